@@ -1,0 +1,1 @@
+"""The engine and the methods. Nothing here imports QGIS or Qt."""

@@ -1,0 +1,1 @@
+"""Accuracy figures, area estimates and reports."""

@@ -1,0 +1,139 @@
+"""Per-pixel transforms, fitted once and kept in the model so that every tile is treated alike."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ..checks import require, require_array, require_range
+
+# Up to this many bands reach a method as they are; more are reduced to principal components.
+MOST_PLAIN_BANDS = 16
+COMPONENTS_OF_MANY_BANDS = 32
+_FARTHEST_DEVIATION = 50.0
+
+
+@dataclass(frozen=True)
+class Projection:
+    """An affine map of feature vectors: `x @ axes + offset`."""
+
+    axes: np.ndarray  # float32 (inputs, outputs)
+    offset: np.ndarray  # float32 (outputs,)
+
+    @property
+    def size(self) -> int:
+        return len(self.offset)
+
+    def of_rows(self, rows: np.ndarray) -> np.ndarray:
+        return rows.astype(np.float32, copy=False) @ self.axes + self.offset
+
+    def of_image(self, image: np.ndarray) -> np.ndarray:
+        flat = self.axes.T @ image.reshape(len(image), -1)
+        flat += self.offset[:, None]
+        return flat.reshape(-1, *image.shape[1:])
+
+    def check(self, inputs: int, most_outputs: int) -> None:
+        require_array("projection axes", self.axes, np.float32, inputs, None)
+        require_array("projection offset", self.offset, np.float32, self.axes.shape[1])
+        require(self.size <= most_outputs, "projection: size")
+
+
+def affine(centre: np.ndarray, axes: np.ndarray) -> Projection:
+    return Projection(np.ascontiguousarray(axes, np.float32), (-centre @ axes).astype(np.float32))
+
+
+def spread_of(rows: np.ndarray) -> np.ndarray:
+    """Each column's standard deviation, or 1 where it is constant."""
+    spread = rows.std(axis=0, dtype=np.float64)
+    return np.where(spread > 1e-6 * np.abs(rows).max(axis=0), spread, 1.0)
+
+
+def principal_axes(rows: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """The leading axes, as columns, and the variance along each."""
+    centred = rows - rows.mean(axis=0, dtype=np.float64)
+    variances, axes = np.linalg.eigh(centred.T @ centred / len(rows))
+    variances, axes = variances[::-1][:count], axes[:, ::-1][:, :count]
+    # An axis has no sign of its own; this one makes the first component of a colour image its brightness.
+    return axes * np.where(axes.sum(axis=0) < 0, -1, 1), np.maximum(variances, 0)
+
+
+def principal_components(rows: np.ndarray, count: int, whitening: float = 0.0) -> Projection:
+    """Components whose variances sum to their number. `whitening` 0 keeps their ratios and 1 makes them equal."""
+    axes, variances = principal_axes(rows, count)
+    # The floor keeps rounding noise in a constant direction from being blown up.
+    variances = variances + 1e-5 * variances[0] + 1e-8
+    gains = variances ** (-whitening / 2)
+    gains /= np.sqrt(np.mean(variances * gains**2))
+    return affine(rows.mean(axis=0, dtype=np.float64), axes * gains)
+
+
+def leading_bands(rows: np.ndarray, most: int) -> Projection:
+    """The channels themselves if there are at most `most`, otherwise that many principal components."""
+    channels = rows.shape[1]
+    return affine(np.zeros(channels), np.eye(channels)) if channels <= most else principal_components(rows, most)
+
+
+@dataclass(frozen=True)
+class Scaling:
+    """From a file's values to channels of about unit variance, whatever its type and range."""
+
+    centre: np.ndarray  # float64 (bands,)
+    spread: np.ndarray  # float64 (bands,)
+    reduction: Projection
+
+    @staticmethod
+    def fit(values: np.ndarray) -> Scaling:
+        """`values` is (pixels, bands)."""
+        values = values.astype(np.float64)
+        low, high = np.percentile(values, [1, 99], axis=0)
+        # A few wild pixels must not flatten all the others.
+        room = np.where(high > low, high - low, np.inf)
+        values = np.clip(values, low - room, high + room)
+        centre, spread = values.mean(axis=0), spread_of(values)
+        most = COMPONENTS_OF_MANY_BANDS if len(centre) > MOST_PLAIN_BANDS else MOST_PLAIN_BANDS
+        return Scaling(centre, spread, leading_bands((values - centre) / spread, most))
+
+    @property
+    def channel_count(self) -> int:
+        return self.reduction.size
+
+    def apply(self, values: np.ndarray, valid: np.ndarray) -> np.ndarray:
+        """Scale an image, which is overwritten, and fill its nodata."""
+        with np.errstate(over="ignore", invalid="ignore"):
+            values -= self.centre.astype(np.float32)[:, None, None]
+            values /= self.spread.astype(np.float32)[:, None, None]
+        values[:, ~valid] = 0
+        np.clip(values, -_FARTHEST_DEVIATION, _FARTHEST_DEVIATION, out=values)
+        return fill_nodata(self.reduction.of_image(values), valid)
+
+    def check(self, bands: int) -> None:
+        largest = float(np.finfo(np.float32).max)
+        require_array("band centres", self.centre, np.float64, bands, largest=largest)
+        require_array("band spreads", self.spread, np.float64, bands, largest=largest)
+        require_range("band spreads", self.spread, 1e-44, largest)
+        self.reduction.check(bands, COMPONENTS_OF_MANY_BANDS)
+
+
+def fill_nodata(image: np.ndarray, valid: np.ndarray) -> np.ndarray:
+    """Mirror the data into the gaps, in place: a flat fill would read as an edge and leave a rim of wrong classes."""
+    if valid.all() or not valid.any():
+        return image
+    gaps = np.array(np.nonzero(~valid))
+    nearest = ndimage.distance_transform_edt(~valid, return_distances=False, return_indices=True)[:, gaps[0], gaps[1]]
+    mirrored = np.clip(2 * nearest - gaps, 0, np.array(valid.shape)[:, None] - 1)
+    source = nearest + (mirrored - nearest) * valid[mirrored[0], mirrored[1]]
+    image[:, gaps[0], gaps[1]] = image[:, source[0], source[1]]
+    return image
+
+
+def fit_grey_levels(rows: np.ndarray, bands: Projection) -> Projection:
+    """`bands`, stretched so that each output spans 0 to 255. Component trees and GLCMs need discrete levels."""
+    low, high = np.percentile(bands.of_rows(rows), [0.02, 99.98], axis=0)
+    gain = 255 / np.maximum(high - low, 1e-2)
+    return Projection((bands.axes * gain).astype(np.float32), ((bands.offset - low) * gain).astype(np.float32))
+
+
+def grey_levels(stretch: Projection, image: np.ndarray) -> np.ndarray:
+    return np.clip(np.rint(stretch.of_image(image)), 0, 255).astype(np.uint8)

@@ -1,0 +1,58 @@
+"""The area to be mapped."""
+
+from __future__ import annotations
+
+import os
+from typing import Union
+
+import numpy as np
+from osgeo import gdal
+
+from ..image import Grid
+from ..job import Job
+from ..messages import UserError
+from ..tiles import Window
+from .aligned import AlignedRaster
+from .burning import ShapeBurner
+from .gdal_errors import failures_ignored
+from .raster import RasterSource, open_raster
+from .vector import Layer, place_shapes, read_layer
+
+MaskSource = Union[Layer, RasterSource, str, os.PathLike]
+
+
+class Mask:
+    """Inside a layer's polygons, or where a raster is neither 0 nor nodata."""
+
+    def __init__(self, source: MaskSource, grid: Grid, job: Job) -> None:
+        if not isinstance(source, (Layer, RasterSource)):
+            source = RasterSource(os.fspath(source)) if _is_raster(source) else read_layer(source)
+        self.source = source
+        if isinstance(source, RasterSource):
+            self._raster = AlignedRaster(open_raster(source, job, [1]), grid, job)
+            self.files = tuple(self._raster.raster.files)
+        else:
+            shapes = place_shapes(source, np.zeros(len(source.features), int), grid, job)
+            self._burner = ShapeBurner([shape for shape in shapes if shape.geometry.GetDimension() == 2], grid)
+            self.files = tuple(source.files)
+
+    def read(self, window: Window) -> np.ndarray:
+        if isinstance(self.source, Layer):
+            return self._burner.covered(window)
+        values, valid = self._raster.read_codes(window)
+        return valid & (values != 0)
+
+    def refuse_if_empty(self, grid: Grid, job: Job) -> None:
+        for window in grid.window.split(1024):
+            job.check()
+            if self.read(window).any():
+                return
+        raise UserError(
+            "The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there."
+        )
+
+
+def _is_raster(path: str | os.PathLike) -> bool:
+    with failures_ignored():
+        return gdal.OpenEx(os.fspath(path), gdal.OF_RASTER) is not None
+    return False

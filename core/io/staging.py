@@ -1,0 +1,111 @@
+"""Outputs are written under temporary names and moved into place only when all of them are whole."""
+
+from __future__ import annotations
+
+import os
+import re
+import secrets
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from ..messages import UserError
+from .gdal_errors import CANNOT_WRITE, failures_as
+
+_RASTER_SIDECARS = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".vat.dbf", ".vat.cpg")
+_ARCHIVE_PREFIX = re.compile(r"^(/vsi(zip|tar|gzip|7z|rar)/)+")
+
+
+class Staging:
+    """A context manager: leaving it without an error publishes every claimed file, otherwise none."""
+
+    def __init__(self, inputs: Iterable[str | os.PathLike] = ()) -> None:
+        self._inputs = [_file_behind(os.fspath(path)) for path in inputs]
+        self._temporary: dict[Path, Path] = {}
+        self._rasters: list[Path] = []
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, error_type: Any, *_: Any) -> None:
+        try:
+            if error_type is None:
+                self._publish()
+        finally:
+            for temporary in self._temporary.values():
+                for leftover in (temporary, Path(f"{temporary}.aux.xml")):
+                    with suppress(OSError):
+                        leftover.unlink()
+
+    def claim(self, path: str | os.PathLike) -> Path:
+        """Check at once that `path` may be written, and return the temporary file that stands for it."""
+        final = Path(os.path.realpath(path))
+        if any(_same_file(final, source) for source in self._inputs):
+            raise UserError("The output {path} is also an input. Choose another name for it.", path=path)
+        if final in self._temporary:
+            raise UserError("Two outputs have the same path, {path}. Give each its own name.", path=path)
+        temporary = final.with_name(f".vhr-{secrets.token_hex(6)}.partial")
+        with failures_as(CANNOT_WRITE, path):
+            if final.exists() and not final.is_file():
+                raise UserError("The output {path} is a folder or a device. Give a file name.", path=path)
+            final.parent.mkdir(parents=True, exist_ok=True)
+            if final.exists():
+                final.open("r+b").close()  # Read-only, or locked by another program.
+            temporary.touch(exist_ok=False)
+        self._temporary[final] = temporary
+        return temporary
+
+    def claim_raster(self, path: str | os.PathLike) -> Path:
+        if Path(path).suffix.lower() not in (".tif", ".tiff"):
+            raise UserError("Rasters are written as GeoTIFF. End the name of {path} with .tif.", path=path)
+        temporary = self.claim(path)
+        self._rasters.append(Path(os.path.realpath(path)))
+        return temporary
+
+    def style_of(self, raster: str | os.PathLike) -> Path | None:
+        """The style that QGIS loads with a raster; None if that file is also an input's, or another layer's."""
+        raster = Path(os.path.realpath(raster))
+        style = raster.with_suffix(".qml")
+        if any(Path(os.path.realpath(source)).with_suffix(".qml") == style for source in self._inputs):
+            return None
+        with suppress(OSError):
+            if b"<rasterrenderer" not in style.read_bytes() and b"<renderer-v2" in style.read_bytes():
+                return None
+        return style
+
+    def write(self, path: str | os.PathLike, content: bytes) -> None:
+        """Fill a file, claiming it first if need be."""
+        temporary = self._temporary.get(Path(os.path.realpath(path))) or self.claim(path)
+        with failures_as(CANNOT_WRITE, path):
+            temporary.write_bytes(content)
+
+    def _publish(self) -> None:
+        for final, temporary in self._temporary.items():
+            with failures_as(CANNOT_WRITE, final), temporary.open("r+b") as written:
+                os.fsync(written.fileno())
+        for final, temporary in self._temporary.items():
+            with failures_as(CANNOT_WRITE, final):
+                os.replace(temporary, final)
+                if final in self._rasters:
+                    self._replace_sidecars(final, temporary)
+
+    def _replace_sidecars(self, final: Path, temporary: Path) -> None:
+        for stale in (*(Path(f"{final}{suffix}") for suffix in _RASTER_SIDECARS), self.style_of(final)):
+            if stale and stale not in self._temporary:
+                stale.unlink(missing_ok=True)
+        with suppress(FileNotFoundError):
+            os.replace(f"{temporary}.aux.xml", f"{final}.aux.xml")
+
+
+def _file_behind(source: str) -> Path:
+    """The file on disk that a GDAL path reads: itself, or the archive that it is in."""
+    path = Path(_ARCHIVE_PREFIX.sub("", source).replace("{", "").replace("}", "") if "/vsi" in source else source)
+    return next((candidate for candidate in (path, *path.parents) if os.path.isfile(candidate)), path)
+
+
+def _same_file(first: Path, second: Path) -> bool:
+    try:
+        return first.samefile(second)
+    except OSError:
+        return False

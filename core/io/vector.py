@@ -1,0 +1,198 @@
+"""Labelled features, and their repaired parts in an image's CRS."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+
+from ..image import Grid
+from ..job import Job
+from ..legend import Legend, build_legend
+from ..messages import UserError, listing, phrase
+from ..tiles import Window
+from .gdal_errors import CANNOT_READ, failures_as, failures_ignored, opened
+
+NO_SUCH_FIELD = phrase("The layer “{layer}” has no field “{name}”. Its fields are: {fields}.")
+NO_CRS = phrase("The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.")
+CANNOT_REPROJECT = phrase("Cannot reproject {path}: {reason}. Check the CRS of both inputs.")
+
+
+class Feature(NamedTuple):
+    id: int
+    wkb: bytes
+    value: Any = None
+    name: Any = None
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Features as plain data, from QGIS or from a file."""
+
+    title: str
+    features: Sequence[Feature]
+    crs: str = ""  # WKT
+    colours: Mapping[Any, str] = field(default_factory=dict)  # class value -> "#rrggbb"
+    files: Sequence[str] = ()
+
+
+class Shape(NamedTuple):
+    """One polygon, line or point. The parts of a multipart feature are separate shapes."""
+
+    feature_id: int
+    label: int  # index into the legend
+    geometry: Any  # ogr.Geometry
+    window: Window
+
+
+def read_layer(
+    path: str | os.PathLike, class_field: str | None = None, name_field: str | None = None, layer: str | None = None
+) -> Layer:
+    """Read the first layer of a vector file, or the one named."""
+    path = os.fspath(path)
+    with failures_as(CANNOT_READ, path):
+        dataset = opened(gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR))
+        titles = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
+        if not titles or (layer and layer not in titles):
+            raise UserError(
+                "{path} has no layer “{name}”. Its layers are: {layers}.",
+                path=path,
+                name=layer or "",
+                layers=listing(titles),
+            )
+        source = dataset.GetLayer(titles.index(layer) if layer else 0)
+        for name in filter(None, (class_field, name_field)):
+            if source.GetLayerDefn().GetFieldIndex(name) < 0:
+                known = listing(declared.name for declared in source.schema)
+                raise UserError(NO_SUCH_FIELD, layer=source.GetName(), name=name, fields=known)
+        features = [
+            Feature(
+                feature.GetFID(),
+                bytes(feature.geometry().ExportToIsoWkb()) if feature.geometry() else b"",
+                _attribute(feature, class_field),
+                _attribute(feature, name_field),
+            )
+            for feature in source
+        ]
+        crs = source.GetSpatialRef()
+        return Layer(source.GetName(), features, crs.ExportToWkt() if crs else "", {}, dataset.GetFileList() or ())
+
+
+def labelled_shapes(layer: Layer, grid: Grid, job: Job) -> tuple[Legend, list[Shape]]:
+    """The layer's classes, and its shapes in an order that does not depend on the features' order."""
+    if not layer.features:
+        raise UserError(
+            "The layer “{layer}” has no features. Draw some, or clear its filter or selection.", layer=layer.title
+        )
+    values, names = [feature.value for feature in layer.features], [feature.name for feature in layer.features]
+    legend, labels = build_legend(values, job, names, layer.colours)
+    if not len(legend):
+        raise UserError(
+            "The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.",
+            layer=layer.title,
+        )
+    if (labels < 0).any():
+        job.warn(
+            "Features of “{layer}” skipped because their class is empty: {count}.",
+            layer=layer.title,
+            count=int((labels < 0).sum()),
+        )
+    return legend, place_shapes(layer, labels, grid, job)
+
+
+def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list[Shape]:
+    """The simple, valid parts of the features whose label is not negative, where they reach the grid."""
+    transformation = _transformation(layer, grid, job)
+    shapes: list[Shape] = []
+    tally: Counter[str] = Counter()
+    for feature, label in zip(layer.features, labels):
+        job.check()
+        if label < 0:
+            continue
+        parts = _usable_parts(feature.wkb, transformation, tally)
+        placed = [Shape(feature.id, int(label), part, grid.window_around(*part.GetEnvelope())) for part in parts]
+        shapes += [shape for shape in placed if shape.window.area]
+    if tally["empty"]:
+        job.warn(
+            "Features of “{layer}” skipped because their geometry is empty or unusable: {count}.",
+            layer=layer.title,
+            count=tally["empty"],
+        )
+    if tally["repaired"]:
+        job.info("Invalid geometries of “{layer}” repaired: {count}.", layer=layer.title, count=tally["repaired"])
+    return sorted(shapes, key=lambda shape: (shape.label, *_centre(shape, grid)))
+
+
+def spatial_reference(wkt: str) -> Any:
+    """None for a missing or merely local CRS."""
+    reference = osr.SpatialReference()
+    with failures_ignored():
+        if wkt and reference.ImportFromWkt(wkt) == 0 and (reference.IsProjected() or reference.IsGeographic()):
+            reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+            return reference
+    return None
+
+
+def _attribute(feature: Any, name: str | None) -> Any:
+    value = feature.GetField(name) if name else None
+    if isinstance(value, str):
+        # Text that is not UTF-8 comes from an old shapefile or table that declares no encoding.
+        value = value.encode("utf-8", "surrogateescape")
+    if not isinstance(value, bytes):
+        return value
+    try:
+        return value.decode("utf-8")
+    except UnicodeDecodeError:
+        return value.decode("latin-1")
+
+
+def _centre(shape: Shape, grid: Grid) -> tuple[float, ...]:
+    """Rounded, so that reprojection's noise cannot reorder shapes."""
+    return tuple(round(part, 2) for part in grid.to_pixel(*shape.geometry.Centroid().GetPoint_2D()))
+
+
+def _transformation(layer: Layer, grid: Grid, job: Job) -> Any:
+    source, target = spatial_reference(layer.crs), spatial_reference(grid.crs)
+    if source is None or target is None:
+        job.warn(NO_CRS, layer=layer.title)
+        return None
+    if source.IsSame(target):
+        return None
+    with failures_as(CANNOT_REPROJECT, layer.title):
+        return opened(osr.CreateCoordinateTransformation(source, target))
+
+
+def _usable_parts(wkb: bytes, transformation: Any, tally: Counter[str]) -> list[Any]:
+    parts: list[Any] = []
+    with failures_ignored():
+        geometry = opened(ogr.CreateGeometryFromWkb(wkb)).GetLinearGeometry()
+        geometry.FlattenTo2D()
+        if transformation is None or geometry.Transform(transformation) == 0:
+            for part in _simple_parts(geometry):
+                if not part.IsValid():
+                    tally["repaired"] += 1
+                    part = opened(part.MakeValid())
+                pieces = list(_simple_parts(part))
+                # A repair may leave stray lines beside the polygons.
+                dimension = max((piece.GetDimension() for piece in pieces), default=0)
+                parts += [piece for piece in pieces if piece.GetDimension() == dimension]
+    tally["empty"] += not parts
+    return parts
+
+
+def _simple_parts(geometry: Any) -> Iterator[Any]:
+    if geometry.IsEmpty():
+        return
+    kind = ogr.GT_Flatten(geometry.GetGeometryType())
+    if kind in (ogr.wkbPoint, ogr.wkbLineString, ogr.wkbPolygon):
+        yield geometry.Clone()
+    elif kind == ogr.wkbTriangle:
+        yield ogr.ForceToPolygon(geometry.Clone())
+    else:
+        for index in range(geometry.GetGeometryCount()):
+            yield from _simple_parts(geometry.GetGeometryRef(index))

@@ -1,0 +1,1 @@
+"""Learners whose fitted state is plain arrays."""

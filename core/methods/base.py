@@ -1,0 +1,72 @@
+"""What the engine gives a method, and what it wants back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from ..job import Job
+from ..samples import Samples
+from ..tiles import Tile, Window
+
+Result = TypeVar("Result")
+
+
+class Prediction(NamedTuple):
+    """For a tile's core."""
+
+    labels: np.ndarray  # uint8 (rows, columns)
+    probabilities: np.ndarray  # float32 (rows, columns, classes), before any smoothing
+
+
+@dataclass(frozen=True)
+class Survey:
+    """A look at the image around the samples that does not depend on their labels or on the tile size."""
+
+    pixels: np.ndarray  # float32 (pixels, channels), scaled
+    tiles: list[Tile]
+
+
+@dataclass(frozen=True)
+class TrainingSet:
+    samples: Samples
+    class_count: int
+    survey: Survey
+    seed: int
+    job: Job
+    extent: Window  # of the whole image
+    tile_size: int
+    read: Callable[[Window, int], Tile]  # (core, margin)
+
+    def generator(self, *purpose: int) -> np.random.Generator:
+        return np.random.default_rng([self.seed, *purpose])
+
+    def visit(
+        self, samples: Samples, margin: int, function: Callable[[Tile, Samples], Result]
+    ) -> list[tuple[np.ndarray, Result]]:
+        """Call `function` on each of prediction's tiles that holds samples; pair each result with their indices."""
+
+        def call(cell: tuple[Window, np.ndarray]) -> tuple[np.ndarray, Result]:
+            window, indices = cell
+            return indices, function(self.read(window.clipped(self.extent), margin), samples[indices])
+
+        return list(self.job.part(0, 0.7).map(call, samples.by_cell(self.tile_size)))
+
+    def gather(self, samples: Samples, margin: int, function: Callable[[Tile, Samples], tuple]) -> list[np.ndarray]:
+        """Like `visit`, for a function whose arrays have a row for each sample: those arrays for all samples."""
+        indices, results = zip(*self.visit(samples, margin, function))
+        order = np.argsort(np.concatenate(indices))
+        return [np.concatenate(parts)[order] for parts in zip(*results)]
+
+
+@dataclass(frozen=True)
+class Method:
+    settings: Any  # a subclass of MethodSettings
+    fitted: Any  # a dataclass of plain arrays with check(settings, channels, classes)
+    fit: Callable[[TrainingSet, Any], Any]
+    predict: Callable[[Any, Any, int, Tile], Prediction]  # (fitted, settings, classes, tile)
+    margin: Callable[[Any], int]  # of the settings
+    bytes_per_pixel: Callable[[Any, int, int], int]  # at the peak of one tile; (settings, channels, classes)

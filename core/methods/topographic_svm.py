@@ -1,0 +1,119 @@
+"""Topographic map + SVM: tree of shapes -> most contrasted shape -> log area and perimeter -> Gaussian SVM."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from ..checks import require_array, require_range
+from ..features.spectra import Projection, affine, fit_grey_levels, grey_levels, leading_bands, spread_of
+from ..features.tree_of_shapes import shape_features, total_variation
+from ..learning.folds import tuning_folds
+from ..learning.svm import Svm, SvmParameters, Trial, cross_validate, fit_svm
+from ..samples import Samples
+from ..settings.topographic_svm import TopographicSvmSettings
+from ..tiles import Tile
+from .base import Method, Prediction, Survey, TrainingSet
+from .shared_smoothing import SMOOTHING_MARGIN, Guide, smoothed, smoothing_bytes_per_pixel
+
+_FOLDS = 5
+_GAMMAS = (0.3, 1.5, 8.0)  # over the number of bands
+_PENALTIES = (3.0, 50.0)
+_TUNING_SAMPLES = 1200
+_MOST_SAMPLES = 6000  # Their kernel matrix is held in memory.
+
+
+@dataclass(frozen=True)
+class ShapeBands:
+    stretch: Projection
+    variations: np.ndarray  # float32 (bands,)
+
+    @staticmethod
+    def fit(survey: Survey, most_bands: int) -> ShapeBands:
+        stretch = fit_grey_levels(survey.pixels, leading_bands(survey.pixels, most_bands))
+        bands = [(grey_levels(stretch, tile.pixels), tile.valid) for tile in survey.tiles]
+        return ShapeBands(stretch, total_variation(bands))
+
+    def features(self, tile: Tile, blur: float, reach: int, least_contrast: float) -> np.ndarray:
+        bands = grey_levels(self.stretch, tile.pixels)
+        return shape_features(bands, self.variations, blur, reach, least_contrast, tile.check)
+
+
+@dataclass(frozen=True)
+class Fitted:
+    shapes: ShapeBands
+    weighting: Projection  # of equation 3's vector: the bands, log area, log perimeter
+    svm: Svm
+    guide: Guide
+
+    def check(self, settings: TopographicSvmSettings, channels: int, classes: int) -> None:
+        self.shapes.stretch.check(channels, settings.shape_bands)
+        require_array("variations", self.shapes.variations, np.float32, self.shapes.stretch.size)
+        require_range("variations", self.shapes.variations, 1e-3)
+        self.weighting.check(channels + 2, channels + 2)
+        self.svm.check(self.weighting.size, classes)
+        self.guide.check(channels)
+
+
+def fit(training: TrainingSet, settings: TopographicSvmSettings) -> Fitted:
+    shapes = ShapeBands.fit(training.survey, settings.shape_bands)
+
+    def features_at(tile: Tile, samples: Samples) -> tuple[np.ndarray]:
+        return (_describe(tile, shapes, settings)[(slice(None), *samples.positions_in(tile.window))].T,)
+
+    samples = training.samples.thinned(min(settings.samples, _MOST_SAMPLES // training.class_count))
+    (features,) = training.gather(samples, margin(settings), features_at)
+    weighting, parameters, trial = _tune(features, samples, training, settings)
+    svm = fit_svm(weighting.of_rows(features), samples.labels, parameters, trial.sharpness)
+    return Fitted(shapes, weighting, svm, Guide.fit(training.survey))
+
+
+def predict(fitted: Fitted, settings: TopographicSvmSettings, classes: int, tile: Tile) -> Prediction:
+    inner = tile.trimmed(SMOOTHING_MARGIN if settings.smoothing else 0)
+    features = _describe(tile, fitted.shapes, settings)[(slice(None), *inner.window.within(tile.window))]
+    rows = fitted.weighting.of_rows(features.reshape(len(features), -1).T)
+    probabilities = fitted.svm.probabilities(rows, tile.check).reshape(*inner.window.shape, classes)
+    return smoothed(probabilities, inner, fitted.guide, settings.smoothing)
+
+
+def margin(settings: TopographicSvmSettings) -> int:
+    return max(settings.reach, SMOOTHING_MARGIN)
+
+
+def bytes_per_pixel(settings: TopographicSvmSettings, channels: int, classes: int) -> int:
+    return 60 + 20 * channels + smoothing_bytes_per_pixel(classes)
+
+
+def _describe(tile: Tile, shapes: ShapeBands, settings: TopographicSvmSettings) -> np.ndarray:
+    def compute() -> tuple[np.ndarray]:
+        return (shapes.features(tile, settings.blur, settings.reach, settings.least_contrast),)
+
+    return np.concatenate([tile.pixels, *tile.remember("shapes", compute)])
+
+
+def _tune(
+    features: np.ndarray, samples: Samples, training: TrainingSet, settings: TopographicSvmSettings
+) -> tuple[Projection, SvmParameters, Trial]:
+    """Five-fold cross-validation, by polygon, of the kernel's scale, the penalty and the shape features' weight."""
+    bands = features.shape[1] - 2
+    chosen = samples.thinning(max(_TUNING_SAMPLES // training.class_count, _FOLDS))
+    tuning = samples[chosen]
+    folds = tuning_folds(tuning.labels, tuning.groups, tuning.priorities, _FOLDS)
+
+    def attempt(candidate: tuple[float, float, float]) -> tuple[Projection, SvmParameters, Trial]:
+        weight, gamma, penalty = candidate
+        gains = np.append(np.ones(bands), weight * np.sqrt(bands / 3) / spread_of(features[:, -2:]))
+        weighting = affine(features.mean(axis=0), np.diag(gains))
+        parameters = SvmParameters(gamma / bands, penalty)
+        return weighting, parameters, cross_validate(weighting.of_rows(features[chosen]), tuning.labels, folds, parameters)
+
+    candidates = list(product(settings.shape_weights or (1.0,), _GAMMAS, _PENALTIES))
+    attempts = list(training.job.part(0.7, 1).map(attempt, candidates))
+    best = int(np.argmax([trial.accuracy for _, _, trial in attempts]))
+    training.job.info("Cross-validation gave the shape features a weight of {weight}.", weight=candidates[best][0])
+    return attempts[best]
+
+
+METHOD = Method(TopographicSvmSettings, Fitted, fit, predict, margin, bytes_per_pixel)

@@ -1,0 +1,1 @@
+"""Whole runs: sample, fit, predict tile by tile, write."""

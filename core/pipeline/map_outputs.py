@@ -1,0 +1,50 @@
+"""The rasters that make up a map: classes, confidence and probabilities."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from contextlib import ExitStack
+from typing import Optional, Union
+
+import numpy as np
+
+from ..image import Grid
+from ..io.geotiff import GeoTiffWriter
+from ..io.staging import Staging
+from ..legend import Legend
+from ..tiles import Window
+from .prediction import CLASSES, CONFIDENCE, FLOAT_NODATA, PROBABILITIES, Layers
+
+OptionalPath = Optional[Union[str, os.PathLike]]
+
+
+class MapOutputs:
+    def __init__(
+        self, staging: Staging, classes: OptionalPath, confidence: OptionalPath = None, probabilities: OptionalPath = None
+    ) -> None:
+        paths = {CLASSES: classes, CONFIDENCE: confidence, PROBABILITIES: probabilities}
+        self._writers = {product: GeoTiffWriter(staging, path) for product, path in paths.items() if path}
+
+    @property
+    def products(self) -> tuple[str, ...]:
+        return tuple(self._writers)
+
+    @property
+    def unpublished_map(self) -> str:
+        return str(self._writers[CLASSES].temporary)
+
+    def write(self, grid: Grid, tile_size: int, legend: Legend, tiles: Iterable[tuple[Window, Layers]]) -> None:
+        with ExitStack() as stack:
+            for product, writer in self._writers.items():
+                stack.enter_context(writer)
+                if product == CLASSES:
+                    writer.create_class_map(grid, tile_size, legend)
+                elif product == CONFIDENCE:
+                    writer.create(grid, tile_size, np.float32, FLOAT_NODATA, [CONFIDENCE])
+                else:
+                    writer.create(grid, tile_size, np.float32, FLOAT_NODATA, legend.names)
+                    writer.describe_classes(legend, is_map=False)
+            for window, layers in tiles:
+                for product, writer in self._writers.items():
+                    writer.write(window, layers[product])

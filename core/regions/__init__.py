@@ -1,0 +1,1 @@
+"""Segmentation, and labelling by graph cuts."""

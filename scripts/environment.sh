@@ -1,0 +1,77 @@
+# Sourced by the other scripts: finds or installs QGIS, a private Python environment and a private profile.
+# Says what it installs on standard error only, so that callers own standard output.
+
+checkout=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+workspace=${VHR_WORKSPACE:-${XDG_CACHE_HOME:-$HOME/.cache}/vhr-landcover}
+# QGIS embeds the system's Python, which need not be the first python3 on PATH.
+system_python=/usr/bin/python3
+
+say() { printf '%s\n' "$*" >&2; }
+
+fingerprint() { cksum | cut -d' ' -f1; }
+
+install_debian_packages() {
+  local package missing=() as_root=()
+  if ! command -v dpkg-query >/dev/null; then
+    say "These scripts need Debian or Ubuntu. On other systems, see docs/installing.md."
+    exit 1
+  fi
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  say "Installing with apt: ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq >&2 || say "Some package lists could not be updated; using the others."
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+locate_environment() {
+  environment=$workspace/$(basename "$(readlink -f "$system_python")")
+  site_packages=$environment/lib/${environment##*/}/site-packages
+}
+
+# install_python_packages GROUP: the dependencies in pyproject.toml, with one group of extras if named.
+install_python_packages() {
+  local group=$1 stamp requirements
+  stamp=$environment/.installed-${group:-runtime}-$(fingerprint <"$checkout/pyproject.toml")
+  [[ -e $stamp ]] && return
+  [[ -x $environment/bin/pip ]] || "$system_python" -m venv --system-site-packages "$environment" >&2
+  "$environment/bin/python" -c 'import tomllib' 2>/dev/null || "$environment/bin/pip" install -q tomli >&2
+  requirements=$("$environment/bin/python" "$checkout/scripts/list_requirements.py" $group)
+  say "Installing into $environment:" $requirements
+  "$environment/bin/pip" install -q --only-binary :all: --no-warn-conflicts $requirements >&2
+  touch "$stamp"
+}
+
+enable_plugin() {
+  local settings=$profile/profiles/default/QGIS
+  [[ -e $profile/plugins/vhr_landcover ]] && return
+  mkdir -p "$profile/plugins" "$settings"
+  printf '[PythonPlugins]\nvhr_landcover=true\n' | tee "$settings/QGIS3.ini" >"$settings/QGIS4.ini"
+  ln -sfn "$checkout" "$profile/plugins/vhr_landcover"
+}
+
+# set_up [GROUP]: install what is missing, then export the variables under which QGIS finds it all.
+set_up() {
+  install_debian_packages qgis qgis-providers python3-qgis python3-gdal python3-scipy python3-venv \
+    libopenblas0-pthread
+  locate_environment
+  profile=$workspace/profile-$(fingerprint <<<"$checkout")
+  mkdir -p "$workspace"
+  (
+    flock 9
+    install_python_packages "${1:-}"
+    enable_plugin
+  ) 9>"$workspace/.lock"
+  export PYTHONPATH=$site_packages${PYTHONPATH:+:$PYTHONPATH}
+  export QGIS_CUSTOM_CONFIG_PATH=$profile QGIS_PLUGINPATH=$profile/plugins
+  export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
+  if [[ -z ${XDG_RUNTIME_DIR:-} ]]; then
+    export XDG_RUNTIME_DIR=$workspace/runtime
+    [[ -d $XDG_RUNTIME_DIR ]] || mkdir -m 700 -p "$XDG_RUNTIME_DIR"
+  fi
+  # Python finds its standard library through the first python3 on PATH, also when QGIS embeds it.
+  export PATH=/usr/bin:$PATH
+}
