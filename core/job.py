@@ -50,6 +50,7 @@ class Job:
         self._outbox: deque[tuple[Callable[[Any], None], Any]] = deque()
         self._said: set[str] = set()
         self._furthest = [0.0]
+        self._informs = True
         self._start, self._span = 0.0, 1.0
 
     def translate(self, template: str) -> str:
@@ -66,8 +67,15 @@ class Job:
         narrowed.threads = threads
         return narrowed
 
+    def without_info(self) -> Job:
+        """For repeats of a step, whose details would only clutter the log."""
+        quiet = copy.copy(self)
+        quiet._informs = False
+        return quiet
+
     def info(self, template: str, **values: Any) -> None:
-        self._say_once(self._feedback.info, Message(template, **values))
+        if self._informs:
+            self._say_once(self._feedback.info, Message(template, **values))
 
     def warn(self, template: str, **values: Any) -> None:
         message = Message(template, **values)
@@ -124,7 +132,6 @@ class Job:
         return future.result()
 
     def _say_once(self, channel: Callable[[str], None], message: Message) -> bool:
-        # Cross-validation repeats every stage; its messages need not repeat.
         if str(message) in self._said:
             return False
         self._said.add(str(message))

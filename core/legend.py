@@ -15,13 +15,12 @@ from typing import Any
 import numpy as np
 
 from .checks import require
+from .class_values import UNPRINTABLE, class_key, tidy_name
 from .job import Job
 from .limits import MAX_CLASSES
 from .messages import UserError, listing
 
-_LARGEST_CODE = 2**31 - 2
-_NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|\.[0-9]+)")
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufeff\ufffe\uffff]")
+LARGEST_CODE = 2**31 - 2
 _PALETTE = (
     "#e6a532", "#3a76c4", "#3c9a4c", "#d0453e", "#8d6bb8", "#8c5a44", "#e58cc0", "#7f7f7f", "#c3cc3a", "#30bfcf",
     "#1c3f6e", "#f7dca0", "#a5dc8e", "#6b1f2a", "#b9d3ee", "#20594a",
@@ -57,8 +56,8 @@ class Legend:
 
     def check(self) -> None:
         require(2 <= len(self) <= MAX_CLASSES and len(set(self.codes)) == len(self), "legend: codes")
-        require(all(abs(code) <= _LARGEST_CODE for code in self.codes), "legend: codes")
-        require(len(self.names) == len(self) and not any(map(_UNPRINTABLE.search, self.names)), "legend: names")
+        require(all(abs(code) <= LARGEST_CODE for code in self.codes), "legend: codes")
+        require(len(self.names) == len(self) and not any(map(UNPRINTABLE.search, self.names)), "legend: names")
         require(len(self.colours) == len(self) and all(map(is_colour, self.colours)), "legend: colours")
 
 
@@ -72,25 +71,6 @@ def palette_colour(index: int) -> str:
     # Steps of the golden ratio keep neighbouring classes far apart in hue.
     rgb = colorsys.hsv_to_rgb(index * 0.618034 % 1, (0.85, 0.5)[index % 2], (0.95, 0.75, 0.55)[index % 3])
     return "#" + "".join(f"{round(255 * part):02x}" for part in rgb)
-
-
-def tidy_name(text: object) -> str:
-    return " ".join(_UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", str(text))).split())
-
-
-def class_key(value: Any) -> int | float | str | None:
-    """What identifies a class: a number, however it is stored, or text without regard to case. None if empty."""
-    if value is None:
-        return None
-    if not isinstance(value, numbers.Real):
-        text = tidy_name(value)
-        if not _NUMBER.fullmatch(text):
-            return text.casefold() or None
-        value = text.replace(",", ".")
-    number = float(value)
-    if math.isnan(number):
-        return None
-    return int(number) if number.is_integer() else number
 
 
 def build_legend(
@@ -134,11 +114,11 @@ def _refuse_unusable(keys: set[Any], is_text: bool) -> None:
             count=len(keys),
             limit=MAX_CLASSES,
         )
-    if any(abs(key) > _LARGEST_CODE for key in numeric):
+    if any(abs(key) > LARGEST_CODE for key in numeric):
         raise UserError(
             "The class code {value} does not fit in a raster. Use codes between -{limit} and {limit}.",
             value=max(numeric, key=abs),
-            limit=_LARGEST_CODE,
+            limit=LARGEST_CODE,
         )
 
 

@@ -9,7 +9,8 @@ from typing import Any
 
 from osgeo import gdal
 
-from ..legend import Legend, is_colour, tidy_name
+from ..class_values import tidy_name
+from ..legend import Legend, is_colour
 from .gdal_errors import CANNOT_READ, failures_as
 from .raster import open_dataset
 

@@ -15,8 +15,9 @@ from ..tiles import Window
 from .aligned import AlignedRaster
 from .burning import ShapeBurner
 from .gdal_errors import failures_ignored
-from .raster import RasterSource, open_raster
-from .vector import Layer, place_shapes, read_layer
+from ..sources import Layer, RasterSource
+from .raster import open_raster
+from .vector import place_shapes, read_layer
 
 MaskSource = Union[Layer, RasterSource, str, os.PathLike]
 
@@ -30,11 +31,11 @@ class Mask:
         self.source = source
         if isinstance(source, RasterSource):
             self._raster = AlignedRaster(open_raster(source, job, [1]), grid, job)
-            self.files = tuple(self._raster.raster.files)
+            self.title, self.files = source.path, tuple(self._raster.raster.files)
         else:
             shapes = place_shapes(source, np.zeros(len(source.features), int), grid, job)
             self._burner = ShapeBurner([shape for shape in shapes if shape.geometry.GetDimension() == 2], grid)
-            self.files = tuple(source.files)
+            self.title, self.files = source.title, tuple(source.files)
 
     def read(self, window: Window) -> np.ndarray:
         if isinstance(self.source, Layer):

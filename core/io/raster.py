@@ -10,29 +10,15 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ..image import Grid, as_measurements, refuse_too_many_bands
+from ..image import IDENTITY, Grid, as_measurements, refuse_too_many_bands
 from ..job import Job
 from ..messages import UserError, phrase
+from ..sources import WEB_MAP, RasterSource
 from ..tiles import Window
 from .gdal_errors import CANNOT_READ, failures_as, opened
 
-WEB_MAP = phrase(
-    "{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead."
-)
 _WEB_DRIVERS = {"WMS", "WMTS", "WCS", "OGCAPI"}
 _OPAQUE_VALUES = {1, 255, 4095, 32767, 65535}
-
-Ranges = Mapping[int, Sequence[Sequence[float]]]
-
-
-@dataclass(frozen=True)
-class RasterSource:
-    """A GDAL path, and what the user has said about nodata beyond the file itself."""
-
-    path: str
-    nodata_ranges: Ranges = field(default_factory=dict)  # band -> closed (low, high) intervals
-    ignore_file_nodata: Sequence[int] = ()  # bands
-    crs: str = ""  # WKT that replaces the file's
 
 
 @dataclass(frozen=True)
@@ -131,6 +117,8 @@ def _refuse_unusable(dataset: Any, path: str, bands: Sequence[int]) -> None:
         raise UserError(WEB_MAP, path=path)
     if dataset.RasterCount == 0:
         raise UserError("{path} holds several rasters or none. Load the one that you need and choose it.", path=path)
+    if dataset.GetGCPCount() and dataset.GetGeoTransform() == IDENTITY:
+        raise UserError("{path} is placed by control points only. Warp it to a regular grid first.", path=path)
     for number in bands or range(1, dataset.RasterCount + 1):
         if not 1 <= number <= dataset.RasterCount:
             raise UserError(

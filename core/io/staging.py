@@ -56,6 +56,10 @@ class Staging:
         self._temporary[final] = temporary
         return temporary
 
+    def claim_all(self, *paths: str | os.PathLike | None) -> None:
+        for path in filter(None, paths):
+            self.claim(path)
+
     def claim_raster(self, path: str | os.PathLike) -> Path:
         if Path(path).suffix.lower() not in (".tif", ".tiff"):
             raise UserError("Rasters are written as GeoTIFF. End the name of {path} with .tif.", path=path)

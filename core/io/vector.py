@@ -11,34 +11,16 @@ from typing import Any, NamedTuple
 import numpy as np
 from osgeo import gdal, ogr, osr
 
-from ..image import Grid
+from ..image import IDENTITY, Grid
 from ..job import Job
 from ..legend import Legend, build_legend
 from ..messages import UserError, listing, phrase
+from ..sources import NO_SUCH_FIELD, Feature, Layer
 from ..tiles import Window
 from .gdal_errors import CANNOT_READ, failures_as, failures_ignored, opened
 
-NO_SUCH_FIELD = phrase("The layer “{layer}” has no field “{name}”. Its fields are: {fields}.")
 NO_CRS = phrase("The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.")
 CANNOT_REPROJECT = phrase("Cannot reproject {path}: {reason}. Check the CRS of both inputs.")
-
-
-class Feature(NamedTuple):
-    id: int
-    wkb: bytes
-    value: Any = None
-    name: Any = None
-
-
-@dataclass(frozen=True)
-class Layer:
-    """Features as plain data, from QGIS or from a file."""
-
-    title: str
-    features: Sequence[Feature]
-    crs: str = ""  # WKT
-    colours: Mapping[Any, str] = field(default_factory=dict)  # class value -> "#rrggbb"
-    files: Sequence[str] = ()
 
 
 class Shape(NamedTuple):
@@ -108,15 +90,18 @@ def labelled_shapes(layer: Layer, grid: Grid, job: Job) -> tuple[Legend, list[Sh
 def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list[Shape]:
     """The simple, valid parts of the features whose label is not negative, where they reach the grid."""
     transformation = _transformation(layer, grid, job)
-    shapes: list[Shape] = []
+    parts: list[tuple[int, int, Any]] = []
     tally: Counter[str] = Counter()
     for feature, label in zip(layer.features, labels):
         job.check()
-        if label < 0:
-            continue
-        parts = _usable_parts(feature.wkb, transformation, tally)
-        placed = [Shape(feature.id, int(label), part, grid.window_around(*part.GetEnvelope())) for part in parts]
-        shapes += [shape for shape in placed if shape.window.area]
+        if label >= 0:
+            parts += [(feature.id, int(label), part) for part in _usable_parts(feature.wkb, transformation, tally)]
+    # QGIS shows an image without georeferencing below the x axis, where GDAL counts rows upwards from it.
+    if grid.transform == IDENTITY and 2 * sum(part.GetEnvelope()[3] <= 0 for _, _, part in parts) > len(parts):
+        for _, _, part in parts:
+            _mirror(part)
+    placed = [Shape(number, label, part, grid.window_around(*part.GetEnvelope())) for number, label, part in parts]
+    shapes = [shape for shape in placed if shape.window.area]
     if tally["empty"]:
         job.warn(
             "Features of “{layer}” skipped because their geometry is empty or unusable: {count}.",
@@ -149,6 +134,13 @@ def _attribute(feature: Any, name: str | None) -> Any:
         return value.decode("utf-8")
     except UnicodeDecodeError:
         return value.decode("latin-1")
+
+
+def _mirror(geometry: Any) -> None:
+    for ring in range(geometry.GetGeometryCount()):
+        _mirror(geometry.GetGeometryRef(ring))
+    for index in range(0 if geometry.GetGeometryCount() else geometry.GetPointCount()):
+        geometry.SetPoint_2D(index, geometry.GetX(index), -geometry.GetY(index))
 
 
 def _centre(shape: Shape, grid: Grid) -> tuple[float, ...]:

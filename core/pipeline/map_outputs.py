@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections.abc import Iterable
 from contextlib import ExitStack
 from typing import Optional, Union
@@ -11,10 +12,14 @@ import numpy as np
 
 from ..image import Grid
 from ..io.geotiff import GeoTiffWriter
+from ..io.mask import Mask
 from ..io.staging import Staging
+from ..job import Job
+from ..model import Model
 from ..legend import Legend
 from ..tiles import Window
-from .prediction import CLASSES, CONFIDENCE, FLOAT_NODATA, PROBABILITIES, Layers
+from .prediction import CLASSES, CONFIDENCE, FLOAT_NODATA, PROBABILITIES, Layers, predict_window
+from .reading import TileReader
 
 OptionalPath = Optional[Union[str, os.PathLike]]
 
@@ -33,6 +38,20 @@ class MapOutputs:
     @property
     def unpublished_map(self) -> str:
         return str(self._writers[CLASSES].temporary)
+
+    def predict(self, model: Model, read: TileReader, mask: Mask | None, job: Job) -> None:
+        grid = read.image.grid
+        windows = grid.window.split(model.tile_size)
+        # A mask's geometries must not be shared between threads.
+        mask_lock = threading.Lock()
+
+        def predict_one(window: Window) -> tuple[Window, Layers]:
+            with mask_lock:
+                wanted = mask.read(window) if mask else None
+            return window, predict_window(model, read, window, self.products, wanted)
+
+        job.info("Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.", size=model.tile_size, count=len(windows), threads=job.threads)
+        self.write(grid, model.tile_size, model.legend, job.map(predict_one, windows))
 
     def write(self, grid: Grid, tile_size: int, legend: Legend, tiles: Iterable[tuple[Window, Layers]]) -> None:
         with ExitStack() as stack:

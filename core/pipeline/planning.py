@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from .. import machine
 from ..job import Feedback, Job
 from ..kernels import on_compiling
-from ..limits import MAX_SEED, MAX_TILE_SIZE, MIN_TILE_SIZE
+from ..limits import MAX_SEED, MAX_THREADS, MAX_TILE_SIZE, MIN_TILE_SIZE
 from ..messages import UserError
-from ..regions.min_cut import has_pymaxflow
+from ..regions import min_cut
 from ..settings.base import checked_number
 from ..tiles import Memo, Window
 
@@ -29,7 +29,7 @@ class Options:
     tile_size: int = 0
 
     def __post_init__(self) -> None:
-        for name, highest in (("seed", MAX_SEED), ("threads", 4096), ("tile_size", MAX_TILE_SIZE)):
+        for name, highest in (("seed", MAX_SEED), ("threads", MAX_THREADS), ("tile_size", MAX_TILE_SIZE)):
             object.__setattr__(self, name, checked_number(name, getattr(self, name), 0, highest, whole=True))
 
 
@@ -76,8 +76,12 @@ def running(feedback: Feedback | None) -> Iterator[Job]:
 
     try:
         with machine.single_threaded_blas(), on_compiling(announce):
-            if not has_pymaxflow():
-                job.info("PyMaxflow is not available, so graph cuts use SciPy, which is slower.")
+            if min_cut.IMPORT_ERROR:
+                job.warn(
+                    "The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is "
+                    "slower. “Check setup” (vhr:checksetup) can install it on most systems.",
+                    reason=min_cut.IMPORT_ERROR,
+                )
             yield job
     except MemoryError:
         raise UserError("The computer ran out of memory. Lower TILE_SIZE or THREADS.") from None

@@ -64,21 +64,30 @@ class Trainer:
 
     def __init__(self, lesson: Lesson, method_id: str, settings: MethodSettings, options: Options) -> None:
         self.lesson, self.method_id, self.settings = lesson, method_id, settings
-        self.read = replace(lesson.read, memo=new_memo())
+        self.forget_features()
         self.plan = plan_method(
             lesson.read.image, method_id, settings, lesson.read.scaling.channel_count, len(lesson.legend), options
         )
 
+    @property
+    def share_of_work(self) -> float:
+        """Roughly what part of a run training takes, for the progress bar."""
+        size = self.plan.tile_size
+        sampled, everywhere = len(self.lesson.samples.by_cell(size)), len(self.read.image.grid.window.cells(size))
+        return sampled / (sampled + everywhere)
+
+    def forget_features(self) -> None:
+        self.read = replace(self.lesson.read, memo=new_memo())
+
     def fit(self, job: Job, chosen: np.ndarray | None = None) -> Model:
-        """With `chosen` samples only, the model's legend has just the classes among them."""
+        """`chosen` samples must hold every class."""
         lesson, read, tile_size = self.lesson, self.read, self.plan.tile_size
-        samples, present = (lesson.samples if chosen is None else lesson.samples[chosen]).renumbered()
+        samples, legend = lesson.samples if chosen is None else lesson.samples[chosen], lesson.legend
         job = job.with_threads(self.plan.threads)
         extent = read.image.grid.window
-        training = TrainingSet(samples, len(present), lesson.survey, read.seed, job, extent, tile_size, read)
+        training = TrainingSet(samples, len(legend), lesson.survey, read.seed, job, extent, tile_size, read)
         fitted = job.call(lambda: load_method(self.method_id).fit(training, self.settings))
         job.progress(1)
-        legend = lesson.legend.subset(present.tolist())
         scale = self._smoothing_scale(job)
         return Model(
             self.method_id, self.settings, fitted, legend, lesson.sensor, read.scaling, read.seed, tile_size, scale

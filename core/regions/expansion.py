@@ -59,9 +59,7 @@ class ExpansionMoves:
         _decide(self._starts, self._neighbours, self._edges, capacities, switch_costs, linked, states, pending)
         switched, undecided = states == _SWITCHES, states == _UNDECIDED
         if (switch_costs[undecided] < 0).any():
-            renumbered = np.cumsum(undecided, dtype=np.int32) - 1
-            kept = np.flatnonzero(undecided.take(first) & undecided.take(second))
-            rest = Graph(renumbered[first[kept]], renumbered[second[kept]], capacities[kept])
+            rest = Graph(first, second, capacities).among(np.flatnonzero(undecided))
             switched[undecided] = min_cut(switch_costs[undecided], rest)
         return switched
 

@@ -7,19 +7,16 @@ from scipy import sparse
 
 from .graph import Graph
 
+IMPORT_ERROR = ""
 try:
     import maxflow
-except ImportError:
-    maxflow = None
-
-
-def has_pymaxflow() -> bool:
-    return maxflow is not None
+except Exception as error:  # Built against another numpy, it raises ValueError.
+    IMPORT_ERROR = f"{type(error).__name__}: {error}"
 
 
 def min_cut(switch_costs: np.ndarray, graph: Graph) -> np.ndarray:
     """The nodes to switch so as to minimise their `switch_costs` plus the weights of the edges that this cuts."""
-    return (_cut_with_pymaxflow if has_pymaxflow() else _cut_with_scipy)(switch_costs, graph)
+    return (_cut_with_scipy if IMPORT_ERROR else _cut_with_pymaxflow)(switch_costs, graph)
 
 
 def _cut_with_pymaxflow(switch_costs: np.ndarray, graph: Graph) -> np.ndarray:

@@ -1,0 +1,1 @@
+"""The Processing algorithms: the only package that talks to QGIS."""

@@ -1,0 +1,55 @@
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
+
+from ..core.job import Feedback
+from ..core.messages import phrase
+from .arguments import Arguments
+from .base import Algorithm
+from .parameters import MODEL_FILTER, Form
+from .translation import tr
+
+
+class ApplyModel(Algorithm):
+    algorithm_id = "applymodel"
+    title = phrase("Map with a saved model")
+    group_id = "classification"
+    keywords = phrase("apply,predict,model,Dask,cluster")
+    summary = phrase(
+        "Maps an image with a model that one of the classifiers saved. On the training image it repeats that run's "
+        "map exactly.\n\n"
+        "Another image must have the same bands, and should have a similar pixel size, lighting and season."
+    )
+
+    def declare(self, form: Form) -> None:
+        form.image()
+        help = phrase("A .vhrmodel file saved by a classifier.")
+        form.add(QgsProcessingParameterFile, "MODEL", phrase("Model"), help, fileFilter=tr(MODEL_FILTER))
+        form.bands()
+        form.mask()
+        form.resources()
+        help = phrase(
+            "The address of a Dask cluster that you trust, such as tcp://host:8786. Its workers must reach the image "
+            "at the same path. If empty, this computer does the work."
+        )
+        form.add(QgsProcessingParameterString, "SCHEDULER", phrase("Dask scheduler"), help, advanced=True, optional=True)
+        form.map_outputs()
+
+    def read(self, given: Arguments) -> dict[str, Any]:
+        return {
+            "image": given.raster("INPUT"),
+            "model": given.value("File", "MODEL"),
+            "bands": given.bands(),
+            "mask": given.mask(),
+            "scheduler": given.value("String", "SCHEDULER").strip(),
+            **given.resources(),
+            **given.destinations(),
+        }
+
+    def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        from ..core.pipeline.application import apply_model
+
+        apply_model(feedback=feedback, **values)
+        return {}

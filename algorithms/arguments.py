@@ -1,0 +1,92 @@
+"""Reading parameter values as the core wants them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import fields
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
+
+from ..core.job import Feedback
+from ..core.messages import UserError
+from .layers import PendingLayer, layer_behind, raster_source
+
+
+class Arguments:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self.outputs: dict[str, str] = {}
+        self.class_maps: list[str] = []
+
+    def value(self, kind: str, name: str) -> Any:
+        """QGIS's own reading, such as `parameterAsInt` for the kind "Int"."""
+        return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
+
+    def raster(self, name: str) -> Any:
+        layer = self._required(name, self.value("RasterLayer", name))
+        return layer and raster_source(layer)
+
+    def layer(self, name: str, class_field: str = "", name_field: str = "") -> PendingLayer | None:
+        source = self._required(name, self.value("Source", name))
+        if source is None:
+            return None
+        return PendingLayer(source, layer_behind(self._parameters[name], self._context), class_field, name_field)
+
+    def mask(self) -> Any:
+        layer = self._required("MASK", self.value("Layer", "MASK"))
+        if isinstance(layer, QgsVectorLayer):
+            return PendingLayer.of_layer(layer)
+        return raster_source(layer) if isinstance(layer, QgsRasterLayer) else None
+
+    def training(self) -> dict[str, Any]:
+        class_field, name_field = self.value("String", "CLASS_FIELD"), self.value("String", "NAME_FIELD")
+        return {
+            "image": self.raster("INPUT"),
+            "training": self.layer("TRAINING", class_field, name_field),
+            "class_field": class_field,
+            "name_field": name_field or None,
+            "bands": self.bands(),
+            "seed": self.value("Int", "SEED"),
+        }
+
+    def bands(self) -> list[int]:
+        """QGIS reads "1,2,3", as typed on a command line, as one band."""
+        given = self._parameters.get("BANDS")
+        if not isinstance(given, str):
+            return self.value("Ints", "BANDS") if given else []
+        if not re.fullmatch(r"[0-9\s,;\[\]]*", given):
+            raise UserError("BANDS must be band numbers separated by commas, not “{value}”.", value=given)
+        return [int(number) for number in re.findall("[0-9]+", given)]
+
+    def resources(self) -> dict[str, int]:
+        return {"threads": self.value("Int", "THREADS"), "tile_size": self.value("Int", "TILE_SIZE")}
+
+    def settings(self, settings: Any) -> dict[str, Any]:
+        kinds = {bool: "Boolean", int: "Int", float: "Double", tuple: "String"}
+        values = {}
+        for declared in fields(settings):
+            kind = "Enum" if declared.metadata["description"].choices else kinds[type(declared.default)]
+            values[declared.name] = self.value(kind, declared.name.upper())
+        return values
+
+    def destinations(self, class_map: bool = True) -> dict[str, str | None]:
+        """Every output path under its name in lower case. They are also the run's results."""
+        paths = {}
+        for definition in self._algorithm.destinationParameterDefinitions():
+            name, is_raster = definition.name(), definition.type() == "rasterDestination"
+            paths[name.lower()] = path = self.value("OutputLayer" if is_raster else "FileOutput", name) or None
+            if path:
+                self.outputs[name] = path
+        self.class_maps = [self.outputs["OUTPUT"]] if class_map and "OUTPUT" in self.outputs else []
+        return paths
+
+    @staticmethod
+    def with_features_loaded(values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        return {key: value.load(feedback) if isinstance(value, PendingLayer) else value for key, value in values.items()}
+
+    def _required(self, name: str, loaded: Any) -> Any:
+        """QGIS treats an optional layer that fails to load as one that was not given."""
+        if loaded is None and self._parameters.get(name):
+            raise UserError("Cannot load {value} for {name}. Check the path and the kind of layer.", value=self._parameters[name], name=name)
+        return loaded

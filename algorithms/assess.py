@@ -1,0 +1,58 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.job import Feedback
+from ..core.messages import UserError, phrase
+from ..core.sources import NO_CLASS_FIELD
+from .arguments import Arguments
+from .base import Algorithm
+from .parameters import Form
+
+
+class Assess(Algorithm):
+    algorithm_id = "assess"
+    title = phrase("Assess accuracy and areas")
+    group_id = "accuracy"
+    keywords = phrase("accuracy,validation,confusion matrix,kappa,area,Olofsson")
+    summary = phrase(
+        "Scores any class map, from this plugin or another tool, against reference features or a reference raster.\n\n"
+        "It gives the confusion matrix, accuracy by class, kappa and the area of each class. Area-adjusted figures "
+        "with 95% intervals are added; they hold only if the reference is a probability sample, such as random "
+        "points. Never use the training features as the reference."
+    )
+
+    def declare(self, form: Form) -> None:
+        form.raster("INPUT", phrase("Class map"), phrase("A single-band raster of whole-number class codes."))
+        help = phrase("Polygons, lines or points of known class. Give either these or a reference raster.")
+        form.features("REFERENCE", phrase("Reference features"), help, optional=True)
+        help = phrase("The map's codes, or names, which are matched to those in the map's legend.")
+        form.field("CLASS_FIELD", phrase("Class field"), help, "REFERENCE", optional=True)
+        help = phrase("True class codes, on any grid. Its nodata pixels are not scored.")
+        form.raster("REFERENCE_RASTER", phrase("Reference raster"), help, optional=True)
+        form.raster("IMAGE", phrase("Image"), phrase("Only shown beside the map in the report."), optional=True)
+        form.report_output(phrase("One HTML file with all the figures. It needs no network."), by_default=True)
+        help = phrase("All the figures for scripts: accuracies from 0 to 1, areas in hectares.")
+        form.file_output("OUTPUT_JSON", phrase("Figures as JSON"), help, phrase("JSON files (*.json)"))
+        help = phrase("One row a class: accuracies from 0 to 1, areas in hectares, and the confusion matrix.")
+        form.file_output("OUTPUT_TABLE", phrase("Table"), help, phrase("CSV files (*.csv)"))
+        form.figures()
+
+    def read(self, given: Arguments) -> dict[str, Any]:
+        class_field = given.value("String", "CLASS_FIELD")
+        reference = given.layer("REFERENCE", class_field)
+        if reference and not class_field:
+            raise UserError(NO_CLASS_FIELD)
+        return {
+            "class_map": given.raster("INPUT"),
+            "reference": reference,
+            "class_field": class_field,
+            "reference_raster": given.raster("REFERENCE_RASTER"),
+            "image": given.raster("IMAGE"),
+            **given.destinations(),
+        }
+
+    def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        from ..core.pipeline.assessing import assess
+
+        return {name.upper(): value for name, value in assess(feedback=feedback, **values).headline().items()}

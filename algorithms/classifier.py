@@ -1,0 +1,66 @@
+"""What the six classifiers share."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from ..core.job import Feedback
+from ..core.messages import phrase
+from ..core.methods import method_title
+from ..core.setup.dependencies import FOR_TRAINING
+from .arguments import Arguments
+from .base import Algorithm
+from .parameters import Form
+from .translation import tr
+
+
+class Classifier(Algorithm):
+    """`algorithm_id` is also the method's id in the core."""
+
+    settings: ClassVar[Any]
+    group_id = "methods"
+    needs = FOR_TRAINING
+
+    def displayName(self) -> str:
+        return tr(method_title(self.algorithm_id))
+
+    def declare(self, form: Form) -> None:
+        form.image()
+        form.training()
+        form.features(
+            "VALIDATION",
+            phrase("Validation features"),
+            phrase("Separate features, with the same class field, against which the map's accuracy is measured."),
+            optional=True,
+        )
+        form.bands()
+        form.mask()
+        form.settings(self.settings)
+        form.seed()
+        form.resources()
+        form.map_outputs()
+        form.model_output()
+        form.report_output(
+            phrase(
+                "Accuracy, areas, and training features that look mislabelled. "
+                "It cross-validates the method, so the run takes longer."
+            )
+        )
+        form.figures()
+
+    def read(self, given: Arguments) -> dict[str, Any]:
+        training = given.training()
+        return {
+            **training,
+            "validation": given.layer("VALIDATION", training["class_field"]),
+            "mask": given.mask(),
+            **given.settings(self.settings),
+            **given.resources(),
+            **given.destinations(),
+        }
+
+    def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        from ..core.pipeline.classification import classify
+
+        assessment = classify(method=self.algorithm_id, feedback=feedback, **values).assessment
+        return {name.upper(): value for name, value in assessment.headline().items()} if assessment else {}

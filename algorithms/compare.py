@@ -1,0 +1,61 @@
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputString
+
+from ..core.job import Feedback
+from ..core.limits import MAX_FOLDS
+from ..core.messages import phrase
+from ..core.methods import METHODS, method_title
+from ..core.setup.dependencies import FOR_TRAINING
+from .arguments import Arguments
+from .base import Algorithm
+from .parameters import Form
+from .translation import tr
+
+
+class Compare(Algorithm):
+    algorithm_id = "compare"
+    title = phrase("Compare classifiers")
+    group_id = "accuracy"
+    needs = FOR_TRAINING
+    keywords = phrase("accuracy,cross-validation,benchmark,best method")
+    summary = phrase(
+        "Finds out which classifier suits your image, and can save the best one's map and model.\n\n"
+        "Each is trained at its default settings and tested on polygons that it has not seen, with the same folds "
+        "for all. That takes about six times as long as running each once."
+    )
+
+    def declare(self, form: Form) -> None:
+        form.image()
+        form.training()
+        titles, everything = [*map(method_title, METHODS)], [*range(len(METHODS))]
+        form.choices("METHODS", phrase("Classifiers"), phrase("The classifiers to compare."), titles, everything)
+        form.bands()
+        help = phrase("Into how many groups the training features are divided, each held out in turn.")
+        form.number("FOLDS", phrase("Folds"), help, 5, 2, MAX_FOLDS)
+        form.seed()
+        form.resources()
+        form.report_output(phrase("Accuracy, time and a thumbnail for each classifier."), by_default=True)
+        help = phrase("The map of the classifier with the highest mean F1.")
+        form.raster_output("OUTPUT", phrase("Best map"), help, optional=True)
+        form.model_output()
+        self.addOutput(QgsProcessingOutputString("BEST_METHOD", tr("Best classifier")))
+        form.figures("OVERALL_ACCURACY", "MEAN_F1")
+
+    def read(self, given: Arguments) -> dict[str, Any]:
+        return {
+            **given.training(),
+            "methods": [list(METHODS)[index] for index in given.value("Enums", "METHODS")],
+            "folds": given.value("Int", "FOLDS"),
+            **given.resources(),
+            **given.destinations(),
+        }
+
+    def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        from ..core.pipeline.comparison import compare
+
+        model, mean_f1, overall_accuracy = compare(feedback=feedback, **values)
+        best = model.method_id
+        return {"BEST_METHOD": f"vhr:{best}", "MEAN_F1": mean_f1[best], "OVERALL_ACCURACY": overall_accuracy[best]}

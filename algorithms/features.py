@@ -1,0 +1,48 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.job import Feedback
+from ..core.messages import phrase
+from ..core.settings.blocks import FEATURE_FAMILIES, FeatureSettings
+from .arguments import Arguments
+from .base import Algorithm
+from .parameters import Form
+
+
+class Features(Algorithm):
+    algorithm_id = "features"
+    title = phrase("Shape and texture features")
+    group_id = "blocks"
+    keywords = phrase("features,texture,GLCM,Haralick,morphological profiles,multiscale")
+    summary = phrase(
+        "Writes a stack of named bands that describe each pixel's shape, texture and surroundings, for use with "
+        "any other classifier.\n\n"
+        "Values are scaled to this image, so stacks of different images are not comparable. The stack is large: "
+        "four bytes a pixel for each band."
+    )
+
+    def declare(self, form: Form) -> None:
+        form.image()
+        help = phrase("The kinds of bands to write.")
+        form.choices("FAMILIES", phrase("Features"), help, [*FEATURE_FAMILIES.values()], [*range(len(FEATURE_FAMILIES))])
+        form.bands()
+        form.settings(FeatureSettings)
+        form.resources()
+        form.raster_output("OUTPUT", phrase("Feature stack"), phrase("A floating-point GeoTIFF with named bands."))
+
+    def read(self, given: Arguments) -> dict[str, Any]:
+        return {
+            "image": given.raster("INPUT"),
+            "families": [list(FEATURE_FAMILIES)[index] for index in given.value("Enums", "FAMILIES")],
+            "bands": given.bands(),
+            **given.settings(FeatureSettings),
+            **given.resources(),
+            **given.destinations(class_map=False),
+        }
+
+    def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        from ..core.pipeline.feature_stack import write_features
+
+        write_features(feedback=feedback, **values)
+        return {}

@@ -1,0 +1,182 @@
+"""Declaring parameters: stock types only, each with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import fields
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBand,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMapLayer,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ..core.limits import MAX_SEED, MAX_THREADS, MAX_TILE_SIZE
+from ..core.messages import phrase
+from .translation import tr
+
+MODEL_FILTER = phrase("VHR Land Cover models (*.vhrmodel)")
+HEADLINE_FIGURES = {
+    "OVERALL_ACCURACY": phrase("Overall accuracy"),
+    "KAPPA": phrase("Kappa"),
+    "MEAN_F1": phrase("Mean F1"),
+    "AREA_ADJUSTED_ACCURACY": phrase("Area-adjusted accuracy"),
+}
+
+
+class Form:
+    """Labels and help are given in English and translated here."""
+
+    def __init__(self, algorithm: QgsProcessingAlgorithm) -> None:
+        self.algorithm = algorithm
+
+    def add(self, kind: Any, name: str, label: str, help: str, advanced: bool = False, **options: Any) -> None:
+        parameter = kind(name, tr(label), **options)
+        parameter.setHelp(tr(help))
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.algorithm.addParameter(parameter)
+
+    def raster(self, name: str, label: str, help: str, optional: bool = False) -> None:
+        self.add(QgsProcessingParameterRasterLayer, name, label, help, optional=optional)
+
+    def features(self, name: str, label: str, help: str, optional: bool = False) -> None:
+        types = [QgsProcessing.SourceType.TypeVectorAnyGeometry]
+        self.add(QgsProcessingParameterFeatureSource, name, label, help, types=types, optional=optional)
+
+    def field(self, name: str, label: str, help: str, layer: str, optional: bool = False) -> None:
+        self.add(QgsProcessingParameterField, name, label, help, parentLayerParameterName=layer, optional=optional)
+
+    def number(
+        self, name: str, label: str, help: str, default: float, lowest: float, highest: float, advanced: bool = True
+    ) -> None:
+        types = QgsProcessingParameterNumber.Type
+        kind = types.Integer if isinstance(default, int) else types.Double
+        options = {"type": kind, "defaultValue": default, "minValue": lowest, "maxValue": highest}
+        self.add(QgsProcessingParameterNumber, name, label, help, advanced, **options)
+
+    def choices(self, name: str, label: str, help: str, titles: Sequence[str], default: int | list[int]) -> None:
+        options = {"options": [*map(tr, titles)], "allowMultiple": isinstance(default, list), "defaultValue": default}
+        self.add(QgsProcessingParameterEnum, name, label, help, **options)
+
+    def raster_output(self, name: str, label: str, help: str, optional: bool = False) -> None:
+        self.add(QgsProcessingParameterRasterDestination, name, label, help, optional=optional, createByDefault=not optional)
+
+    def file_output(self, name: str, label: str, help: str, file_filter: str, by_default: bool = False) -> None:
+        options = {"fileFilter": tr(file_filter), "optional": True, "createByDefault": by_default}
+        self.add(QgsProcessingParameterFileDestination, name, label, help, **options)
+
+    def settings(self, settings: Any, essential: Sequence[str] = ("smoothing",)) -> None:
+        """A parameter, named in upper case, for each field of a settings dataclass."""
+        for declared in fields(settings):
+            label, help, lowest, highest, titles = declared.metadata["description"]
+            name, default, advanced = declared.name.upper(), declared.default, declared.name not in essential
+            if titles:
+                self.choices(name, label, help, titles, default)
+            elif isinstance(default, bool):
+                self.add(QgsProcessingParameterBoolean, name, label, help, advanced, defaultValue=default)
+            elif isinstance(default, tuple):
+                listed = ", ".join(f"{value:g}" for value in default)
+                self.add(QgsProcessingParameterString, name, label, help, advanced, defaultValue=listed, optional=True)
+            else:
+                self.number(name, label, help, default, lowest, highest, advanced)
+
+    def image(self) -> None:
+        self.raster("INPUT", phrase("Image"), phrase("A raster file with any number of bands, of any numeric type."))
+
+    def training(self) -> None:
+        self.features(
+            "TRAINING",
+            phrase("Training features"),
+            phrase("Polygons, lines or points that show each class. About ten small, scattered polygons a class do well."),
+        )
+        self.field(
+            "CLASS_FIELD",
+            phrase("Class field"),
+            phrase("Whole-number codes, which the map keeps, or class names, which are numbered in alphabetical order."),
+            "TRAINING",
+        )
+        self.field(
+            "NAME_FIELD",
+            phrase("Class name field"),
+            phrase("Names for the legend, if the class field holds codes."),
+            "TRAINING",
+            optional=True,
+        )
+
+    def bands(self) -> None:
+        self.add(
+            QgsProcessingParameterBand,
+            "BANDS",
+            phrase("Bands"),
+            phrase("The bands to use. If empty: all but a transparency band, or those that a saved model was trained on."),
+            advanced=True,
+            parentLayerParameterName="INPUT",
+            optional=True,
+            allowMultiple=True,
+        )
+
+    def mask(self) -> None:
+        self.add(
+            QgsProcessingParameterMapLayer,
+            "MASK",
+            phrase("Area to map"),
+            phrase(
+                "Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. "
+                "Training features outside it are still used."
+            ),
+            advanced=True,
+            optional=True,
+            types=[QgsProcessing.SourceType.TypeVectorPolygon, QgsProcessing.SourceType.TypeRaster],
+        )
+
+    def seed(self) -> None:
+        help = phrase("The same seed gives the same map, on any number of threads.")
+        self.number("SEED", phrase("Random seed"), help, 0, 0, MAX_SEED)
+
+    def resources(self) -> None:
+        help = phrase("How many tiles are worked on at once. It is lowered to fit the cores and the free memory.")
+        self.number("THREADS", phrase("Threads (0 = all cores)"), help, 0, 0, MAX_THREADS)
+        help = phrase("The side of a tile in pixels, rounded up to a multiple of 16. Smaller tiles need less memory.")
+        self.number("TILE_SIZE", phrase("Tile size (0 = automatic)"), help, 0, 0, MAX_TILE_SIZE)
+
+    def map_outputs(self) -> None:
+        self.raster_output(
+            "OUTPUT", phrase("Land-cover map"), phrase("A GeoTIFF of class codes, with its names and colours.")
+        )
+        self.raster_output(
+            "OUTPUT_CONFIDENCE",
+            phrase("Confidence"),
+            phrase("The probability of the mapped class, from 0 to 1. Low values show where to draw more polygons."),
+            optional=True,
+        )
+        self.raster_output(
+            "OUTPUT_PROBABILITIES",
+            phrase("Class probabilities"),
+            phrase("One band a class, from 0 to 1, before smoothing."),
+            optional=True,
+        )
+
+    def model_output(self) -> None:
+        help = phrase("The trained classifier, for mapping other images with “Map with a saved model”.")
+        self.file_output("OUTPUT_MODEL", phrase("Model"), help, MODEL_FILTER)
+
+    def report_output(self, help: str, by_default: bool = False) -> None:
+        self.file_output("OUTPUT_REPORT", phrase("Report"), help, phrase("HTML files (*.html)"), by_default)
+
+    def figures(self, *names: str) -> None:
+        for name in names or HEADLINE_FIGURES:
+            self.algorithm.addOutput(QgsProcessingOutputNumber(name, tr(HEADLINE_FIGURES[name])))

@@ -1,0 +1,47 @@
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core.job import Feedback
+from ..core.messages import phrase
+from ..core.settings.blocks import SegmentSettings
+from .arguments import Arguments
+from .base import Algorithm
+from .parameters import Form
+from .translation import tr
+
+
+class Segment(Algorithm):
+    algorithm_id = "segment"
+    title = phrase("Segment into regions")
+    group_id = "blocks"
+    keywords = phrase("segmentation,superpixels,SLIC,mean shift,object-based")
+    summary = phrase(
+        "Divides an image into regions of similar colour, and numbers them from 1. A region that crosses from one "
+        "tile to the next keeps its number.\n\n"
+        "SLIC gives compact superpixels of about equal size. Mean shift gives regions that follow whole objects."
+    )
+
+    def declare(self, form: Form) -> None:
+        form.image()
+        form.bands()
+        form.settings(SegmentSettings, essential=("superpixel_spacing", "least_region"))
+        form.resources()
+        form.raster_output("OUTPUT", phrase("Regions"), phrase("A GeoTIFF of region numbers; 0 is nodata."))
+        self.addOutput(QgsProcessingOutputNumber("REGION_COUNT", tr("Number of regions")))
+
+    def read(self, given: Arguments) -> dict[str, Any]:
+        return {
+            "image": given.raster("INPUT"),
+            "bands": given.bands(),
+            **given.settings(SegmentSettings),
+            **given.resources(),
+            **given.destinations(class_map=False),
+        }
+
+    def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        from ..core.pipeline.segmentation import segment
+
+        return {"REGION_COUNT": segment(feedback=feedback, **values)}

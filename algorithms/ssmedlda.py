@@ -1,0 +1,14 @@
+from ..core.messages import phrase
+from ..core.settings.ssmedlda import SsMedLdaSettings
+from .classifier import Classifier
+
+
+class SsMedLda(Classifier):
+    algorithm_id = "ssmedlda"
+    settings = SsMedLdaSettings
+    keywords = phrase("semi-supervised,topic model,hyperspectral,Gibbs sampling")
+    summary = phrase(
+        "Good for many scattered training points, and for hyperspectral images.\n\n"
+        "It learns the image's typical colours (topics) from labelled and unlabelled pixels alike, and classifies "
+        "each pixel by the mix of topics among its similar neighbours. Smoothing 0 gives the published method."
+    )

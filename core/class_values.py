@@ -1,0 +1,31 @@
+"""Reading the values of a class field as people type them. Standard library only."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import re
+import unicodedata
+from typing import Any
+
+_NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|\.[0-9]+)")
+UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufeff\ufffe\uffff]")
+
+
+def tidy_name(text: object) -> str:
+    return " ".join(UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", str(text))).split())
+
+
+def class_key(value: Any) -> int | float | str | None:
+    """What identifies a class: a number, however it is stored, or text without regard to case. None if empty."""
+    if value is None:
+        return None
+    if not isinstance(value, numbers.Real):
+        text = tidy_name(value)
+        if not _NUMBER.fullmatch(text):
+            return text.casefold() or None
+        value = text.replace(",", ".")
+    number = float(value)
+    if math.isnan(number):
+        return None
+    return int(number) if number.is_integer() else number

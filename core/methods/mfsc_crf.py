@@ -1,0 +1,168 @@
+"""MFSC-CRF: superpixels -> three coded descriptors -> an SVM each -> chi-squared SVM on their probabilities -> CRF."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..checks import require, require_range
+from ..features.spectra import Projection, fit_grey_levels, grey_levels, principal_components
+from ..learning.codebook import Codebook
+from ..learning.folds import tuning_folds
+from ..learning.structural_svm import learn_crf_weights
+from ..learning.svm import Svm, SvmParameters, cross_validate, fit_svm
+from ..regions.expansion import alpha_expansion
+from ..regions.graph import Graph, region_graph, uniform_weights
+from ..regions.partition import region_count, region_means
+from ..regions.smoothing import costs_of
+from ..samples import Samples
+from ..settings.mfsc_crf import MfscCrfSettings
+from ..tiles import Tile
+from .base import Method, Prediction, TrainingSet
+from .mfsc_descriptors import describe_regions, descriptor_kinds, descriptor_size, descriptors_at
+from .region_samples import cover_of_regions
+from .shared_smoothing import Guide
+
+_FOLDS = 5
+_PENALTY = 10.0
+_CASCADE = SvmParameters(gamma=0.3, penalty=1.0, chi_squared=True)
+_MOST_SAMPLES = 5000  # Their kernel matrix is held in memory.
+_GREY_UNIT = 10.0  # the difference of mean grey levels that halves a pairwise cost
+_CRF_MARGIN = 24
+_BLOCK = 2048  # superpixels
+
+
+@dataclass(frozen=True)
+class Fitted:
+    guide: Guide
+    grey: Projection
+    codebooks: tuple[Codebook, ...]  # one a descriptor
+    machines: tuple[Svm, ...]  # one a descriptor, then the cascade's if there are several
+    pairwise_weight: float  # over the unary one
+
+    def check(self, settings: MfscCrfSettings, channels: int, classes: int) -> None:
+        kinds = descriptor_kinds(settings)
+        self.guide.check(channels)
+        self.grey.check(channels, 1)
+        require((len(self.codebooks), len(self.machines)) == (len(kinds), len(kinds) + (len(kinds) > 1)), "machines")
+        for kind, codebook, machine in zip(kinds, self.codebooks, self.machines):
+            codebook.check(descriptor_size(kind, channels), settings.words)
+            machine.check(settings.words, classes)
+        if len(kinds) > 1:
+            self.machines[-1].check(len(kinds) * classes, classes)
+        require_range("pairwise weight", self.pairwise_weight, 0)
+
+
+class _Examples(NamedTuple):
+    """Labelled superpixels, and the CRF's edges among them."""
+
+    samples: Samples
+    codes: list[np.ndarray]  # one a descriptor
+    graph: Graph
+
+
+def fit(training: TrainingSet, settings: MfscCrfSettings) -> Fitted:
+    pixels, job = training.survey.pixels, training.job
+    guide, grey = Guide.fit(training.survey), fit_grey_levels(pixels, principal_components(pixels, 1))
+    kinds = descriptor_kinds(settings)
+    codebooks = tuple(job.part(0, 0.1).map(lambda kind: _fit_codebook(kind, training, grey, settings), kinds))
+    samples, codes, graph = _collect_examples(training, guide, grey, codebooks, settings)
+    folds = tuning_folds(samples.labels, samples.groups, samples.priorities, _FOLDS)
+
+    def fit_stage(rows: np.ndarray, parameters: SvmParameters | None = None) -> tuple[Svm, np.ndarray]:
+        """An SVM and its out-of-fold probabilities: on its own samples it would teach the next stage overconfidence."""
+        parameters = parameters or SvmParameters(0.5 / max(rows.var(axis=0).sum(), 1e-6), _PENALTY)
+        trial = cross_validate(rows, samples.labels, folds, parameters)
+        return fit_svm(rows, samples.labels, parameters, trial.sharpness), trial.probabilities
+
+    stages = list(job.part(0.7, 0.9).map(fit_stage, codes))
+    if len(stages) > 1:
+        stages.append(fit_stage(np.hstack([probabilities for _, probabilities in stages]), _CASCADE))
+    unary, pairwise = learn_crf_weights(
+        costs_of(stages[-1][1]), graph, samples.labels, settings.largest_pairwise, check=job.check
+    )
+    job.info("The CRF's pairwise weight is {ratio} times its unary weight.", ratio=f"{pairwise / unary:.3g}")
+    return Fitted(guide, grey, codebooks, tuple(machine for machine, _ in stages), float(pairwise / unary))
+
+
+def predict(fitted: Fitted, settings: MfscCrfSettings, classes: int, tile: Tile) -> Prediction:
+    grey, regions = _segment(tile, fitted.guide, fitted.grey, settings)
+    wanted = np.zeros(region_count(regions), bool)
+    wanted[regions[tile.trimmed(_CRF_MARGIN).window.within(tile.window)]] = True
+    numbers = np.flatnonzero(wanted)
+    stages = []
+    for kind, codebook, machine in zip(descriptor_kinds(settings), fitted.codebooks, fitted.machines):
+        descriptors = describe_regions(kind, tile, grey, regions, wanted, settings)
+        blocks = np.array_split(numbers, -(-len(numbers) // _BLOCK))
+        codes = (descriptors.pooled_codes(codebook, block) for block in blocks)
+        stages.append(np.concatenate([machine.probabilities(block, tile.check) for block in codes]))
+    probabilities = fitted.machines[-1].probabilities(np.hstack(stages), tile.check) if len(stages) > 1 else stages[0]
+    graph = _pairwise_costs(tile, grey, regions).among(numbers)
+    graph = graph._replace(weights=graph.weights * np.float32(fitted.pairwise_weight * settings.smoothing))
+    labels = alpha_expansion(costs_of(probabilities), graph, check=tile.check)
+    places = (np.cumsum(wanted) - 1).take(regions[tile.core_slices])
+    return Prediction(labels.take(places), probabilities.take(places, axis=0))
+
+
+def margin(settings: MfscCrfSettings) -> int:
+    widest = max(2 * max(settings.sift_radii, default=0), settings.glcm_radius, _CRF_MARGIN)
+    return int(widest) + 3 * settings.superpixel_spacing
+
+
+def bytes_per_pixel(settings: MfscCrfSettings, channels: int, classes: int) -> int:
+    return 160 + 40 * len(settings.sift_radii) + 8 * channels + 6 * classes
+
+
+def _segment(tile: Tile, guide: Guide, grey: Projection, settings: MfscCrfSettings) -> tuple[np.ndarray, np.ndarray]:
+    def compute() -> tuple[np.ndarray, np.ndarray]:
+        return grey_levels(grey, tile.pixels)[0], guide.superpixels(tile, settings.superpixel_spacing)
+
+    return tile.remember("superpixels", compute)
+
+
+def _pairwise_costs(tile: Tile, grey: np.ndarray, regions: np.ndarray) -> Graph:
+    """The shared boundary's length over one plus the difference of mean grey values."""
+    first, second, lengths = region_graph(regions, uniform_weights(tile.valid, 2))
+    means = region_means(regions, grey[None])[:, 0]
+    return Graph(first, second, lengths / (1 + np.abs(means[first] - means[second]) / np.float32(_GREY_UNIT)))
+
+
+def _fit_codebook(kind: str, training: TrainingSet, grey: Projection, settings: MfscCrfSettings) -> Codebook:
+    generator, tiles, found = training.generator(), training.survey.tiles, []
+    for tile in tiles:
+        training.job.check()
+        points = generator.permutation(np.argwhere(tile.valid))[: -(-settings.dictionary_samples // len(tiles))]
+        found.append(descriptors_at(kind, tile, grey_levels(grey, tile.pixels)[0], *points.T, settings))
+    descriptors = generator.permutation(np.concatenate(found))[: settings.dictionary_samples]
+    return Codebook.fit(descriptors.astype(np.float32), settings.words, generator)
+
+
+def _collect_examples(
+    training: TrainingSet, guide: Guide, grey: Projection, codebooks: tuple[Codebook, ...], settings: MfscCrfSettings
+) -> _Examples:
+    def examples_in(tile: Tile, samples: Samples) -> _Examples:
+        levels, regions = _segment(tile, guide, grey, settings)
+        owners, cover = cover_of_regions(regions, tile.window, samples)
+        samples, owners = samples[cover > 0], owners[cover > 0]
+        numbers, places = np.unique(owners, return_inverse=True)
+        wanted = np.bincount(numbers, minlength=region_count(regions)) > 0
+        codes = [
+            describe_regions(kind, tile, levels, regions, wanted, settings).pooled_codes(codebook, numbers)[places]
+            for kind, codebook in zip(descriptor_kinds(settings), codebooks)
+        ]
+        return _Examples(samples, codes, _pairwise_costs(tile, levels, regions).among(owners))
+
+    per_class = min(settings.samples, _MOST_SAMPLES // training.class_count)
+    parts = [part for _, part in training.visit(training.samples.thinned(12 * per_class), margin(settings), examples_in)]
+    samples = Samples.joined([part.samples for part in parts])
+    graph = Graph.side_by_side([(part.graph, len(part.samples)) for part in parts])
+    kept = samples.thinning(per_class)
+    # In an order of their own, so that the SVMs do not depend on the tiles.
+    kept = kept[np.argsort(samples.priorities[kept])]
+    codes = [np.concatenate(blocks)[kept] for blocks in zip(*(part.codes for part in parts))]
+    return _Examples(samples[kept], codes, graph.among(kept))
+
+
+METHOD = Method(MfscCrfSettings, Fitted, fit, predict, margin, bytes_per_pixel)

@@ -1,0 +1,1 @@
+"""Finding and installing the dependencies. Standard library only: it must work when nothing else does."""
