@@ -34,7 +34,9 @@ class ApplyModel(Algorithm):
             "The address of a Dask cluster that you trust, such as tcp://host:8786. Its workers must reach the image "
             "at the same path. If empty, this computer does the work."
         )
-        form.add(QgsProcessingParameterString, "SCHEDULER", phrase("Dask scheduler"), help, advanced=True, optional=True)
+        form.add(
+            QgsProcessingParameterString, "SCHEDULER", phrase("Dask scheduler"), help, advanced=True, optional=True
+        )
         form.map_outputs()
 
     def read(self, given: Arguments) -> dict[str, Any]:

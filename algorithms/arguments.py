@@ -14,7 +14,9 @@ from .layers import PendingLayer, layer_behind, raster_source
 
 
 class Arguments:
-    def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self.outputs: dict[str, str] = {}
         self.class_maps: list[str] = []
@@ -83,10 +85,16 @@ class Arguments:
 
     @staticmethod
     def with_features_loaded(values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        return {key: value.load(feedback) if isinstance(value, PendingLayer) else value for key, value in values.items()}
+        return {
+            key: value.load(feedback) if isinstance(value, PendingLayer) else value for key, value in values.items()
+        }
 
     def _required(self, name: str, loaded: Any) -> Any:
         """QGIS treats an optional layer that fails to load as one that was not given."""
         if loaded is None and self._parameters.get(name):
-            raise UserError("Cannot load {value} for {name}. Check the path and the kind of layer.", value=self._parameters[name], name=name)
+            raise UserError(
+                "Cannot load {value} for {name}. Check the path and the kind of layer.",
+                value=self._parameters[name],
+                name=name,
+            )
         return loaded

@@ -25,7 +25,9 @@ class Features(Algorithm):
     def declare(self, form: Form) -> None:
         form.image()
         help = phrase("The kinds of bands to write.")
-        form.choices("FAMILIES", phrase("Features"), help, [*FEATURE_FAMILIES.values()], [*range(len(FEATURE_FAMILIES))])
+        form.choices(
+            "FAMILIES", phrase("Features"), help, [*FEATURE_FAMILIES.values()], [*range(len(FEATURE_FAMILIES))]
+        )
         form.bands()
         form.settings(FeatureSettings)
         form.resources()

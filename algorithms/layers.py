@@ -100,7 +100,9 @@ class PendingLayer:
         if self._columns[1] < 0:
             labels = {key: label for key, (label, _) in agreed.items() if isinstance(key, int)}
             features = [feature._replace(name=labels.get(class_key(feature.value))) for feature in features]
-        return Layer(self._title, features, self._crs, {key: colour for key, (_, colour) in agreed.items()}, self._files)
+        return Layer(
+            self._title, features, self._crs, {key: colour for key, (_, colour) in agreed.items()}, self._files
+        )
 
 
 def _categories_of(renderer: QgsCategorizedSymbolRenderer) -> dict[Any, tuple[str, str]]:

@@ -73,7 +73,9 @@ class Form:
         self.add(QgsProcessingParameterEnum, name, label, help, **options)
 
     def raster_output(self, name: str, label: str, help: str, optional: bool = False) -> None:
-        self.add(QgsProcessingParameterRasterDestination, name, label, help, optional=optional, createByDefault=not optional)
+        self.add(
+            QgsProcessingParameterRasterDestination, name, label, help, optional=optional, createByDefault=not optional
+        )
 
     def file_output(self, name: str, label: str, help: str, file_filter: str, by_default: bool = False) -> None:
         options = {"fileFilter": tr(file_filter), "optional": True, "createByDefault": by_default}
@@ -101,12 +103,16 @@ class Form:
         self.features(
             "TRAINING",
             phrase("Training features"),
-            phrase("Polygons, lines or points that show each class. About ten small, scattered polygons a class do well."),
+            phrase(
+                "Polygons, lines or points that show each class. About ten small, scattered polygons a class do well."
+            ),
         )
         self.field(
             "CLASS_FIELD",
             phrase("Class field"),
-            phrase("Whole-number codes, which the map keeps, or class names, which are numbered in alphabetical order."),
+            phrase(
+                "Whole-number codes, which the map keeps, or class names, which are numbered in alphabetical order."
+            ),
             "TRAINING",
         )
         self.field(
@@ -122,7 +128,9 @@ class Form:
             QgsProcessingParameterBand,
             "BANDS",
             phrase("Bands"),
-            phrase("The bands to use. If empty: all but a transparency band, or those that a saved model was trained on."),
+            phrase(
+                "The bands to use. If empty: all but a transparency band, or those that a saved model was trained on."
+            ),
             advanced=True,
             parentLayerParameterName="INPUT",
             optional=True,

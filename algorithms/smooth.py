@@ -28,7 +28,9 @@ class Smooth(Algorithm):
         form.raster("IMAGE", phrase("Guide image"), help, optional=True)
         form.settings(SmoothSettings)
         form.resources()
-        form.raster_output("OUTPUT", phrase("Smoothed map"), phrase("A GeoTIFF of class codes, with its names and colours."))
+        form.raster_output(
+            "OUTPUT", phrase("Smoothed map"), phrase("A GeoTIFF of class codes, with its names and colours.")
+        )
 
     def read(self, given: Arguments) -> dict[str, Any]:
         return {

@@ -3,10 +3,7 @@
 from __future__ import annotations
 
 import colorsys
-import math
-import numbers
 import re
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

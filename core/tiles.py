@@ -37,6 +37,9 @@ class Window(NamedTuple):
             min(self.right, bounds.right),
         )
 
+    def holds(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        return (rows >= self.top) & (rows < self.bottom) & (columns >= self.left) & (columns < self.right)
+
     def within(self, outer: Window) -> tuple[slice, slice]:
         """The slices that cut this window out of an array that covers `outer`."""
         return (

@@ -37,7 +37,11 @@ def picture(rgba: np.ndarray, caption: str) -> Markup:
     """An embedded PNG of a uint8 array (rows, columns, 4)."""
     height, width, _ = rgba.shape
     scanlines = np.pad(rgba.reshape(height, -1), ((0, 0), (1, 0))).tobytes()
-    chunks = (b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 6, 0, 0, 0), b"IDAT" + zlib.compress(scanlines), b"IEND")
+    chunks = (
+        b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 6, 0, 0, 0),
+        b"IDAT" + zlib.compress(scanlines),
+        b"IEND",
+    )
     png = b"\x89PNG\r\n\x1a\n" + b"".join(
         struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk)) for chunk in chunks
     )

@@ -67,7 +67,9 @@ class Sections:
     def accuracy(self, assessment: Assessment) -> list[Any]:
         return [self._per_class(assessment), self._matrix(assessment), self._areas(assessment)]
 
-    def advice(self, assessment: Assessment, legend: Legend, held_out: HeldOut, suspects: Sequence[Suspect]) -> list[Any]:
+    def advice(
+        self, assessment: Assessment, legend: Legend, held_out: HeldOut, suspects: Sequence[Suspect]
+    ) -> list[Any]:
         confusions = [
             self.text(
                 "{share} of “{reference}” is mapped as “{mapped}”.",
@@ -77,7 +79,13 @@ class Sections:
             )
             for reference, mapped, share in assessment.confusion.most_confused(_MOST_CONFUSIONS)
         ]
-        header = phrase("Feature id"), phrase("Labelled as"), phrase("Looks like"), phrase("Pixels mapped so"), phrase("Doubt")
+        header = (
+            phrase("Feature id"),
+            phrase("Labelled as"),
+            phrase("Looks like"),
+            phrase("Pixels mapped so"),
+            phrase("Doubt"),
+        )
         rows = [
             (
                 suspect.feature_id,
@@ -109,7 +117,9 @@ class Sections:
         names = listing((legend.names[label] for label in held_out.untested), len(legend))
         return tag(
             "p",
-            self.text("Too few polygons to be tested by cross-validation: {names}. Draw at least two of each.", names=names),
+            self.text(
+                "Too few polygons to be tested by cross-validation: {names}. Draw at least two of each.", names=names
+            ),
             class_="warning",
         )
 
@@ -138,7 +148,9 @@ class Sections:
         ]
 
     def provenance(self, parameters: Mapping[str, Any]) -> list[Markup]:
-        libraries = [f"{name} {getattr(sys.modules[name], '__version__', '')}" for name in _LIBRARIES if name in sys.modules]
+        libraries = [
+            f"{name} {getattr(sys.modules[name], '__version__', '')}" for name in _LIBRARIES if name in sys.modules
+        ]
         versions = ", ".join([f"VHR Land Cover {__version__}", f"Python {platform.python_version()}", *libraries])
         rows = [(name, _as_typed(value)) for name, value in parameters.items() if value is not None]
         return [
@@ -203,9 +215,9 @@ class Sections:
             tag("h2", self.text("Areas")),
             table(header, rows),
             self._note(
-                "Adjusted figures and their 95% intervals follow Olofsson et al. (2014). They hold only if the reference "
-                "is a probability sample, such as random points; with drawn polygons they are biased and the intervals "
-                "far too narrow. They are undefined while a mapped class has no reference pixel. "
+                "Adjusted figures and their 95% intervals follow Olofsson et al. (2014). They hold only if the "
+                "reference is a probability sample, such as random points; with drawn polygons they are biased and "
+                "the intervals far too narrow. They are undefined while a mapped class has no reference pixel. "
                 "Nodata pixels, in no class: {count}.",
                 count=_count(assessment.nodata_pixels),
             ),
@@ -254,4 +266,6 @@ def _shaded_cells(confusion: Confusion) -> list[list[Markup]]:
 def _as_typed(value: Any) -> str:
     if isinstance(value, (tuple, list)):
         return ", ".join(map(_as_typed, value))
-    return f"{value:.12g}" if isinstance(value, float) else str(value).lower() if isinstance(value, bool) else str(value)
+    return (
+        f"{value:.12g}" if isinstance(value, float) else str(value).lower() if isinstance(value, bool) else str(value)
+    )

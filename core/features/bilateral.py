@@ -41,7 +41,9 @@ class Bilateral(NamedTuple):
         sums = np.zeros((len(layers), *valid.shape), np.float32)
         for top in range(0, len(valid), _ROWS_BETWEEN_CHECKS):
             check()
-            _weighted_sums(guide, layers, self._spatial_exponents(), top, min(top + _ROWS_BETWEEN_CHECKS, len(valid)), sums)
+            _weighted_sums(
+                guide, layers, self._spatial_exponents(), top, min(top + _ROWS_BETWEEN_CHECKS, len(valid)), sums
+            )
         return sums[:-1] / np.maximum(sums[-1], np.float32(1e-20))
 
     def _spatial_exponents(self) -> np.ndarray:
@@ -67,7 +69,9 @@ def _weighted_sums(
                 for column in range(width):
                     # exp(-x) as a cubic in x / 64, squared six times: unlike the library's, it vectorises.
                     small = min(weights[column], np.float32(40)) * np.float32(1 / 64)
-                    weight = np.float32(1) - small * (np.float32(1) - small * (np.float32(0.5) - small * np.float32(1 / 6)))
+                    weight = np.float32(1) - small * (
+                        np.float32(1) - small * (np.float32(0.5) - small * np.float32(1 / 6))
+                    )
                     for _ in range(6):
                         weight *= weight
                     weights[column] = weight

@@ -30,7 +30,9 @@ def dense_sift(grey: np.ndarray, rows: np.ndarray, columns: np.ndarray, radius: 
         away = np.abs(turn - np.float32(orientation))
         share = np.maximum(1 - np.minimum(away, np.abs(_ORIENTATIONS - away)), 0)
         pooled = ndimage.correlate1d(length * share, tent, axis=1).take(needed_columns, axis=1)
-        descriptors[..., orientation] = ndimage.correlate1d(pooled, tent, axis=0)[cell_rows, column_index.reshape(-1, 1, 4)]
+        descriptors[..., orientation] = ndimage.correlate1d(pooled, tent, axis=0)[
+            cell_rows, column_index.reshape(-1, 1, 4)
+        ]
     # A Gaussian whose deviation is the patch's radius makes the patch round.
     falloff = np.exp(-(_CELL_CENTRES**2) / 8).astype(np.float32)
     descriptors *= (falloff[:, None] * falloff)[:, :, None]

@@ -43,7 +43,7 @@ class AlignedRaster:
 
     def _resample(self, window: Window, as_codes: bool) -> tuple[np.ndarray, np.ndarray]:
         rows, columns = self._source_positions(window)
-        inside = (rows >= 0) & (rows < self.raster.grid.height) & (columns >= 0) & (columns < self.raster.grid.width)
+        inside = self.raster.grid.window.holds(rows, columns)
         channels = 1 if as_codes else self.raster.channel_count
         values = np.zeros((channels, *window.shape), np.float64 if as_codes else np.float32)
         valid = np.zeros(window.shape, bool)
@@ -53,7 +53,7 @@ class AlignedRaster:
         needed = rows[inside].min(), columns[inside].min(), rows[inside].max() + 1, columns[inside].max() + 1
         # A much finer source is read in pieces.
         for part in Window(*map(int, needed)).split(int(np.sqrt(_LARGEST_READ / channels))):
-            here = inside & (rows >= part.top) & (rows < part.bottom) & (columns >= part.left) & (columns < part.right)
+            here = inside & part.holds(rows, columns)
             if here.any():
                 found, has_data = self.raster.read_codes(part) if as_codes else self.raster.read(part)
                 at = rows[here] - part.top, columns[here] - part.left

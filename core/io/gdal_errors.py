@@ -8,15 +8,12 @@ from typing import Any
 
 from osgeo import gdal
 
-from ..messages import UserError, phrase
-
-CANNOT_READ = phrase("Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.")
-CANNOT_WRITE = phrase("Cannot write {path}: {reason}. Check the folder's permissions and free space.")
+from ..messages import UserError
 
 
 @contextmanager
 def failures_as(template: str, path: Any) -> Iterator[None]:
-    """Raise `template`, filled with `path` and the first reason, if GDAL or the system fails inside the block."""
+    """Raise `template`, filled with `path` and the first reason, if GDAL fails inside the block."""
     reasons: list[str] = []
 
     def collect(level: int, _number: int, text: str) -> None:
@@ -28,8 +25,6 @@ def failures_as(template: str, path: Any) -> Iterator[None]:
         yield
     except RuntimeError as error:
         reasons.append(str(error))
-    except OSError as error:
-        reasons.append(error.strerror or str(error))
     finally:
         gdal.PopErrorHandler()
     if reasons:

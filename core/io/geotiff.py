@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,8 @@ from osgeo import gdal, gdal_array
 from ..image import IDENTITY, Grid
 from ..legend import Legend
 from ..tiles import Window
-from .gdal_errors import CANNOT_WRITE, failures_as, failures_ignored, opened
+from .file_errors import CANNOT_WRITE
+from .gdal_errors import failures_as, failures_ignored, opened
 from .legend_files import attach_legend, style_document
 from .staging import Staging
 
@@ -66,13 +67,14 @@ class GeoTiffWriter:
         with failures_as(CANNOT_WRITE, self.path):
             attach_legend(self._dataset, legend, is_map)
 
-    def write(self, window: Window, values: np.ndarray) -> None:
+    def write(self, window: Window, values: np.ndarray, check: Callable[[], None] = lambda: None) -> None:
         """`values` is (bands, rows, columns)."""
         with failures_as(CANNOT_WRITE, self.path):
             for number, layer in enumerate(values, 1):
                 self._dataset.GetRasterBand(number).WriteArray(layer, window.left, window.top)
-            # Otherwise GDAL keeps written blocks until its cache, a twentieth of all memory, is full.
-            self._dataset.FlushCache()
+                # Otherwise GDAL keeps written blocks until its cache, a twentieth of all memory, is full.
+                self._dataset.GetRasterBand(number).FlushCache()
+                check()
 
     def __enter__(self) -> GeoTiffWriter:
         return self

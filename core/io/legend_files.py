@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import json
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -11,7 +12,8 @@ from osgeo import gdal
 
 from ..class_values import tidy_name
 from ..legend import Legend, is_colour
-from .gdal_errors import CANNOT_READ, failures_as
+from .file_errors import CANNOT_READ
+from .gdal_errors import failures_as
 from .raster import open_dataset
 
 # Unlike the attribute table and the style, this travels inside the file.
@@ -43,15 +45,25 @@ def read_class_styles(path: str) -> ClassStyles:
     """The names and colours that a raster declares, in any of the usual places."""
     with failures_as(CANNOT_READ, path):
         dataset = open_dataset(path)
-        with suppress(ValueError, TypeError, OverflowError):
-            entries = json.loads(dataset.GetMetadataItem(_METADATA_KEY))
-            return {int(code): (tidy_name(name), colour if is_colour(colour) else "") for code, name, colour in entries}
+        if embedded := _embedded_styles(dataset):
+            return embedded
         band = dataset.GetRasterBand(1)
         names = dict(enumerate(band.GetCategoryNames() or ())) or _names_in_table(band.GetDefaultRAT())
         table = band.GetColorTable()
         entries = [table.GetColorEntry(code)[:3] for code in range(table.GetCount())] if table else []
         colours = {code: "#" + bytes(rgb).hex() for code, rgb in enumerate(entries)}
         return {code: (tidy_name(names.get(code, "")), colours.get(code, "")) for code in {*names, *colours}}
+
+
+def read_band_classes(path: str, bands: Sequence[int]) -> ClassStyles:
+    """The class of each band of a probability raster: as this plugin wrote them, or 1, 2, 3… with the bands' names."""
+    with failures_as(CANNOT_READ, path):
+        dataset = open_dataset(path)
+        embedded = _embedded_styles(dataset)
+        names = [dataset.GetRasterBand(number).GetDescription() for number in bands]
+        if [name for name, _ in embedded.values()] == names:
+            return embedded
+        return {code: (name, "") for code, name in enumerate(names, 1)}
 
 
 def style_document(legend: Legend) -> str:
@@ -71,6 +83,13 @@ def style_document(legend: Legend) -> str:
 
 def rgb_of(colour: str) -> tuple[int, ...]:
     return tuple(bytes.fromhex(colour[1:]))
+
+
+def _embedded_styles(dataset: Any) -> ClassStyles:
+    with suppress(ValueError, TypeError, OverflowError):
+        entries = json.loads(dataset.GetMetadataItem(_METADATA_KEY))
+        return {int(code): (tidy_name(name), colour if is_colour(colour) else "") for code, name, colour in entries}
+    return {}
 
 
 def _attribute_table(legend: Legend) -> Any:

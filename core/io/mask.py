@@ -11,11 +11,11 @@ from osgeo import gdal
 from ..image import Grid
 from ..job import Job
 from ..messages import UserError
+from ..sources import Layer, RasterSource
 from ..tiles import Window
 from .aligned import AlignedRaster
 from .burning import ShapeBurner
 from .gdal_errors import failures_ignored
-from ..sources import Layer, RasterSource
 from .raster import open_raster
 from .vector import place_shapes, read_layer
 

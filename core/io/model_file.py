@@ -20,7 +20,8 @@ from ..limits import MAX_MODEL_ARRAYS, MAX_MODEL_BYTES, MAX_MODEL_HEADER_BYTES
 from ..messages import UserError
 from ..methods import METHODS, load_method
 from ..model import Model
-from .gdal_errors import CANNOT_READ
+from .file_errors import CANNOT_READ, os_failures_as
+from .staging import Staging
 
 FORMAT_VERSION = 1
 _HEADER = "model.json"
@@ -49,13 +50,15 @@ def model_to_bytes(model: Model) -> bytes:
     return content.getvalue()
 
 
+def save_model(model: Model, path: str | os.PathLike) -> None:
+    with Staging() as staging:
+        staging.write(path, model_to_bytes(model))
+
+
 def load_model(path: str | os.PathLike) -> Model:
     """Read and validate a model file."""
-    try:
-        with open(path, "rb") as file:
-            return read_model(file, os.fspath(path))
-    except OSError as error:
-        raise UserError(CANNOT_READ, path=path, reason=error.strerror) from None
+    with os_failures_as(CANNOT_READ, path), open(path, "rb") as file:
+        return read_model(file, os.fspath(path))
 
 
 def read_model(file: IO[bytes], name: str) -> Model:

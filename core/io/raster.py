@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,10 +12,11 @@ from osgeo import gdal
 
 from ..image import IDENTITY, Grid, as_measurements, refuse_too_many_bands
 from ..job import Job
-from ..messages import UserError, phrase
+from ..messages import UserError
 from ..sources import WEB_MAP, RasterSource
 from ..tiles import Window
-from .gdal_errors import CANNOT_READ, failures_as, opened
+from .file_errors import CANNOT_READ
+from .gdal_errors import failures_as, opened
 
 _WEB_DRIVERS = {"WMS", "WMTS", "WCS", "OGCAPI"}
 _OPAQUE_VALUES = {1, 255, 4095, 32767, 65535}
@@ -110,6 +111,12 @@ def open_raster(source: RasterSource | str | os.PathLike, job: Job, bands: Seque
     # A truncated file lacks its end: fail now rather than after training.
     raster.read(Window(grid.height - 1, grid.width - 1, grid.height, grid.width))
     return raster
+
+
+def bands_with_nodata_zero(raster: Raster) -> list[int]:
+    with failures_as(CANNOT_READ, raster.source.path):
+        dataset = open_dataset(raster.source.path)
+        return [number for number in raster.bands if dataset.GetRasterBand(number).GetNoDataValue() == 0]
 
 
 def _refuse_unusable(dataset: Any, path: str, bands: Sequence[int]) -> None:

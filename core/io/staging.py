@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..messages import UserError
-from .gdal_errors import CANNOT_WRITE, failures_as
+from .file_errors import CANNOT_WRITE, os_failures_as
 
 _RASTER_SIDECARS = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".vat.dbf", ".vat.cpg")
 _ARCHIVE_PREFIX = re.compile(r"^(/vsi(zip|tar|gzip|7z|rar)/)+")
@@ -46,7 +46,7 @@ class Staging:
         if final in self._temporary:
             raise UserError("Two outputs have the same path, {path}. Give each its own name.", path=path)
         temporary = final.with_name(f".vhr-{secrets.token_hex(6)}.partial")
-        with failures_as(CANNOT_WRITE, path):
+        with os_failures_as(CANNOT_WRITE, path):
             if final.exists() and not final.is_file():
                 raise UserError("The output {path} is a folder or a device. Give a file name.", path=path)
             final.parent.mkdir(parents=True, exist_ok=True)
@@ -81,15 +81,15 @@ class Staging:
     def write(self, path: str | os.PathLike, content: bytes) -> None:
         """Fill a file, claiming it first if need be."""
         temporary = self._temporary.get(Path(os.path.realpath(path))) or self.claim(path)
-        with failures_as(CANNOT_WRITE, path):
+        with os_failures_as(CANNOT_WRITE, path):
             temporary.write_bytes(content)
 
     def _publish(self) -> None:
         for final, temporary in self._temporary.items():
-            with failures_as(CANNOT_WRITE, final), temporary.open("r+b") as written:
+            with os_failures_as(CANNOT_WRITE, final), temporary.open("r+b") as written:
                 os.fsync(written.fileno())
         for final, temporary in self._temporary.items():
-            with failures_as(CANNOT_WRITE, final):
+            with os_failures_as(CANNOT_WRITE, final):
                 os.replace(temporary, final)
                 if final in self._rasters:
                     self._replace_sidecars(final, temporary)

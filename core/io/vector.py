@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,7 +16,8 @@ from ..legend import Legend, build_legend
 from ..messages import UserError, listing, phrase
 from ..sources import NO_SUCH_FIELD, Feature, Layer
 from ..tiles import Window
-from .gdal_errors import CANNOT_READ, failures_as, failures_ignored, opened
+from .file_errors import CANNOT_READ
+from .gdal_errors import failures_as, failures_ignored, opened
 
 NO_CRS = phrase("The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.")
 CANNOT_REPROJECT = phrase("Cannot reproject {path}: {reason}. Check the CRS of both inputs.")

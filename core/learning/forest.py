@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -22,13 +24,19 @@ class Forest:
     children: np.ndarray  # int32 (nodes, 2): for a value up to the threshold, and above it
 
     @staticmethod
-    def fit(rows: np.ndarray, labels: np.ndarray, weights: np.ndarray, trees: int, seed: int) -> Forest:
+    def fit(
+        rows: np.ndarray, labels: np.ndarray, weights: np.ndarray, trees: int, seed: int, each: Callable[..., Any] = map
+    ) -> Forest:
+        """`labels` holds every class from 0 up. `each` is `map`, or a threaded equivalent."""
         from sklearn.tree import ExtraTreeClassifier
 
         rows = np.asfortranarray(rows, np.float32)
+
+        def grow(tree_seed: int) -> Any:
+            return ExtraTreeClassifier(random_state=tree_seed).fit(rows, labels, weights, check_input=False).tree_
+
         roots, features, thresholds, children, start = [], [], [], [], 0
-        for tree_seed in np.random.default_rng(seed).integers(2**31, size=trees):
-            tree = ExtraTreeClassifier(random_state=tree_seed).fit(rows, labels, weights, check_input=False).tree_
+        for tree in each(grow, np.random.default_rng(seed).integers(2**31, size=trees).tolist()):
             splits = tree.children_left >= 0
             places = np.where(splits, start + np.cumsum(splits) - 1, -1 - tree.value[:, 0].argmax(axis=1))
             roots.append(places[0])

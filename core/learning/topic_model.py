@@ -28,9 +28,7 @@ class Supervision(NamedTuple):
     margin: float  # l
 
 
-_UNSUPERVISED = Supervision(
-    np.empty((0, 0), np.int32), np.empty((0, 0, 0), np.float32), *np.empty((3, 0, 0)), 0.0, 0.0
-)
+_UNSUPERVISED = Supervision(np.empty((0, 0), np.int32), np.empty((0, 0, 0), np.float32), *np.empty((3, 0, 0)), 0.0, 0.0)
 
 
 def likeliest_topics(image: np.ndarray, gaussians: Gaussians) -> np.ndarray:

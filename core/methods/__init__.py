@@ -23,7 +23,9 @@ METHODS = {
 
 def load_method(method_id: str) -> Method:
     if method_id not in METHODS:
-        raise UserError("There is no method “{name}”. The methods are: {known}.", name=method_id, known=listing(METHODS))
+        raise UserError(
+            "There is no method “{name}”. The methods are: {known}.", name=method_id, known=listing(METHODS)
+        )
     return import_module(f".{METHODS[method_id][0]}", __name__).METHOD
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
@@ -34,6 +34,7 @@ class Survey:
 class TrainingSet:
     samples: Samples
     class_count: int
+    class_spacing: float  # pixels from a typical sample to the nearest of another class
     survey: Survey
     seed: int
     job: Job
@@ -54,6 +55,13 @@ class TrainingSet:
             return indices, function(self.read(window.clipped(self.extent), margin), samples[indices])
 
         return list(self.job.part(0, 0.7).map(call, samples.by_cell(self.tile_size)))
+
+    def visit_areas(self, areas: Iterable[Window], margin: int, function: Callable[[Tile], Result]) -> list[Result]:
+        """Call `function` on each of prediction's tiles that touches one of the areas."""
+        cells = sorted({cell for area in areas for cell in area.clipped(self.extent).cells(self.tile_size)})
+        return list(
+            self.job.part(0, 0.7).map(lambda cell: function(self.read(cell.clipped(self.extent), margin)), cells)
+        )
 
     def gather(self, samples: Samples, margin: int, function: Callable[[Tile, Samples], tuple]) -> list[np.ndarray]:
         """Like `visit`, for a function whose arrays have a row for each sample: those arrays for all samples."""

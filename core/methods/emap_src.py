@@ -44,7 +44,9 @@ class Profiles:
             profiles = []
             for band, deviation in zip(grey_levels(self.stretch, tile.pixels), self.band_deviations):
                 tile.check()
-                profiles.append(attribute_profile(band, _criteria(settings, deviation), settings.reach)[inner].copy())
+                profiles.append(
+                    attribute_profile(band, profile_criteria(settings, deviation), settings.reach)[inner].copy()
+                )
             return tuple(profiles)
 
         return tile.remember("emap", compute)
@@ -62,7 +64,7 @@ class Fitted:
         self.profiles.stretch.check(channels, settings.shape_bands)
         bands = self.profiles.stretch.size
         require_array("band deviations", self.profiles.band_deviations, np.float32, bands)
-        features = channels + 2 * bands * len(_criteria(settings, 1))
+        features = channels + 2 * bands * len(profile_criteria(settings, 1))
         self.embedding.check(features, features + 1)
         require_array("atoms", self.atoms, np.float32, None, self.embedding.size, largest=1.001)
         require(len(self.atoms) <= _MOST_ATOMS, "atoms: count")
@@ -100,13 +102,10 @@ def predict(fitted: Fitted, settings: EmapSrcSettings, classes: int, tile: Tile)
         tile.check()
         rows = slice(top, top + step)
         signals = _unit_rows(fitted.embedding.of_rows(_stack(tile, profiles, (rows, slice(None)))))
-        residuals = class_residuals(
-            signals, fitted.atoms, gram, fitted.atom_labels, classes, settings.sparsity
-        )
+        residuals = class_residuals(signals, fitted.atoms, gram, fitted.atom_labels, classes, settings.sparsity)
         probabilities[rows] = posteriors(residuals).reshape(-1, width, classes)
-    return smoothed(
-        probabilities, tile, fitted.guide, settings.smoothing, edge_aware=False, spacing=settings.superpixel_spacing
-    )
+    regions = fitted.guide.superpixels(tile, settings.superpixel_spacing) if settings.smoothing else None
+    return smoothed(probabilities, tile, fitted.guide, settings.smoothing, edge_aware=False, regions=regions)
 
 
 def posteriors(residuals: np.ndarray) -> np.ndarray:
@@ -120,12 +119,12 @@ def margin(settings: EmapSrcSettings) -> int:
 
 
 def bytes_per_pixel(settings: EmapSrcSettings, channels: int, classes: int) -> int:
-    profiles = 2 * (min(channels, settings.shape_bands) + 1) * len(_criteria(settings, 1))
+    profiles = 2 * (min(channels, settings.shape_bands) + 1) * len(profile_criteria(settings, 1))
     full_grid_cut = 300 if settings.superpixel_spacing < 3 else 0
     return profiles + 8 * channels + smoothing_bytes_per_pixel(classes) + full_grid_cut
 
 
-def _criteria(settings: EmapSrcSettings, band_deviation: float) -> list[Criterion]:
+def profile_criteria(settings: EmapSrcSettings, band_deviation: float) -> list[Criterion]:
     return [
         *(("area", least) for least in settings.areas),
         *(("diagonal", least) for least in settings.diagonals),

@@ -155,7 +155,9 @@ def _collect_examples(
         return _Examples(samples, codes, _pairwise_costs(tile, levels, regions).among(owners))
 
     per_class = min(settings.samples, _MOST_SAMPLES // training.class_count)
-    parts = [part for _, part in training.visit(training.samples.thinned(12 * per_class), margin(settings), examples_in)]
+    parts = [
+        part for _, part in training.visit(training.samples.thinned(12 * per_class), margin(settings), examples_in)
+    ]
     samples = Samples.joined([part.samples for part in parts])
     graph = Graph.side_by_side([(part.graph, len(part.samples)) for part in parts])
     kept = samples.thinning(per_class)

@@ -49,17 +49,18 @@ def smoothed(
     guide: Guide,
     strength: float,
     edge_aware: bool = True,
-    spacing: int = SUPERPIXEL_SPACING,
+    regions: np.ndarray | None = None,
+    doubt: float = 0.0,
 ) -> Prediction:
-    """Label the tile's core from `probabilities` that cover its whole window."""
+    """Label the tile's core from `probabilities` that cover its whole window. `doubt` is added to each for the cut."""
     core = tile.core_slices
     if strength == 0:
         return Prediction(probabilities[core].argmax(axis=2).astype(np.uint8), probabilities[core])
-    costs = costs_of(probabilities)
+    costs = costs_of(probabilities + np.float32(doubt))
     costs[~tile.valid] = 0
     weights = guide.weights(tile) if edge_aware else uniform_weights(tile.valid)
     weights *= np.float32(strength)
-    labels = smooth_labels(costs, weights, guide.superpixels(tile, spacing), tile.check)
+    labels = smooth_labels(costs, weights, guide.superpixels(tile) if regions is None else regions, tile.check)
     return Prediction(labels[core], probabilities[core])
 
 

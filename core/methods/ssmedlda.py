@@ -75,7 +75,9 @@ def fit(training: TrainingSet, settings: SsMedLdaSettings) -> Fitted:
                 sheet.document_of, corpus.closeness[own], signs[own], auxiliaries[own], weights, cost, margin
             )
             noise = generator.random(sheet.topics.shape)
-            sample_topics(sheet.image, sheet.topics, topics, settings.window, settings.concentration, noise, supervision)
+            sample_topics(
+                sheet.image, sheet.topics, topics, settings.window, settings.concentration, noise, supervision
+            )
         topics, features = corpus.estimate_topics(_RIDGE), corpus.histograms()
         draws.append(weights)
         job.progress(0.3 + 0.7 * iteration / settings.iterations)
@@ -118,7 +120,9 @@ def _start_topics(corpus: Corpus, settings: SsMedLdaSettings, generator: np.rand
         return corpus.estimate_topics(_RIDGE)
     pixels = generator.permutation(corpus.pixels)[:_K_MEANS_PIXELS]
     clusters = k_means(pixels, settings.topics, generator)[1]
-    topics = Gaussians.from_moments(np.eye(settings.topics)[clusters].T @ quadratic_terms(pixels), pixels.shape[1], _RIDGE)
+    topics = Gaussians.from_moments(
+        np.eye(settings.topics)[clusters].T @ quadratic_terms(pixels), pixels.shape[1], _RIDGE
+    )
     for sheet in corpus.sheets:
         sheet.topics[:] = likeliest_topics(sheet.image, topics)
         noise = generator.random(sheet.topics.shape)

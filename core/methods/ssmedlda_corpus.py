@@ -55,7 +55,8 @@ class Corpus:
     def histograms(self) -> np.ndarray:
         """Each sample's feature: the topics in its window, under the bilateral weights."""
         windows = [
-            self._bilateral.windows_at(sheet.topics, *positions) for sheet, positions in zip(self.sheets, self._positions)
+            self._bilateral.windows_at(sheet.topics, *positions)
+            for sheet, positions in zip(self.sheets, self._positions)
         ]
         bins = np.concatenate(windows) + self._topic_count * np.arange(len(self.samples))[:, None, None]
         totals = np.bincount(bins.ravel(), self.closeness.ravel(), len(self.samples) * self._topic_count)

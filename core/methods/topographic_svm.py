@@ -107,7 +107,11 @@ def _tune(
         gains = np.append(np.ones(bands), weight * np.sqrt(bands / 3) / spread_of(features[:, -2:]))
         weighting = affine(features.mean(axis=0), np.diag(gains))
         parameters = SvmParameters(gamma / bands, penalty)
-        return weighting, parameters, cross_validate(weighting.of_rows(features[chosen]), tuning.labels, folds, parameters)
+        return (
+            weighting,
+            parameters,
+            cross_validate(weighting.of_rows(features[chosen]), tuning.labels, folds, parameters),
+        )
 
     candidates = list(product(settings.shape_weights or (1.0,), _GAMMAS, _PENALTIES))
     attempts = list(training.job.part(0.7, 1).map(attempt, candidates))

@@ -59,12 +59,16 @@ def _report(
 ) -> bytes:
     sections, extent = Sections(job.translate), class_map.grid.window
     pictures = {sections.text("Image"): image_thumbnail(image, image.grid.window, job)} if image else {}
-    pictures[sections.text("Map")] = map_thumbnail(class_map.read_codes, extent, assessment.codes, assessment.colours, job)
+    pictures[sections.text("Map")] = map_thumbnail(
+        class_map.read_codes, extent, assessment.codes, assessment.colours, job
+    )
     return page(
         sections.text("Accuracy assessment"),
         sections.introduction(Message("Accuracy is measured against “{layer}”.", layer=reference), job.warnings),
         sections.headline(assessment),
         sections.pictures(pictures, assessment),
         sections.accuracy(assessment),
-        sections.provenance({"INPUT": class_map.source.path, "REFERENCE": reference, "CLASS_FIELD": class_field or None}),
+        sections.provenance(
+            {"INPUT": class_map.source.path, "REFERENCE": reference, "CLASS_FIELD": class_field or None}
+        ),
     )

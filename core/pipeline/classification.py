@@ -75,7 +75,9 @@ def classify(
             outputs.predict(model, trainer.read, area, threaded)
             assessment = None
             if output_report or validation is not None:
-                assessment = review.assess(outputs.unpublished_map, drawn, trainer, bool(output_report), job.part(0.35, 1))
+                assessment = review.assess(
+                    outputs.unpublished_map, drawn, trainer, bool(output_report), job.part(0.35, 1)
+                )
             if assessment and output_report:
                 parameters = {
                     **training_parameters(raster, layer, class_field, bands),

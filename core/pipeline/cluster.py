@@ -127,7 +127,8 @@ class _Session:
         outcome, content = reply
         if outcome == "version":
             raise UserError(
-                "A Dask worker has vhr-landcover {theirs}, but this is {ours}. Install the same version on every worker.",
+                "A Dask worker has vhr-landcover {theirs}, but this is {ours}. "
+                "Install the same version on every worker.",
                 theirs=content,
                 ours=__version__,
             )

@@ -68,7 +68,9 @@ def compare(
             lesson = lesson_from_layer(raster, layer, options.seed, job).lesson
             fold_of = polygon_folds(lesson.samples, folds)
             if (fold_of == NEVER_HELD_OUT).all():
-                raise UserError("Every class has only one polygon, so nothing can be held out. Draw at least two of each.")
+                raise UserError(
+                    "Every class has only one polygon, so nothing can be held out. Draw at least two of each."
+                )
             preview, entries, share = _preview_area(lesson), [], (0.85 if output else 1) / len(defaults)
             for index, (method, settings) in enumerate(defaults.items()):
                 step = job.part(index * share, (index + 1) * share)
@@ -100,7 +102,9 @@ def _contest(trainer: Trainer, folds: np.ndarray, preview: Window, job: Job) -> 
     dtype, nodata = model.legend.storage()
     codes, windows = np.empty(preview.shape, dtype), preview.split(model.tile_size)
     mapping = job.part(0.85, 1).with_threads(trainer.plan.threads)
-    for layers, window in zip(mapping.map(lambda part: predict_window(model, trainer.read, part, ()), windows), windows):
+    for layers, window in zip(
+        mapping.map(lambda part: predict_window(model, trainer.read, part, ()), windows), windows
+    ):
         codes[window.within(preview)] = layers[CLASSES][0]
     seconds = time.perf_counter() - start
 
@@ -122,7 +126,12 @@ def _preview_area(lesson: Lesson) -> Window:
 
 
 def _report(
-    contestants: list[Contestant], lesson: Lesson, image: Raster, preview: Window, parameters: Mapping[str, Any], job: Job
+    contestants: list[Contestant],
+    lesson: Lesson,
+    image: Raster,
+    preview: Window,
+    parameters: Mapping[str, Any],
+    job: Job,
 ) -> bytes:
     sections, winner = Sections(job.translate), contestants[0]
     basis = Message(

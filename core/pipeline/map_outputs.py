@@ -15,8 +15,8 @@ from ..io.geotiff import GeoTiffWriter
 from ..io.mask import Mask
 from ..io.staging import Staging
 from ..job import Job
-from ..model import Model
 from ..legend import Legend
+from ..model import Model
 from ..tiles import Window
 from .prediction import CLASSES, CONFIDENCE, FLOAT_NODATA, PROBABILITIES, Layers, predict_window
 from .reading import TileReader
@@ -26,7 +26,11 @@ OptionalPath = Optional[Union[str, os.PathLike]]
 
 class MapOutputs:
     def __init__(
-        self, staging: Staging, classes: OptionalPath, confidence: OptionalPath = None, probabilities: OptionalPath = None
+        self,
+        staging: Staging,
+        classes: OptionalPath,
+        confidence: OptionalPath = None,
+        probabilities: OptionalPath = None,
     ) -> None:
         paths = {CLASSES: classes, CONFIDENCE: confidence, PROBABILITIES: probabilities}
         self._writers = {product: GeoTiffWriter(staging, path) for product, path in paths.items() if path}
@@ -50,7 +54,12 @@ class MapOutputs:
                 wanted = mask.read(window) if mask else None
             return window, predict_window(model, read, window, self.products, wanted)
 
-        job.info("Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.", size=model.tile_size, count=len(windows), threads=job.threads)
+        job.info(
+            "Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.",
+            size=model.tile_size,
+            count=len(windows),
+            threads=job.threads,
+        )
         self.write(grid, model.tile_size, model.legend, job.map(predict_one, windows))
 
     def write(self, grid: Grid, tile_size: int, legend: Legend, tiles: Iterable[tuple[Window, Layers]]) -> None:

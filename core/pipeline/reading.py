@@ -21,6 +21,10 @@ _SURVEY_PIXELS = 50_000
 _SURVEY_VALUES = 5_000_000
 
 
+class NoData(UserError):
+    pass
+
+
 @dataclass(frozen=True)
 class TileReader:
     image: Image
@@ -70,5 +74,5 @@ def sample_values(image: Image, cells: Sequence[Window], job: Job) -> tuple[list
         if len(chosen) == _SURVEY_CELLS:
             break
     if not chosen:
-        raise UserError("The image has no data: every pixel is nodata in at least one band. Check its nodata values.")
+        raise NoData("The image has no data: every pixel is nodata in at least one band. Check its nodata values.")
     return chosen, np.concatenate(samples)

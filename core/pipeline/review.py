@@ -13,11 +13,11 @@ from ..assessment.report import Sections
 from ..assessment.summary import Assessment
 from ..io.areas import PixelAreas
 from ..io.raster import Raster, open_raster
-from ..sources import Layer
 from ..job import Job
 from ..legend import Legend, build_legend
 from ..messages import Message
 from ..methods import method_title
+from ..sources import Layer
 from .cross_validation import cross_validate, polygon_folds
 from .inputs import DrawnLesson
 from .tally import VectorReference, assess_map, count_classes
@@ -59,7 +59,9 @@ class Review:
         sections, extent = Sections(job.translate), self._image.grid.window
         pictures = {
             sections.text("Image"): image_thumbnail(self._image, extent, job),
-            sections.text("Map"): map_thumbnail(self._map.read_codes, extent, assessment.codes, assessment.colours, job),
+            sections.text("Map"): map_thumbnail(
+                self._map.read_codes, extent, assessment.codes, assessment.colours, job
+            ),
         }
         return page(
             sections.text("Land-cover map: {method}", method=job.translate(method_title(method_id))),
@@ -67,7 +69,9 @@ class Review:
             sections.headline(assessment),
             sections.pictures(pictures, assessment),
             sections.accuracy(assessment),
-            sections.advice(assessment, drawn.lesson.legend, self._held_out, self._held_out.suspects(drawn.feature_ids)),
+            sections.advice(
+                assessment, drawn.lesson.legend, self._held_out, self._held_out.suspects(drawn.feature_ids)
+            ),
             sections.provenance({sections.text("Algorithm"): f"vhr:{method_id}", **parameters}),
         )
 
@@ -114,5 +118,6 @@ def _warn_of_overlap(reference: VectorReference, drawn: DrawnLesson, job: Job) -
         shared += int((drawn.burner.covered(cell.window) & (cell.labels >= 0)).sum())
     if shared:
         job.warn(
-            "Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.", count=shared
+            "Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.",
+            count=shared,
         )

@@ -9,20 +9,20 @@ import numpy as np
 
 from ..assessment.confusion import Confusion
 from ..assessment.summary import Assessment
+from ..class_values import class_key
 from ..image import Grid
 from ..io.aligned import AlignedRaster
 from ..io.areas import PixelAreas
 from ..io.burning import ShapeBurner
 from ..io.legend_files import ClassStyles
 from ..io.raster import Raster
-from ..sources import Layer
 from ..io.vector import labelled_shapes
 from ..job import Job
-from ..class_values import class_key
 from ..legend import LARGEST_CODE, palette_colour
 from ..limits import MAX_CLASSES
 from ..messages import UserError, listing, phrase
 from ..samples import warn_of_contested_pixels
+from ..sources import Layer
 from ..tiles import Window
 
 BLOCK = 1024
@@ -110,7 +110,10 @@ def assess_map(
     described = [(*styles.get(code, ("", "")), *reference.styles.get(code, ("", ""))) for code in codes]
     return Assessment(
         codes=[code if code < _FIRST_UNKNOWN_CODE else None for code in codes],
-        names=[own if own not in ("", str(code)) else other or str(code) for code, (own, _, other, _) in zip(codes, described)],
+        names=[
+            own if own not in ("", str(code)) else other or str(code)
+            for code, (own, _, other, _) in zip(codes, described)
+        ],
         colours=[colour or palette_colour(index) for index, (_, colour, _, _) in enumerate(described)],
         confusion=Confusion(np.array([[pairs[mapped, true] for true in codes] for mapped in codes], np.int64)),
         mapped_pixels=np.array([pixels[code] for code in codes]),
@@ -152,5 +155,7 @@ def _codes_by_name(names: tuple[str, ...], map_names: dict[int, str], job: Job) 
             names=listing(names),
         )
     if unknown:
-        job.warn("The map has no class with these reference names, so they count as errors: {names}.", names=listing(unknown))
+        job.warn(
+            "The map has no class with these reference names, so they count as errors: {names}.", names=listing(unknown)
+        )
     return [code_of.get(class_key(name), _FIRST_UNKNOWN_CODE + index) for index, name in enumerate(names)]

@@ -29,7 +29,9 @@ def image_thumbnail(image: Raster, area: Window, job: Job) -> np.ndarray:
     return np.dstack([*stretched, 255 * valid]).astype(np.uint8)
 
 
-def map_thumbnail(read: Read, area: Window, codes: Sequence[int | None], colours: Sequence[str], job: Job) -> np.ndarray:
+def map_thumbnail(
+    read: Read, area: Window, codes: Sequence[int | None], colours: Sequence[str], job: Job
+) -> np.ndarray:
     values, valid = _decimated(read, area, job)
     rgba = np.zeros((*valid.shape, 4), np.uint8)
     for code, colour in zip(codes, colours):

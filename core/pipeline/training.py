@@ -85,7 +85,9 @@ class Trainer:
         samples, legend = lesson.samples if chosen is None else lesson.samples[chosen], lesson.legend
         job = job.with_threads(self.plan.threads)
         extent = read.image.grid.window
-        training = TrainingSet(samples, len(legend), lesson.survey, read.seed, job, extent, tile_size, read)
+        training = TrainingSet(
+            samples, len(legend), lesson.class_spacing, lesson.survey, read.seed, job, extent, tile_size, read
+        )
         fitted = job.call(lambda: load_method(self.method_id).fit(training, self.settings))
         job.progress(1)
         scale = self._smoothing_scale(job)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ..kernels import kernel
@@ -15,6 +17,12 @@ def region_sizes(regions: np.ndarray) -> np.ndarray:
     return np.bincount(regions.ravel())
 
 
+def first_pixels(regions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The row and column at which each region first appears, which identify it in any tile."""
+    highest = np.maximum.accumulate(regions.ravel())
+    return np.divmod(np.searchsorted(highest, np.arange(highest[-1] + 1)), regions.shape[1])
+
+
 def region_sums(regions: np.ndarray, values: np.ndarray) -> np.ndarray:
     """float32 (regions, features) from values (rows, columns, features)."""
     sums = np.zeros((region_count(regions), values.shape[2]), np.float32)
@@ -22,12 +30,13 @@ def region_sums(regions: np.ndarray, values: np.ndarray) -> np.ndarray:
     return sums
 
 
-def region_means(regions: np.ndarray, image: np.ndarray) -> np.ndarray:
-    """float32 (regions, channels) from an image (channels, rows, columns)."""
-    sums = np.zeros((len(image), region_count(regions)), np.float32)
-    for channel, total in zip(image, sums):
-        _add_values(regions.ravel(), channel.astype(np.float32, copy=False).ravel(), total)
-    return np.ascontiguousarray((sums / region_sizes(regions).astype(np.float32)).T)
+def region_means(regions: np.ndarray, planes: Iterable[np.ndarray]) -> np.ndarray:
+    """float32 (regions, planes) from planes (rows, columns), such as an image's channels."""
+    sizes, sums = region_sizes(regions).astype(np.float32), []
+    for plane in planes:
+        sums.append(np.zeros_like(sizes))
+        _add_values(regions.ravel(), plane.astype(np.float32, copy=False).ravel(), sums[-1])
+    return np.column_stack(sums) / sizes[:, None]
 
 
 def connected_regions(joins_right: np.ndarray, joins_down: np.ndarray) -> np.ndarray:

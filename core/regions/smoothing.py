@@ -9,7 +9,7 @@ import numpy as np
 from ..kernels import kernel
 from .expansion import alpha_expansion
 from .graph import STEPS, Graph, region_graph, step_slices, uniform_weights
-from .partition import region_sums
+from .partition import region_sizes, region_sums
 
 _LEAST_PROBABILITY = 1e-6
 # Even the strongest edge keeps this share of the penalty, or texture would stay speckled.
@@ -48,9 +48,8 @@ def smooth_labels(
 
     With one pixel a region this is plain alpha-expansion on the pixel grid.
     """
-    region_costs = region_sums(regions, costs)
-    labels = alpha_expansion(region_costs, region_graph(regions, weights), check=check).take(regions)
-    return labels if len(region_costs) == regions.size else refine_boundaries(labels, costs, weights, check)
+    labels = alpha_expansion(region_sums(regions, costs), region_graph(regions, weights), check=check).take(regions)
+    return labels if region_sizes(regions).max() == 1 else refine_boundaries(labels, costs, weights, check)
 
 
 def refine_boundaries(

@@ -37,7 +37,10 @@ class FeatureSettings(Settings):
 @dataclass(frozen=True)
 class SegmentSettings(Settings):
     method: int = setting(
-        SLIC, "Method", "SLIC for even superpixels, mean shift for whole objects.", choices=(phrase("SLIC"), phrase("Mean shift"))
+        SLIC,
+        "Method",
+        "SLIC for even superpixels, mean shift for whole objects.",
+        choices=(phrase("SLIC"), phrase("Mean shift")),
     )
     superpixel_spacing: int = superpixel_spacing_setting(12)
     compactness: float = setting(

@@ -20,7 +20,9 @@ class MfscCrfSettings(MethodSettings):
     use_glcm: bool = setting(True, "Use texture (GLCM)", "Describe superpixels by eight co-occurrence measures.")
     use_sift: bool = setting(True, "Use structure (dense SIFT)", "Describe superpixels by the edges around them.")
     superpixel_spacing: int = superpixel_spacing_setting(5)
-    words: int = setting(500, "Dictionary words", "How many typical patterns each descriptor's dictionary has.", 2, 2000)
+    words: int = setting(
+        500, "Dictionary words", "How many typical patterns each descriptor's dictionary has.", 2, 2000
+    )
     dictionary_samples: int = setting(
         20_000, "Dictionary samples", "From how many pixels each dictionary is learned.", 100, 200_000
     )

@@ -76,9 +76,7 @@ def spectral_components_setting(default: int) -> Any:
 
 
 def superpixel_spacing_setting(default: int) -> Any:
-    return setting(
-        default, "Superpixel spacing", "The typical width of a superpixel, in pixels.", 2, 64
-    )
+    return setting(default, "Superpixel spacing", "The typical width of a superpixel, in pixels.", 2, 64)
 
 
 def glcm_radius_setting(default: int) -> Any:

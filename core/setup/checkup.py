@@ -27,7 +27,9 @@ def check_setup(folder: Path, should_install: bool, job: Job) -> list[Dependency
     if installable and should_install:
         require_importable((NUMPY, SCIPY))
         _install_most(installable, folder, job)
-        for name in [name for name in sys.modules if name.split(".")[0] in {d.module.split(".")[0] for d in installable}]:
+        for name in [
+            name for name in sys.modules if name.split(".")[0] in {d.module.split(".")[0] for d in installable}
+        ]:
             del sys.modules[name]  # What is left of a failed import would hide the new copy.
         activate(folder)
         missing = _report(job)
@@ -51,7 +53,9 @@ def _report(job: Job) -> list[Dependency]:
         if not error:
             job.info("{package} {version}: found.", package=dependency.package, version=version)
         elif dependency == DASK:
-            job.info("{package}: not available, and only needed for clusters ({reason}).", package=DASK.package, reason=error)
+            job.info(
+                "{package}: not available, and only needed for clusters ({reason}).", package=DASK.package, reason=error
+            )
         else:
             job.warn("{package}: cannot be imported ({reason}).", package=dependency.package, reason=error)
             missing.append(dependency)

@@ -25,7 +25,11 @@ class Status(NamedTuple):
     error: str
 
 
-NUMPY, SCIPY, GDAL = Dependency("numpy", "numpy"), Dependency("scipy", "scipy.ndimage"), Dependency("GDAL", "osgeo.gdal_array")
+NUMPY, SCIPY, GDAL = (
+    Dependency("numpy", "numpy"),
+    Dependency("scipy", "scipy.ndimage"),
+    Dependency("GDAL", "osgeo.gdal_array"),
+)
 NUMBA = Dependency("numba", "numba", "0.57")
 THREADPOOLCTL = Dependency("threadpoolctl", "threadpoolctl", "3.0")
 SCIKIT_LEARN = Dependency("scikit-learn", "sklearn.tree", "1.1")

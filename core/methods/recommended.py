@@ -1,0 +1,174 @@
+"""The recommended classifier.
+
+Superpixels -> colour, texture, context and shape -> samples grown into their objects -> extremely randomised trees
+-> votes averaged within objects and weighed by class frequency -> edge-aware graph cut.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..checks import require_array, require_range
+from ..job import Job
+from ..learning.forest import Forest
+from ..randomness import position_noise, ranks_within
+from ..regions.partition import first_pixels, region_means
+from ..samples import Samples
+from ..settings.recommended import RecommendedSettings
+from ..tiles import Tile
+from .base import Method, Prediction, TrainingSet
+from .recommended_features import REACH, Describer, Patches
+from .region_samples import cover_of_regions
+from .shared_smoothing import smoothed, smoothing_bytes_per_pixel
+
+_WIDEST_SPACING = 5
+_SAMPLE_CELL = 32
+_GROWTH_STEPS = 16
+_GROWTH_REACH = 48  # pixels
+_LEAST_GROWTH = 0.01  # the chance that a walk from a patch ends on a sample
+_LEAST_PURITY = 0.8
+_LEAST_AGREEMENT = 0.4  # a grown patch's votes for its class, against those for the favourite
+_SCOUT_TREES = 30
+_DRAWN_PER_CLASS, _GROWN_PER_CLASS, _MOST_ROWS = 1500, 1500, 40_000
+_CENSUS_STEP = 12  # pixels
+_RAREST = 0.3  # No class's frequency counts as less than this share of the average, or it might vanish.
+_VOTE_STEPS = 4
+_DOUBT = 0.05  # added to each probability before the cut: a forest's zero is no certainty
+
+
+@dataclass(frozen=True)
+class Fitted:
+    describer: Describer
+    forest: Forest
+    class_weights: np.ndarray  # float32 (classes,)
+
+    def check(self, settings: RecommendedSettings, channels: int, classes: int) -> None:
+        self.describer.check(channels)
+        self.forest.check(self.describer.feature_count(settings), classes, settings.trees)
+        require_array("class weights", self.class_weights, np.float32, classes)
+        require_range("class weights", self.class_weights, 1e-3, 1e3)
+
+
+class _Rows(NamedTuple):
+    """Superpixels to learn from."""
+
+    features: np.ndarray
+    labels: np.ndarray
+    weights: np.ndarray
+    priorities: np.ndarray  # fixed by position, so that order and choice do not depend on the tiles
+
+    def where(self, chosen: np.ndarray) -> _Rows:
+        return _Rows(*(column[chosen] for column in self))
+
+    def thinned(self, per_class: int) -> _Rows:
+        order = np.lexsort((self.labels, self.priorities))
+        return self.where(order[ranks_within(self.labels, self.priorities)[order] < per_class])
+
+    @staticmethod
+    def joined(*parts: _Rows) -> _Rows:
+        return _Rows(*map(np.concatenate, zip(*parts)))
+
+
+def fit(training: TrainingSet, settings: RecommendedSettings) -> Fitted:
+    spacing = settings.superpixel_spacing or int(np.clip(round(training.class_spacing / 4), 1, _WIDEST_SPACING))
+    describer, classes = Describer.fit(training.survey, spacing, training.generator()), training.class_count
+    samples, job = training.samples, training.job.part(0.7, 1)
+    areas = [samples[own].bounds().grown(_GROWTH_REACH) for _, own in samples.by_cell(_SAMPLE_CELL)]
+    most = _MOST_ROWS // 2 // classes
+
+    def rows_in(tile: Tile) -> tuple[_Rows, _Rows, np.ndarray]:
+        patches = describer.describe(tile, settings)
+        drawn, grown = _labelled_rows(
+            tile, patches, describer, samples[tile.window.holds(samples.rows, samples.columns)]
+        )
+        return drawn, grown.thinned(min(_GROWN_PER_CLASS, most)), _census(tile, patches, training)
+
+    found = training.visit_areas([*areas, *(tile.core for tile in training.survey.tiles)], REACH, rows_in)
+    drawn_parts, grown_parts, census = zip(*found)
+    rows = _Rows.joined(*drawn_parts).thinned(min(_DRAWN_PER_CLASS, most))
+    if settings.grow_samples:
+        grown = _Rows.joined(*grown_parts).thinned(min(_GROWN_PER_CLASS, most))
+        votes = _grow_forest(rows, _SCOUT_TREES, training.seed + 1, job.part(0, 0.1)).vote_shares(
+            grown.features, classes
+        )
+        plausible = votes[np.arange(len(votes)), grown.labels] >= _LEAST_AGREEMENT * votes.max(axis=1)
+        rows = _Rows.joined(rows, grown.where(plausible))
+    forest = _grow_forest(rows, settings.trees, training.seed, job.part(0.1, 1))
+    # Users draw about as much of a rare class as of a common one, so frequencies come from a first map instead.
+    counts = np.bincount(forest.vote_shares(np.concatenate(census), classes).argmax(axis=1), minlength=classes) + 1
+    weights = np.maximum(counts / counts.mean(), _RAREST) ** settings.prior_weight
+    return Fitted(describer, forest, weights.astype(np.float32))
+
+
+def predict(fitted: Fitted, settings: RecommendedSettings, classes: int, tile: Tile) -> Prediction:
+    patches = fitted.describer.describe(tile, settings)
+    tile.check()
+    votes = fitted.forest.vote_shares(patches.features, classes)
+    shares = fitted.describer.diffusion(patches)(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
+    shares /= shares.sum(axis=1, keepdims=True)
+    inner = tile.trimmed(REACH // 3)
+    regions = patches.regions[inner.window.within(tile.window)]
+    guide = fitted.describer.guide
+    return smoothed(shares.take(regions, axis=0), inner, guide, settings.smoothing, regions=regions, doubt=_DOUBT)
+
+
+def margin(settings: RecommendedSettings) -> int:
+    return REACH
+
+
+def bytes_per_pixel(settings: RecommendedSettings, channels: int, classes: int) -> int:
+    return 60 + 4 * channels + 2400 // (settings.superpixel_spacing or 4) ** 2 + smoothing_bytes_per_pixel(classes)
+
+
+def _labelled_rows(tile: Tile, patches: Patches, describer: Describer, samples: Samples) -> tuple[_Rows, _Rows]:
+    """The superpixels under samples, and those to which a walk among like colours carries the samples' class.
+
+    A superpixel belongs to the tile that holds its first pixel.
+    """
+    anchors = np.array(first_pixels(patches.regions)) + np.array(tile.origin)[:, None]
+    owned = tile.core.holds(*anchors)
+
+    def rows_of(regions: np.ndarray, labels: np.ndarray, weights: np.ndarray) -> _Rows:
+        rows = _Rows(patches.features[regions], labels, weights, position_noise(tile.seed, *anchors[:, regions]))
+        return rows.where(owned[regions])
+
+    if not len(samples):
+        nothing = rows_of(*np.empty((3, 0), np.int64))
+        return nothing, nothing
+    owners, cover = cover_of_regions(patches.regions, tile.window, samples)
+    owners, labels, cover = owners[cover > 0], samples.labels[cover > 0], cover[cover > 0]
+    seeds = np.zeros((len(owned), labels.max() + 1), np.float32)
+    seeds[owners, labels] = 1
+    reached = describer.diffusion(patches)(seeds, _GROWTH_STEPS)
+    strength = reached.max(axis=1)
+    has_data = region_means(patches.regions, tile.valid[None])[:, 0] == 1
+    grown = np.flatnonzero(
+        (strength > _LEAST_GROWTH) & (strength > _LEAST_PURITY * reached.sum(axis=1)) & ~seeds.any(axis=1) & has_data
+    )
+    drawn_weights = np.sqrt(np.minimum(cover / describer.spacing**2, 1))
+    return rows_of(owners, labels, drawn_weights), rows_of(
+        grown, reached[grown].argmax(axis=1), np.sqrt(strength[grown])
+    )
+
+
+def _census(tile: Tile, patches: Patches, training: TrainingSet) -> np.ndarray:
+    """The features on a regular grid over the surveyed part of the core."""
+    points = np.zeros(tile.window.shape, bool)
+    for cell in (surveyed.core.clipped(tile.core) for surveyed in training.survey.tiles):
+        if cell.area:
+            points[cell.within(tile.window)][
+                -cell.top % _CENSUS_STEP :: _CENSUS_STEP, -cell.left % _CENSUS_STEP :: _CENSUS_STEP
+            ] = True
+    return patches.features[patches.regions[points & tile.valid]]
+
+
+def _grow_forest(rows: _Rows, trees: int, seed: int, job: Job) -> Forest:
+    """Every class weighs the same, however much of it was drawn."""
+    weights = rows.weights / np.bincount(rows.labels, rows.weights)[rows.labels]
+    return Forest.fit(rows.features, rows.labels, weights, trees, seed, job.map)
+
+
+METHOD = Method(RecommendedSettings, Fitted, fit, predict, margin, bytes_per_pixel)

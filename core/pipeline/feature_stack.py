@@ -1,0 +1,117 @@
+"""The methods' features as a raster."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..features.attribute_profiles import attribute_profile, profile_names
+from ..features.glcm import MEASURES, glcm_measures
+from ..features.multiscale import MULTISCALE_REACH, multiscale_names, multiscale_planes
+from ..features.spectra import fit_grey_levels, grey_levels, leading_bands, principal_components
+from ..io.geotiff import GeoTiffWriter
+from ..io.raster import Raster, open_raster
+from ..io.staging import Staging
+from ..job import Feedback
+from ..messages import UserError, listing
+from ..methods.base import Survey
+from ..methods.emap_src import profile_criteria
+from ..methods.topographic_svm import ShapeBands
+from ..settings.blocks import FEATURE_FAMILIES, FeatureSettings
+from ..settings.emap_src import EmapSrcSettings
+from ..settings.mfsc_crf import MfscCrfSettings
+from ..settings.topographic_svm import TopographicSvmSettings
+from ..tiles import Tile, Window
+from .inputs import PathLike, RasterInput, files_of
+from .planning import Options, plan_tiles, running
+from .reading import TileReader, all_cells, reading_bytes_per_pixel, survey_image
+
+
+class _Family(NamedTuple):
+    names: list[str]
+    planes: Callable[[Tile], Iterable[np.ndarray]]
+
+
+def write_features(
+    image: RasterInput,
+    output: PathLike,
+    *,
+    families: Sequence[str] = tuple(FEATURE_FAMILIES),
+    bands: Sequence[int] | None = None,
+    threads: int = 0,
+    tile_size: int = 0,
+    feedback: Feedback | None = None,
+    **settings: Any,
+) -> list[str]:
+    """Returns the names of the bands written. Nodata is NaN."""
+    options, chosen = Options(0, threads, tile_size), FeatureSettings.from_values(settings)
+    if not families or not set(families) <= set(FEATURE_FAMILIES):
+        raise UserError("Choose at least one kind of feature among: {known}.", known=listing(FEATURE_FAMILIES))
+    with running(feedback) as job:
+        raster = open_raster(image, job, bands)
+        with Staging(files_of(raster)) as staging, GeoTiffWriter(staging, output) as writer:
+            scaling, survey = survey_image(raster, all_cells(raster), job)
+            available = _families(raster, survey, chosen)
+            wanted = [available[family] for family in FEATURE_FAMILIES if family in families]
+            names = [name for family in wanted for name in family.names]
+            margin, read = max(chosen.reach, MULTISCALE_REACH), TileReader(raster, scaling, check=job.check)
+            plan = plan_tiles(
+                raster.grid.window, margin, reading_bytes_per_pixel(raster) + 200 + 12 * len(names), options
+            )
+
+            def stack_of(window: Window) -> np.ndarray:
+                tile, stack = read(window, margin), np.empty((len(names), *window.shape), np.float32)
+                for layer, plane in zip(stack, (plane for family in wanted for plane in family.planes(tile))):
+                    tile.check()
+                    layer[:] = plane[tile.core_slices]
+                stack[:, ~tile.valid[tile.core_slices]] = np.nan
+                return stack
+
+            writer.create(raster.grid, plan.tile_size, np.float32, np.nan, names)
+            windows = raster.grid.window.split(plan.tile_size)
+            for stack, window in zip(job.with_threads(plan.threads).map(stack_of, windows), windows):
+                writer.write(window, stack, job.check)
+    return names
+
+
+def _families(raster: Raster, survey: Survey, settings: FeatureSettings) -> dict[str, _Family]:
+    shapes, base = ShapeBands.fit(survey, settings.shape_bands), leading_bands(survey.pixels, settings.shape_bands)
+    grey = fit_grey_levels(survey.pixels, principal_components(survey.pixels, 1))
+    deviations = shapes.stretch.of_rows(survey.pixels).std(axis=0)
+    if raster.has_palette:
+        sources = ["red", "green", "blue"]
+    elif base.size == len(raster.bands):
+        sources = [f"band{band}" for band in raster.bands]
+    else:
+        sources = [f"pc{number + 1}" for number in range(base.size)]
+
+    def profiles(tile: Tile) -> Iterable[np.ndarray]:
+        for band, deviation in zip(grey_levels(shapes.stretch, tile.pixels), deviations):
+            yield from np.moveaxis(
+                attribute_profile(band, profile_criteria(EmapSrcSettings(), deviation), settings.reach), 2, 0
+            )
+
+    def of_each_source(names: list[str]) -> list[str]:
+        return [f"{source}_{name}" for source in sources for name in names]
+
+    return {
+        "profiles": _Family(of_each_source(profile_names(profile_criteria(EmapSrcSettings(), 1))), profiles),
+        "shapes": _Family(
+            ["shape_log_area", "shape_log_perimeter"],
+            lambda tile: shapes.features(
+                tile, TopographicSvmSettings.blur, settings.reach, TopographicSvmSettings.least_contrast
+            ),
+        ),
+        "glcm": _Family(
+            [f"glcm_{measure}" for measure in MEASURES],
+            lambda tile: glcm_measures(
+                grey_levels(grey, tile.pixels)[0], settings.glcm_radius, MfscCrfSettings.glcm_levels
+            ),
+        ),
+        "multiscale": _Family(
+            of_each_source(multiscale_names()),
+            lambda tile: (plane for channel in base.of_image(tile.pixels) for plane in multiscale_planes(channel)),
+        ),
+    }

@@ -1,0 +1,52 @@
+"""Averaging values of superpixels over their surroundings."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..features.multiscale import blurred
+from .graph import Graph
+from .partition import region_means
+
+_GRID_STEP = 4
+_STAYING_WEIGHT = 2.0
+_LEAST_LIKENESS = 1e-3
+
+
+class Diffusion:
+    """A random walk over touching regions that seldom steps between unlike colours, so it averages within objects."""
+
+    def __init__(self, boundaries: Graph, colours: np.ndarray, contrast: float) -> None:
+        first, second, lengths = boundaries
+        likeness = np.exp(-np.minimum(colour_differences(boundaries, colours) / np.float32(contrast), 30))
+        weights, count = lengths * (likeness + np.float32(_LEAST_LIKENESS)), len(colours)
+        own = np.arange(count, dtype=np.int32)
+        rows, columns = np.concatenate([first, second, own]), np.concatenate([second, first, own])
+        values = np.concatenate([weights, weights, np.full(count, _STAYING_WEIGHT)])
+        shares = (values / np.bincount(rows, values)[rows]).astype(np.float32)
+        self._step = sparse.csr_matrix((shares, (rows, columns)), shape=(count, count))
+
+    def __call__(self, values: np.ndarray, steps: int) -> np.ndarray:
+        for _ in range(steps):
+            values = self._step @ values
+        return values
+
+
+def colour_differences(boundaries: Graph, colours: np.ndarray) -> np.ndarray:
+    return np.square(colours[boundaries.first] - colours[boundaries.second]).sum(axis=1)
+
+
+class Surroundings:
+    """Gaussian averages that ignore edges, taken on a coarse grid that is fixed to the whole image."""
+
+    def __init__(self, regions: np.ndarray, origin: tuple[int, int]) -> None:
+        starts = [min(-corner % _GRID_STEP, length - 1) for corner, length in zip(origin, regions.shape)]
+        self._grid = regions[starts[0] :: _GRID_STEP, starts[1] :: _GRID_STEP]
+        centres = region_means(regions, np.indices(regions.shape, np.float32))
+        # The odd offset keeps centres off the ties, which rounding would break differently in different tiles.
+        nearest = ((centres - starts) / _GRID_STEP + 0.5013).astype(np.int64)
+        self._rows, self._columns = np.clip(nearest, 0, np.array(self._grid.shape) - 1).T
+
+    def __call__(self, values: np.ndarray, sigma: float) -> np.ndarray:
+        return blurred(values.take(self._grid, axis=0), sigma / _GRID_STEP)[self._rows, self._columns]
