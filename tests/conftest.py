@@ -1,0 +1,59 @@
+"""Makes the checkout importable as vhr_landcover, whatever its folder is called, and starts real QGIS."""
+
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+_plugins = Path(tempfile.mkdtemp(prefix="vhr-tests-"))
+atexit.register(shutil.rmtree, _plugins)
+(_plugins / "vhr_landcover").symlink_to(Path(__file__).resolve().parents[1])
+sys.path[:0] = [str(_plugins), str(Path(__file__).parent)]
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+settings.register_profile(
+    "quick", deadline=None, derandomize=True, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("quick")
+
+
+@pytest.fixture(scope="session")
+def plugins_folder():
+    return _plugins
+
+
+@pytest.fixture(scope="session")
+def qgis():
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], False, str(_plugins / "profile"))
+    application.initQgis()
+    sys.path.append(f"{QgsApplication.pkgDataPath()}/python/plugins")
+    from processing.core.Processing import Processing
+
+    from vhr_landcover import classFactory
+
+    Processing.initialize()
+    plugin = classFactory(None)
+    plugin.initProcessing()
+    yield application
+    plugin.unload()
+
+
+@pytest.fixture
+def scene(qgis, tmp_path):
+    from qgis.core import QgsProject
+    from synthetic import Scene
+
+    yield Scene(tmp_path)
+    QgsProject.instance().clear()
+
+
+@pytest.fixture(params=["classify", "emapsrc", "edthmm", "ssmedlda", "mfsccrf", "toposvm"])
+def method(request):
+    return request.param

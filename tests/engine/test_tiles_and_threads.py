@@ -1,0 +1,135 @@
+import threading
+import time
+
+import numpy as np
+import pytest
+from synthetic import EXAMPLE, LIGHT, accuracy, label_array, read, stripes
+
+import vhr_landcover
+from vhr_landcover.core import machine
+from vhr_landcover.core.job import Feedback, Job
+from vhr_landcover.core.pipeline.planning import Options, plan_tiles
+from vhr_landcover.core.tiles import Window
+
+
+def test_tiles_agree_with_the_whole_and_a_model_repeats_its_map(tmp_path, method):
+    given = EXAMPLE / "image.tif", EXAMPLE / "training.geojson", "code"
+    vhr_landcover.classify(*given, tmp_path / "whole.tif", method=method, tile_size=1024)
+    vhr_landcover.classify(*given, tmp_path / "tiled.tif", method=method, tile_size=256, output_model=tmp_path / "m")
+    vhr_landcover.apply_model(given[0], tmp_path / "m", tmp_path / "again.tif")
+    assert accuracy(read(tmp_path / "tiled.tif"), read(tmp_path / "whole.tif")) >= 0.98
+    assert np.array_equal(read(tmp_path / "again.tif"), read(tmp_path / "tiled.tif"))
+    assert vhr_landcover.assess(tmp_path / "whole.tif", EXAMPLE / "validation.geojson", "code").confusion.mean_f1 > 0.8
+
+
+def test_the_seed_decides_and_the_threads_do_not(method, monkeypatch):
+    monkeypatch.setattr(machine, "core_count", lambda: 4)
+    image = stripes() + np.random.default_rng(1).normal(0, 50, stripes().shape)
+    one, four, other = (
+        vhr_landcover.classify_array(image, label_array(), method=method, tile_size=32, **LIGHT[method], **options)
+        for options in ({"threads": 1}, {"threads": 4}, {"seed": 1})
+    )
+    assert np.array_equal(one.probabilities, four.probabilities)
+    assert np.array_equal(one.classes, four.classes)
+    assert not np.array_equal(one.probabilities, other.probabilities)
+    np.testing.assert_allclose(one.probabilities.sum(axis=0), 1, atol=1e-4)
+    assert np.array_equal(one.confidence, np.take_along_axis(one.probabilities, one.classes[None] - 1, 0)[0])
+
+
+def test_smoothing_zero_is_the_likeliest_class(method):
+    image = stripes() + np.random.default_rng(1).normal(0, 70, stripes().shape)
+    result = vhr_landcover.classify_array(image, label_array(), method=method, smoothing=0, **LIGHT[method])
+    assert np.array_equal(result.confidence, result.probabilities.max(axis=0))
+
+
+@pytest.mark.parametrize(
+    ("method", "settings"),
+    [
+        ("emapsrc", {"components": 0, "superpixel_spacing": 1, "smoothing": 0.2, "adapt_smoothing": False}),
+        ("emapsrc", {"areas": "", "diagonals": "", "deviations": "", "inertias": ""}),
+        ("edthmm", {"adaptive": False, "vote": False, "smoothing": 2}),
+        (
+            "ssmedlda",
+            {"random_start": True, "iterations": 40, "window": 11, "spatial_sigma": 5, "prior_variances": "1"},
+        ),
+        ("mfsccrf", {"use_glcm": False, "use_sift": False}),
+        ("toposvm", {"shape_weights": "1", "smoothing": 0}),
+        ("classify", {"use_texture": False, "use_context": False, "use_profiles": False, "grow_samples": False}),
+    ],
+)
+def test_the_papers_own_settings_and_variants_work(method, settings):
+    result = vhr_landcover.classify_array(stripes(), label_array(), method=method, **{**LIGHT[method], **settings})
+    result.model.check()
+    assert accuracy(result.classes) > 0.9
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"smothing": 1}, "no setting called smothing"),
+        ({"atoms": 0}, "ATOMS must be"),
+        ({"areas": "big"}, "AREAS must be"),
+    ],
+)
+def test_bad_settings_are_named(settings, cause):
+    with pytest.raises(vhr_landcover.UserError, match=cause):
+        vhr_landcover.classify_array(stripes(), label_array(), method="emapsrc", **settings)
+
+
+def test_only_tiles_near_samples_are_read_for_training(monkeypatch):
+    from vhr_landcover.core.image import ArrayImage
+
+    windows, plain_read = [], ArrayImage.read
+    monkeypatch.setattr(ArrayImage, "read", lambda self, window: windows.append(window) or plain_read(self, window))
+
+    class StopAtMapping(Feedback):
+        def progress(self, fraction):
+            if fraction >= 0.4:
+                raise vhr_landcover.Cancelled
+
+    with pytest.raises(vhr_landcover.Cancelled):
+        labels = np.pad(label_array(), ((0, 72 * 19), (0, 96 * 19)))
+        vhr_landcover.classify_array(np.tile(stripes(), (1, 20, 20)), labels, tile_size=256, feedback=StopAtMapping())
+    assert max(max(window) for window in windows) <= 256 + 96
+
+
+def test_tiles_and_workers_adapt_to_memory(monkeypatch):
+    monkeypatch.setattr(machine, "core_count", lambda: 64)
+
+    def plan(gibibytes, bytes_per_pixel, **options):
+        monkeypatch.setattr(machine, "available_memory", lambda: int(gibibytes * 2**30))
+        found = plan_tiles(Window(0, 0, 50_000, 50_000), 96, bytes_per_pixel, Options(**options))
+        assert found.threads * (found.tile_size + 192) ** 2 * bytes_per_pixel <= gibibytes * 2**30
+        return found
+
+    assert plan(256, 300).threads == 64
+    assert plan(4, 300, threads=64).threads < 10
+    assert (
+        plan(4, 300).tile_size
+        == plan(256, 300, threads=1).tile_size
+        > plan(4, 1500).tile_size
+        > plan(0.3, 1500).tile_size
+    )
+    with pytest.raises(vhr_landcover.UserError, match="Lower TILE_SIZE"):
+        plan(1, 300, tile_size=16000)
+
+
+def test_cancel_is_answered_while_a_worker_is_still_busy():
+    busy, release = threading.Event(), threading.Event()
+
+    class CancelOnceBusy(Feedback):
+        def is_cancelled(self):
+            return busy.is_set()
+
+    with pytest.raises(vhr_landcover.Cancelled):
+        Job(CancelOnceBusy()).call(lambda: (busy.set(), release.wait()))
+    assert not release.is_set()
+    release.set()
+
+
+def test_results_come_in_order_with_few_in_flight():
+    started = []
+    for done, result in enumerate(Job(threads=2).map(lambda item: started.append(item) or item, range(30))):
+        time.sleep(0.002)
+        assert result == done
+        assert len(started) <= done + 5
