@@ -1,0 +1,176 @@
+"""Accuracy studies through the Python API: the papers' claims, ablation, confidence and the report's reliability.
+
+scripts/python benchmarks/studies.py SCENES [STUDY ...]
+"""
+
+import re
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from functools import cache
+from itertools import product
+from pathlib import Path
+
+import numpy as np
+from scenes import HYPERSPECTRAL_SCENES, load_draw, print_table, read, score, vhr_scenes
+
+import vhr_landcover
+from vhr_landcover.core.machine import core_count
+
+SCATTERED_PIXELS = 8000
+NO_PROFILES = {"areas": (), "diagonals": (), "deviations": (), "inertias": ()}
+
+
+def in_parallel(function, items):
+    with ThreadPoolExecutor(core_count()) as pool:
+        return list(pool.map(function, items))
+
+
+@cache
+def scattered_draw(scene, draw):
+    """As in the topographic-map paper: the same share of every class's pixels, taken anywhere."""
+    reference = read(scene / "labels.tif") * np.isin(read(scene / "labels.tif"), read(scene / "test.tif"))
+    chosen = np.random.default_rng(draw).random(reference.shape) < SCATTERED_PIXELS / np.count_nonzero(reference)
+    return reference * chosen, reference * ~chosen
+
+
+def map_scene(scene, training, **settings):
+    return vhr_landcover.classify_array(read(scene / "image.tif"), training, threads=1, **settings)
+
+
+def compare_variants(scenes, method, variants, draws=(0,), split=load_draw):
+    def one(case):
+        training, test = split(*case[:2])
+        return score(map_scene(case[0], training, method=method, **case[2]).classes, test)
+
+    rows = [
+        [title, *np.mean(in_parallel(one, product(scenes, draws, [settings])), axis=0)]
+        for title, settings in variants.items()
+    ]
+    print_table([f"{method}, draws {list(draws)}", "Mean F1", "OA"], rows)
+
+
+def emapsrc(folder):
+    variants = {
+        "Bands, no prior": {**NO_PROFILES, "smoothing": 0},
+        "Bands, prior": NO_PROFILES,
+        "Profiles, no prior": {"smoothing": 0},
+        "Profiles, prior at the paper's 0.2": {"smoothing": 0.2, "adapt_smoothing": False},
+        "Profiles, prior cut on the full pixel grid": {"superpixel_spacing": 1},
+    }
+    compare_variants(vhr_scenes(folder), "emapsrc", variants)
+
+
+def edthmm(folder):
+    variants = {
+        "Fixed windows, before the vote": {"adaptive": False, "vote": False},
+        "Adaptive windows, before the vote": {"vote": False},
+        "Fixed windows, after the vote": {"adaptive": False},
+    }
+    compare_variants(vhr_scenes(folder), "edthmm", variants)
+
+
+def ssmedlda(folder):
+    paper = {"smoothing": 0, "window": 11, "spatial_sigma": 5}
+    for name in HYPERSPECTRAL_SCENES:
+        print(name)
+        compare_variants(
+            [folder / name], "ssmedlda", {"No smoothing": {"smoothing": 0}, "The paper's window too": paper}
+        )
+    compare_variants(vhr_scenes(folder), "ssmedlda", {"No smoothing": {"smoothing": 0}})
+
+
+def mfsccrf(folder):
+    switches = {"SF": "use_spectral", "GLCM": "use_glcm", "U (SIFT)": "use_sift"}
+    descriptors = {title: {other: other == own for other in switches.values()} for title, own in switches.items()}
+    variants = {
+        f"{title}-{last}": {**settings, "smoothing": smoothing}
+        for (title, settings), (last, smoothing) in product(
+            {**descriptors, "MFSC": {}}.items(), (("SVM", 0), ("CRF", 1))
+        )
+    }
+    compare_variants(vhr_scenes(folder), "mfsccrf", variants)
+
+
+def toposvm(folder):
+    variants = {"Bands alone": {"shape_weights": [0], "smoothing": 0}, "Bands and shapes": {"smoothing": 0}}
+    print("Scattered pixels")
+    compare_variants(vhr_scenes(folder), "toposvm", variants, split=scattered_draw)
+    print("Polygons")
+    compare_variants(vhr_scenes(folder), "toposvm", variants)
+
+
+def ablation(folder):
+    variants = {
+        "Defaults": {},
+        "No shape": {"use_profiles": False},
+        "No texture": {"use_texture": False},
+        "No surroundings": {"use_context": False},
+        "Samples not grown": {"grow_samples": False},
+        "No class frequency": {"prior_weight": 0},
+        "No smoothing": {"smoothing": 0},
+    }
+    compare_variants(vhr_scenes(folder), "classify", variants, draws=(1, 2))
+
+
+def confidence(folder):
+    def by_tenths(scene):
+        training, test = load_draw(scene, 0)
+        result = map_scene(scene, training)
+        certainty, correct = result.confidence[test > 0], (result.classes == test)[test > 0]
+        return [(certainty[part].mean(), correct[part].mean()) for part in np.array_split(np.argsort(certainty), 10)]
+
+    means = 100 * np.mean(in_parallel(by_tenths, vhr_scenes(folder)), axis=0)
+    print_table(["Tenth of the pixels", *range(1, 11)], [["Mean confidence", *means[:, 0]], ["Accuracy", *means[:, 1]]])
+
+
+def with_report(scene, layer):
+    with tempfile.TemporaryDirectory() as scratch:
+        output, report = Path(scratch, "map.tif"), Path(scratch, "report.html")
+        result = vhr_landcover.classify(scene / "image.tif", layer, "code", output, output_report=report, threads=1)
+        return result.assessment.confusion, read(output), report.read_text()
+
+
+def estimates(folder):
+    def one(scene):
+        confusion, mapped, _ = with_report(scene, scene / "training.gpkg")
+        f1, overall = score(mapped, read(scene / "test.tif"))
+        return [scene.name, 100 * confusion.mean_f1, f1, 100 * confusion.overall_accuracy, overall]
+
+    rows = in_parallel(one, vhr_scenes(folder))
+    rows.append(["Mean", *np.mean([row[1:] for row in rows], axis=0)])
+    print_table(["", "Mean F1, cross-validated", "Mean F1, true", "OA, cross-validated", "OA, true"], rows)
+
+
+def suspects(folder, seeds=(0,)):
+    def one(case):
+        """A polygon chosen at random gets a class chosen at random."""
+        scene, seed = case
+        layer, random = (
+            vhr_landcover.read_layer(scene / "training.gpkg", "code"),
+            np.random.default_rng([seed, *scene.name.encode()]),
+        )
+        features = list(layer.features)
+        index = random.integers(len(features))
+        wrong = random.choice(sorted({feature.value for feature in features} - {features[index].value}))
+        features[index] = features[index]._replace(value=int(wrong))
+        listed = (
+            with_report(scene, replace(layer, features=features))[2]
+            .partition('id="suspects"')[2]
+            .partition("</table>")[0]
+        )
+        ids = [int(number) for number in re.findall(r'scope="row">(\d+)<', listed)]
+        return [scene.name, seed, ids.index(features[index].id) + 1 if features[index].id in ids else "not listed"]
+
+    print_table(["", "Seed", "Rank of the mislabelled polygon"], in_parallel(one, product(vhr_scenes(folder), seeds)))
+
+
+STUDIES = {
+    study.__name__: study
+    for study in (emapsrc, edthmm, ssmedlda, mfsccrf, toposvm, ablation, confidence, estimates, suspects)
+}
+
+if __name__ == "__main__":
+    for name in sys.argv[2:] or STUDIES:
+        STUDIES[name](Path(sys.argv[1]))
