@@ -65,7 +65,8 @@ class PendingLayer:
     """Notes a layer's properties on the main thread; its features are read later, on the worker."""
 
     def __init__(self, source: Any, layer: QgsVectorLayer | None, class_field: str = "", name_field: str = "") -> None:
-        self._source, described = source, layer if isinstance(source, QgsVectorLayerFeatureSource) else source
+        self._source = source
+        described = layer if layer and isinstance(source, QgsVectorLayerFeatureSource) else source
         self._title, self._crs, columns = described.sourceName(), _wkt(described.sourceCrs()), source.fields()
         for name in filter(None, (class_field, name_field)):
             if columns.lookupField(name) < 0:
@@ -98,7 +99,7 @@ class PendingLayer:
         if len(set(agreed.values())) < len(agreed) and self._columns[0] != self._columns[2]:
             agreed = {}
         if self._columns[1] < 0:
-            labels = {key: label for key, (label, _) in agreed.items() if isinstance(key, int)}
+            labels: dict[Any, str] = {key: label for key, (label, _) in agreed.items() if isinstance(key, int)}
             features = [feature._replace(name=labels.get(class_key(feature.value))) for feature in features]
         return Layer(
             self._title, features, self._crs, {key: colour for key, (_, colour) in agreed.items()}, self._files

@@ -50,6 +50,10 @@ class Form:
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         self.algorithm.addParameter(parameter)
 
+    def tunable(self, kind: Any, name: str, label: str, help: str, advanced: bool, **options: Any) -> None:
+        """Optional although it has a default: a Processing model that does not set a mandatory one is invalid."""
+        self.add(kind, name, label, help, advanced, optional=True, **options)
+
     def raster(self, name: str, label: str, help: str, optional: bool = False) -> None:
         self.add(QgsProcessingParameterRasterLayer, name, label, help, optional=optional)
 
@@ -66,11 +70,11 @@ class Form:
         types = QgsProcessingParameterNumber.Type
         kind = types.Integer if isinstance(default, int) else types.Double
         options = {"type": kind, "defaultValue": default, "minValue": lowest, "maxValue": highest}
-        self.add(QgsProcessingParameterNumber, name, label, help, advanced, **options)
+        self.tunable(QgsProcessingParameterNumber, name, label, help, advanced, **options)
 
     def choices(self, name: str, label: str, help: str, titles: Sequence[str], default: int | list[int]) -> None:
         options = {"options": [*map(tr, titles)], "allowMultiple": isinstance(default, list), "defaultValue": default}
-        self.add(QgsProcessingParameterEnum, name, label, help, **options)
+        self.tunable(QgsProcessingParameterEnum, name, label, help, False, **options)
 
     def raster_output(self, name: str, label: str, help: str, optional: bool = False) -> None:
         self.add(
@@ -78,21 +82,22 @@ class Form:
         )
 
     def file_output(self, name: str, label: str, help: str, file_filter: str, by_default: bool = False) -> None:
-        options = {"fileFilter": tr(file_filter), "optional": True, "createByDefault": by_default}
+        options: dict[str, Any] = {"fileFilter": tr(file_filter), "optional": True, "createByDefault": by_default}
         self.add(QgsProcessingParameterFileDestination, name, label, help, **options)
 
     def settings(self, settings: Any, essential: Sequence[str] = ("smoothing",)) -> None:
         """A parameter, named in upper case, for each field of a settings dataclass."""
         for declared in fields(settings):
             label, help, lowest, highest, titles = declared.metadata["description"]
-            name, default, advanced = declared.name.upper(), declared.default, declared.name not in essential
+            name, advanced = declared.name.upper(), declared.name not in essential
+            default: Any = declared.default
             if titles:
                 self.choices(name, label, help, titles, default)
             elif isinstance(default, bool):
-                self.add(QgsProcessingParameterBoolean, name, label, help, advanced, defaultValue=default)
+                self.tunable(QgsProcessingParameterBoolean, name, label, help, advanced, defaultValue=default)
             elif isinstance(default, tuple):
                 listed = ", ".join(f"{value:g}" for value in default)
-                self.add(QgsProcessingParameterString, name, label, help, advanced, defaultValue=listed, optional=True)
+                self.tunable(QgsProcessingParameterString, name, label, help, advanced, defaultValue=listed)
             else:
                 self.number(name, label, help, default, lowest, highest, advanced)
 

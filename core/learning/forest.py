@@ -43,7 +43,7 @@ class Forest:
             features.append(tree.feature[splits])
             thresholds.append(_rounded_down(tree.threshold[splits]))
             children.append(places[np.column_stack([tree.children_left, tree.children_right])[splits]])
-            start += splits.sum()
+            start += int(splits.sum())
         # One unused node keeps the table from being empty when no tree can split.
         return Forest(
             np.array(roots, np.int32),
@@ -101,6 +101,6 @@ def _vote(
                     child = children[node, np.uint32(block[row, np.uint32(features[node])] > thresholds[node])]
                     nodes[row], descending[remaining] = child, row
                     remaining += np.uint32(child >= 0)
-                count = np.int64(remaining)
+                count = int(remaining)
             for row in range(len(block)):
                 votes[start + row, -1 - nodes[row]] += np.float32(1)

@@ -19,6 +19,7 @@ _DECISION_BLOCK = 1 << 20
 class SvmParameters(NamedTuple):
     gamma: float
     penalty: float  # C
+    balanced: bool = False  # every class weighs the same, however few samples it has
     chi_squared: bool = False  # exp(-gamma * chi-squared distance) in place of the Gaussian kernel
 
 
@@ -79,7 +80,10 @@ def fit_svm(rows: np.ndarray, labels: np.ndarray, parameters: SvmParameters, sha
 
     rows = np.ascontiguousarray(rows, np.float32)
     gram = kernel_matrix(rows, rows, parameters.gamma, parameters.chi_squared)
-    fitted = SVC(C=parameters.penalty, kernel="precomputed", random_state=0).fit(gram, labels)
+    class_weight = "balanced" if parameters.balanced else None
+    fitted = SVC(C=parameters.penalty, kernel="precomputed", class_weight=class_weight, random_state=0).fit(
+        gram, labels
+    )
     classes = len(fitted.classes_)
     owners = labels[fitted.support_]
     coefficients = np.zeros((len(owners), classes), np.float32)

@@ -28,7 +28,8 @@ class Supervision(NamedTuple):
     margin: float  # l
 
 
-_UNSUPERVISED = Supervision(np.empty((0, 0), np.int32), np.empty((0, 0, 0), np.float32), *np.empty((3, 0, 0)), 0.0, 0.0)
+_NONE = np.empty((0, 0))
+_UNSUPERVISED = Supervision(_NONE.astype(np.int32), np.empty((0, 0, 0), np.float32), _NONE, _NONE, _NONE, 0.0, 0.0)
 
 
 def likeliest_topics(image: np.ndarray, gaussians: Gaussians) -> np.ndarray:

@@ -27,7 +27,8 @@ from .shared_smoothing import Guide
 
 _FOLDS = 5
 _PENALTY = 10.0
-_CASCADE = SvmParameters(gamma=0.3, penalty=1.0, chi_squared=True)
+_GAMMA = 0.5  # over the total variance of the codes
+_CASCADE = SvmParameters(gamma=0.3, penalty=1.0, balanced=True, chi_squared=True)
 _MOST_SAMPLES = 5000  # Their kernel matrix is held in memory.
 _GREY_UNIT = 10.0  # the difference of mean grey levels that halves a pairwise cost
 _CRF_MARGIN = 24
@@ -73,7 +74,7 @@ def fit(training: TrainingSet, settings: MfscCrfSettings) -> Fitted:
 
     def fit_stage(rows: np.ndarray, parameters: SvmParameters | None = None) -> tuple[Svm, np.ndarray]:
         """An SVM and its out-of-fold probabilities: on its own samples it would teach the next stage overconfidence."""
-        parameters = parameters or SvmParameters(0.5 / max(rows.var(axis=0).sum(), 1e-6), _PENALTY)
+        parameters = parameters or SvmParameters(_GAMMA / max(rows.var(axis=0).sum(), 1e-6), _PENALTY, balanced=True)
         trial = cross_validate(rows, samples.labels, folds, parameters)
         return fit_svm(rows, samples.labels, parameters, trial.sharpness), trial.probabilities
 
@@ -133,8 +134,8 @@ def _fit_codebook(kind: str, training: TrainingSet, grey: Projection, settings: 
     generator, tiles, found = training.generator(), training.survey.tiles, []
     for tile in tiles:
         training.job.check()
-        points = generator.permutation(np.argwhere(tile.valid))[: -(-settings.dictionary_samples // len(tiles))]
-        found.append(descriptors_at(kind, tile, grey_levels(grey, tile.pixels)[0], *points.T, settings))
+        rows, columns = generator.permutation(np.argwhere(tile.valid))[: -(-settings.dictionary_samples // len(tiles))].T
+        found.append(descriptors_at(kind, tile, grey_levels(grey, tile.pixels)[0], rows, columns, settings))
     descriptors = generator.permutation(np.concatenate(found))[: settings.dictionary_samples]
     return Codebook.fit(descriptors.astype(np.float32), settings.words, generator)
 

@@ -20,20 +20,20 @@ _GREY_LEVELS_PER_DEVIATION = 50  # a typical figure, which gives SIFT's faint-gr
 
 
 class Descriptors(NamedTuple):
-    """`rows[index[i]]` belongs to region `owners[i]`, and `owners` is sorted."""
+    """`rows[order[i]]` belongs to region `owners[i]`, and `owners` is sorted."""
 
     rows: np.ndarray
-    index: np.ndarray
+    order: np.ndarray
     owners: np.ndarray
 
     def pooled_codes(self, codebook: Codebook, regions: np.ndarray) -> np.ndarray:
         """(regions, words) for the sorted, distinct `regions`."""
         span = slice(*np.searchsorted(self.owners, [regions[0], regions[-1] + 1]))
-        owners, index = self.owners[span], self.index[span]
+        owners, order = self.owners[span], self.order[span]
         places = np.searchsorted(regions, owners)
         wanted = regions[places] == owners
         pooled = np.zeros((len(regions), len(codebook.biases)), np.float32)
-        codebook.pool_into(pooled, self.rows[index[wanted]], places[wanted])
+        codebook.pool_into(pooled, self.rows[order[wanted]], places[wanted])
         return pooled
 
 
@@ -71,8 +71,8 @@ def describe_regions(
     kept = np.flatnonzero(wanted[owners])
     found = descriptors_at(kind, tile, grey, rows[kept], columns[kept], settings)
     owners = np.tile(owners[kept], len(found) // len(kept))
-    index = np.argsort(owners, kind="stable")
-    return Descriptors(found, index, owners[index])
+    order = np.argsort(owners, kind="stable")
+    return Descriptors(found, order, owners[order])
 
 
 def _sift_by_radius(

@@ -24,7 +24,9 @@ def image_thumbnail(image: Raster, area: Window, job: Job) -> np.ndarray:
     shown = bands[:3] if len(bands) <= 16 else tuple(bands[len(bands) * tenths // 10] for tenths in (3, 2, 1))
     values, valid = _decimated(replace(image, bands=shown).read, area, job)
     rgb = np.where(valid, values, 0)[[0, 1, 2] if len(values) == 3 else [0, 0, 0]].astype(np.float64)
-    low, high = np.percentile(rgb[:, valid], [1, 99], axis=1)[..., None, None] if valid.any() else (0, 1)
+    low, high = np.percentile(rgb[:, valid], [1, 99], axis=1)[..., None, None] if valid.any() else np.zeros((2, 1))
+    if len(bands) <= 4 and np.ptp(high) < 0.3 * np.ptp([low, high]):  # A photo keeps its colour balance.
+        low, high = low.min(), high.max()
     stretched = 255 * np.clip((rgb - low) / np.maximum(high - low, 1e-30), 0, 1)
     return np.dstack([*stretched, 255 * valid]).astype(np.uint8)
 

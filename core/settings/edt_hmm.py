@@ -16,7 +16,7 @@ from .shared import (
 @dataclass(frozen=True)
 class EdtHmmSettings(MethodSettings):
     radius: int = setting(
-        5, "Window radius", "The radius, in pixels, of the largest disc whose texture is scored.", 1, 15
+        6, "Window radius", "The radius, in pixels, of the largest disc whose texture is scored.", 1, 15
     )
     adaptive: bool = setting(
         True,
@@ -33,7 +33,7 @@ class EdtHmmSettings(MethodSettings):
     trees: int = setting(2, "Random trees", "How many random dependency trees each likelihood averages.", 1, 32)
     rounds: int = setting(10, "Training rounds", "How many rounds of expectation-maximisation are run.", 0, 200)
     ridge: float = setting(
-        0.01,
+        0.004,
         "Added variance",
         "Widens every state's Gaussian by this share of the image's variance, so that a few polygons generalise.",
         1e-5,
@@ -43,5 +43,5 @@ class EdtHmmSettings(MethodSettings):
     components: int = spectral_components_setting(8)
     spatial_radius: int = spatial_radius_setting(5)
     colour_radius: float = colour_radius_setting(0.3)
-    least_region: int = least_region_setting(200)
+    least_region: int = least_region_setting(550)
     reach: int = region_reach_setting(96)
