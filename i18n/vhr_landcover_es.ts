@@ -1,0 +1,1688 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+  <extra-credit>Model-translated, and not reviewed by a native speaker.</extra-credit>
+  <context>
+    <name>VhrLandCover</name>
+    <message>
+      <source>Map with a saved model</source>
+      <translation>Cartografiar con un modelo guardado</translation>
+    </message>
+    <message>
+      <source>apply,predict,model,Dask,cluster</source>
+      <translation>aplicar,predecir,modelo,Dask,clúster</translation>
+    </message>
+    <message>
+      <source>Maps an image with a model that one of the classifiers saved. On the training image it repeats that run's map exactly.
+
+Another image must have the same bands, and should have a similar pixel size, lighting and season.</source>
+      <translation>Cartografía una imagen con un modelo guardado por uno de los clasificadores. Sobre la imagen de entrenamiento repite exactamente el mapa de aquella ejecución.
+
+Otra imagen debe tener las mismas bandas, y conviene que el tamaño de píxel, la iluminación y la estación sean parecidos.</translation>
+    </message>
+    <message>
+      <source>A .vhrmodel file saved by a classifier.</source>
+      <translation>Un archivo .vhrmodel guardado por un clasificador.</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <source>The address of a Dask cluster that you trust, such as tcp://host:8786. Its workers must reach the image at the same path. If empty, this computer does the work.</source>
+      <translation>La dirección de un clúster Dask de confianza, como tcp://host:8786. Sus trabajadores deben llegar a la imagen por la misma ruta. Si se deja vacía, trabaja este equipo.</translation>
+    </message>
+    <message>
+      <source>Dask scheduler</source>
+      <translation>Planificador de Dask</translation>
+    </message>
+    <message>
+      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
+      <translation>BANDS debe contener números de banda separados por comas, no «{value}».</translation>
+    </message>
+    <message>
+      <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
+      <translation>No se puede cargar {value} para {name}. Compruebe la ruta y el tipo de capa.</translation>
+    </message>
+    <message>
+      <source>Assess accuracy and areas</source>
+      <translation>Evaluar exactitud y superficies</translation>
+    </message>
+    <message>
+      <source>accuracy,validation,confusion matrix,kappa,area,Olofsson</source>
+      <translation>exactitud,validación,matriz de confusión,kappa,superficie,Olofsson</translation>
+    </message>
+    <message>
+      <source>Scores any class map, from this plugin or another tool, against reference features or a reference raster.
+
+It gives the confusion matrix, accuracy by class, kappa and the area of each class. Area-adjusted figures with 95% intervals are added; they hold only if the reference is a probability sample, such as random points. Never use the training features as the reference.</source>
+      <translation>Evalúa cualquier mapa de clases, de este complemento o de otra herramienta, frente a objetos o un ráster de referencia.
+
+Da la matriz de confusión, la exactitud por clase, kappa y la superficie de cada clase. Añade cifras ajustadas por superficie con intervalos del 95 %, que solo valen si la referencia es una muestra probabilística, como puntos aleatorios. No use nunca los objetos de entrenamiento como referencia.</translation>
+    </message>
+    <message>
+      <source>Class map</source>
+      <translation>Mapa de clases</translation>
+    </message>
+    <message>
+      <source>A single-band raster of whole-number class codes.</source>
+      <translation>Un ráster de una banda con códigos de clase enteros.</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points of known class. Give either these or a reference raster.</source>
+      <translation>Polígonos, líneas o puntos de clase conocida. Indique estos o un ráster de referencia.</translation>
+    </message>
+    <message>
+      <source>Reference features</source>
+      <translation>Objetos de referencia</translation>
+    </message>
+    <message>
+      <source>The map's codes, or names, which are matched to those in the map's legend.</source>
+      <translation>Los códigos del mapa, o nombres, que se emparejan con los de su leyenda.</translation>
+    </message>
+    <message>
+      <source>Class field</source>
+      <translation>Campo de clase</translation>
+    </message>
+    <message>
+      <source>True class codes, on any grid. Its nodata pixels are not scored.</source>
+      <translation>Códigos de clase verdaderos, en cualquier cuadrícula. Sus píxeles sin datos no se evalúan.</translation>
+    </message>
+    <message>
+      <source>Reference raster</source>
+      <translation>Ráster de referencia</translation>
+    </message>
+    <message>
+      <source>Image</source>
+      <translation>Imagen</translation>
+    </message>
+    <message>
+      <source>Only shown beside the map in the report.</source>
+      <translation>Solo se muestra junto al mapa en el informe.</translation>
+    </message>
+    <message>
+      <source>One HTML file with all the figures. It needs no network.</source>
+      <translation>Un archivo HTML con todas las cifras. No necesita red.</translation>
+    </message>
+    <message>
+      <source>All the figures for scripts: accuracies from 0 to 1, areas in hectares.</source>
+      <translation>Todas las cifras, para scripts: exactitudes de 0 a 1 y superficies en hectáreas.</translation>
+    </message>
+    <message>
+      <source>Figures as JSON</source>
+      <translation>Cifras en JSON</translation>
+    </message>
+    <message>
+      <source>JSON files (*.json)</source>
+      <translation>Archivos JSON (*.json)</translation>
+    </message>
+    <message>
+      <source>One row a class: accuracies from 0 to 1, areas in hectares, and the confusion matrix.</source>
+      <translation>Una fila por clase: exactitudes de 0 a 1, superficies en hectáreas y la matriz de confusión.</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabla</translation>
+    </message>
+    <message>
+      <source>CSV files (*.csv)</source>
+      <translation>Archivos CSV (*.csv)</translation>
+    </message>
+    <message>
+      <source>1 Classification</source>
+      <translation>1 Clasificación</translation>
+    </message>
+    <message>
+      <source>2 Published methods</source>
+      <translation>2 Métodos publicados</translation>
+    </message>
+    <message>
+      <source>3 Accuracy</source>
+      <translation>3 Exactitud</translation>
+    </message>
+    <message>
+      <source>4 Building blocks</source>
+      <translation>4 Componentes</translation>
+    </message>
+    <message>
+      <source>5 Setup</source>
+      <translation>5 Instalación</translation>
+    </message>
+    <message>
+      <source>classification,land cover,remote sensing,raster,drone,aerial,satellite</source>
+      <translation>clasificación,cobertura del suelo,teledetección,ráster,dron,aérea,satélite</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Cancelado. No se ha escrito nada.</translation>
+    </message>
+    <message>
+      <source>Check setup</source>
+      <translation>Comprobar la instalación</translation>
+    </message>
+    <message>
+      <source>install,dependencies,pip,diagnose</source>
+      <translation>instalar,dependencias,pip,diagnóstico</translation>
+    </message>
+    <message>
+      <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load.
+
+On request it downloads the missing ones into a private folder of your QGIS profile. QGIS's own packages are never changed, and no administrator rights are needed.</source>
+      <translation>Enumera los paquetes de Python que necesita el complemento, con su versión o el motivo por el que no se cargan.
+
+Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QGIS. Nunca cambia los paquetes de QGIS y no necesita permisos de administrador.</translation>
+    </message>
+    <message>
+      <source>Download the missing packages with pip: about 150 MB.</source>
+      <translation>Descargar con pip los paquetes que faltan: unos 150 MB.</translation>
+    </message>
+    <message>
+      <source>Install what is missing</source>
+      <translation>Instalar lo que falta</translation>
+    </message>
+    <message>
+      <source>Ready</source>
+      <translation>Listo</translation>
+    </message>
+    <message>
+      <source>Missing packages</source>
+      <translation>Paquetes que faltan</translation>
+    </message>
+    <message>
+      <source>Validation features</source>
+      <translation>Objetos de validación</translation>
+    </message>
+    <message>
+      <source>Separate features, with the same class field, against which the map's accuracy is measured.</source>
+      <translation>Objetos distintos, con el mismo campo de clase, frente a los que se mide la exactitud del mapa.</translation>
+    </message>
+    <message>
+      <source>Accuracy, areas, and training features that look mislabelled. It cross-validates the method, so the run takes longer.</source>
+      <translation>Exactitud, superficies y objetos de entrenamiento que parecen mal etiquetados. Hace una validación cruzada del método, por lo que tarda más.</translation>
+    </message>
+    <message>
+      <source>supervised,classifier,train,random forest,machine learning,object-based</source>
+      <translation>supervisada,clasificador,entrenar,bosque aleatorio,aprendizaje automático,orientada a objetos</translation>
+    </message>
+    <message>
+      <source>Makes a land-cover map from an image and a few labelled polygons, lines or points. Start here: it is the most accurate of the classifiers and needs no tuning.
+
+It learns each class's colour, texture, shape and surroundings, labels small patches of the image, and fits the boundaries to the image's edges.
+
+Draw about ten small polygons for each class, spread over the image and covering its variety, shaded parts included. Ask for the report to see the accuracy and what to draw next.</source>
+      <translation>Crea un mapa de cobertura del suelo a partir de una imagen y unos pocos polígonos, líneas o puntos etiquetados. Empiece aquí: es el clasificador más exacto y no necesita ajustes.
+
+Aprende el color, la textura, la forma y el entorno de cada clase, etiqueta pequeños fragmentos de la imagen y ciñe los límites a sus bordes.
+
+Dibuje unos diez polígonos pequeños por clase, repartidos por la imagen y que recojan su variedad, sombras incluidas. Pida el informe para ver la exactitud y qué dibujar después.</translation>
+    </message>
+    <message>
+      <source>Compare classifiers</source>
+      <translation>Comparar clasificadores</translation>
+    </message>
+    <message>
+      <source>accuracy,cross-validation,benchmark,best method</source>
+      <translation>exactitud,validación cruzada,comparativa,mejor método</translation>
+    </message>
+    <message>
+      <source>Finds out which classifier suits your image, and can save the best one's map and model.
+
+Each is trained at its default settings and tested on polygons that it has not seen, with the same folds for all. That takes about six times as long as running each once.</source>
+      <translation>Averigua qué clasificador conviene a su imagen, y puede guardar el mapa y el modelo del mejor.
+
+Cada uno se entrena con sus ajustes predeterminados y se prueba con polígonos que no ha visto, con las mismas particiones para todos. Tarda unas seis veces más que ejecutar cada uno una vez.</translation>
+    </message>
+    <message>
+      <source>Classifiers</source>
+      <translation>Clasificadores</translation>
+    </message>
+    <message>
+      <source>The classifiers to compare.</source>
+      <translation>Los clasificadores que se comparan.</translation>
+    </message>
+    <message>
+      <source>Into how many groups the training features are divided, each held out in turn.</source>
+      <translation>En cuántos grupos se dividen los objetos de entrenamiento; cada uno se reserva por turno.</translation>
+    </message>
+    <message>
+      <source>Folds</source>
+      <translation>Particiones</translation>
+    </message>
+    <message>
+      <source>Accuracy, time and a thumbnail for each classifier.</source>
+      <translation>Exactitud, tiempo y una miniatura de cada clasificador.</translation>
+    </message>
+    <message>
+      <source>The map of the classifier with the highest mean F1.</source>
+      <translation>El mapa del clasificador con el F1 medio más alto.</translation>
+    </message>
+    <message>
+      <source>Best map</source>
+      <translation>Mejor mapa</translation>
+    </message>
+    <message>
+      <source>Best classifier</source>
+      <translation>Mejor clasificador</translation>
+    </message>
+    <message>
+      <source>supervised,texture,hidden Markov model,mean shift,object-based</source>
+      <translation>supervisada,textura,modelo oculto de Markov,mean shift,orientada a objetos</translation>
+    </message>
+    <message>
+      <source>Good for large natural patches with a texture of their own, such as forest, meadow, rock and water. It needs polygons that are big enough to show the texture.
+
+It divides the image into regions, scores the texture in a disc around each pixel with a hidden Markov model for each class, and lets the pixels of each region vote.</source>
+      <translation>Adecuado para grandes manchas naturales con textura propia, como bosque, prado, roca y agua. Necesita polígonos lo bastante grandes para mostrar la textura.
+
+Divide la imagen en regiones, puntúa la textura de un disco alrededor de cada píxel con un modelo oculto de Markov por clase y hace votar a los píxeles de cada región.</translation>
+    </message>
+    <message>
+      <source>supervised,morphological profiles,sparse representation,graph cut</source>
+      <translation>supervisada,perfiles morfológicos,representación dispersa,corte de grafos</translation>
+    </message>
+    <message>
+      <source>Good for built-up scenes, where objects of one colour differ in size and shape, such as roofs and roads.
+
+It describes each pixel by the bright and dark objects that it belongs to (attribute profiles), explains that description by a few training pixels (sparse representation), and smooths the result with a graph cut.</source>
+      <translation>Adecuado para escenas urbanas, donde objetos del mismo color difieren en tamaño y forma, como tejados y carreteras.
+
+Describe cada píxel por los objetos claros y oscuros a los que pertenece (perfiles de atributos), explica esa descripción con unos pocos píxeles de entrenamiento (representación dispersa) y suaviza el resultado con un corte de grafos.</translation>
+    </message>
+    <message>
+      <source>Example image</source>
+      <translation>Imagen de ejemplo</translation>
+    </message>
+    <message>
+      <source>Example validation</source>
+      <translation>Validación de ejemplo</translation>
+    </message>
+    <message>
+      <source>Example training</source>
+      <translation>Entrenamiento de ejemplo</translation>
+    </message>
+    <message>
+      <source>Shape and texture features</source>
+      <translation>Descriptores de forma y textura</translation>
+    </message>
+    <message>
+      <source>features,texture,GLCM,Haralick,morphological profiles,multiscale</source>
+      <translation>descriptores,textura,GLCM,Haralick,perfiles morfológicos,multiescala</translation>
+    </message>
+    <message>
+      <source>Writes a stack of named bands that describe each pixel's shape, texture and surroundings, for use with any other classifier.
+
+Values are scaled to this image, so stacks of different images are not comparable. The stack is large: four bytes a pixel for each band.</source>
+      <translation>Escribe una pila de bandas con nombre que describen la forma, la textura y el entorno de cada píxel, para usarla con cualquier otro clasificador.
+
+Los valores se escalan según esta imagen, así que las pilas de imágenes distintas no son comparables. La pila es grande: cuatro bytes por píxel y banda.</translation>
+    </message>
+    <message>
+      <source>The kinds of bands to write.</source>
+      <translation>Los tipos de bandas que se escriben.</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Descriptores</translation>
+    </message>
+    <message>
+      <source>Feature stack</source>
+      <translation>Pila de descriptores</translation>
+    </message>
+    <message>
+      <source>A floating-point GeoTIFF with named bands.</source>
+      <translation>Un GeoTIFF de coma flotante con bandas con nombre.</translation>
+    </message>
+    <message>
+      <source>supervised,superpixels,GLCM,SIFT,conditional random field,SVM</source>
+      <translation>supervisada,superpíxeles,GLCM,SIFT,campo aleatorio condicional,SVM</translation>
+    </message>
+    <message>
+      <source>Good for drone and aerial images of villages and farmland, where classes share colours but differ in texture and structure.
+
+It judges each superpixel by colour, by texture and by local edges, combines the three verdicts, and smooths them with a conditional random field.</source>
+      <translation>Adecuado para imágenes aéreas y de dron de pueblos y cultivos, donde las clases comparten colores pero difieren en textura y estructura.
+
+Juzga cada superpíxel por el color, la textura y los bordes locales, combina los tres veredictos y los suaviza con un campo aleatorio condicional.</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover models (*.vhrmodel)</source>
+      <translation>Modelos de VHR Land Cover (*.vhrmodel)</translation>
+    </message>
+    <message>
+      <source>Overall accuracy</source>
+      <translation>Exactitud global</translation>
+    </message>
+    <message>
+      <source>Kappa</source>
+      <translation>Kappa</translation>
+    </message>
+    <message>
+      <source>Mean F1</source>
+      <translation>F1 medio</translation>
+    </message>
+    <message>
+      <source>Area-adjusted accuracy</source>
+      <translation>Exactitud ajustada por superficie</translation>
+    </message>
+    <message>
+      <source>A raster file with any number of bands, of any numeric type.</source>
+      <translation>Un archivo ráster con cualquier número de bandas, de cualquier tipo numérico.</translation>
+    </message>
+    <message>
+      <source>Training features</source>
+      <translation>Objetos de entrenamiento</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points that show each class. About ten small, scattered polygons a class do well.</source>
+      <translation>Polígonos, líneas o puntos que muestran cada clase. Unos diez polígonos pequeños y dispersos por clase dan buen resultado.</translation>
+    </message>
+    <message>
+      <source>Whole-number codes, which the map keeps, or class names, which are numbered in alphabetical order.</source>
+      <translation>Códigos enteros, que el mapa conserva, o nombres de clase, que se numeran por orden alfabético.</translation>
+    </message>
+    <message>
+      <source>Class name field</source>
+      <translation>Campo de nombre de clase</translation>
+    </message>
+    <message>
+      <source>Names for the legend, if the class field holds codes.</source>
+      <translation>Nombres para la leyenda, si el campo de clase contiene códigos.</translation>
+    </message>
+    <message>
+      <source>Bands</source>
+      <translation>Bandas</translation>
+    </message>
+    <message>
+      <source>The bands to use. If empty: all but a transparency band, or those that a saved model was trained on.</source>
+      <translation>Las bandas que se usan. Si se deja vacío: todas menos la de transparencia, o aquellas con las que se entrenó el modelo guardado.</translation>
+    </message>
+    <message>
+      <source>Area to map</source>
+      <translation>Zona que cartografiar</translation>
+    </message>
+    <message>
+      <source>Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. Training features outside it are still used.</source>
+      <translation>Cartografiar solo dentro de estos polígonos, o donde este ráster no sea 0; el resto queda sin datos. Los objetos de entrenamiento que queden fuera se usan igualmente.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same map, on any number of threads.</source>
+      <translation>La misma semilla da el mismo mapa, con cualquier número de hilos.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <source>How many tiles are worked on at once. It is lowered to fit the cores and the free memory.</source>
+      <translation>Cuántas teselas se procesan a la vez. Se reduce según los núcleos y la memoria libre.</translation>
+    </message>
+    <message>
+      <source>Threads (0 = all cores)</source>
+      <translation>Hilos (0 = todos los núcleos)</translation>
+    </message>
+    <message>
+      <source>The side of a tile in pixels, rounded up to a multiple of 16. Smaller tiles need less memory.</source>
+      <translation>El lado de una tesela en píxeles, redondeado al alza a un múltiplo de 16. Las teselas más pequeñas necesitan menos memoria.</translation>
+    </message>
+    <message>
+      <source>Tile size (0 = automatic)</source>
+      <translation>Tamaño de tesela (0 = automático)</translation>
+    </message>
+    <message>
+      <source>Land-cover map</source>
+      <translation>Mapa de cobertura del suelo</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of class codes, with its names and colours.</source>
+      <translation>Un GeoTIFF de códigos de clase, con sus nombres y colores.</translation>
+    </message>
+    <message>
+      <source>Confidence</source>
+      <translation>Confianza</translation>
+    </message>
+    <message>
+      <source>The probability of the mapped class, from 0 to 1. Low values show where to draw more polygons.</source>
+      <translation>La probabilidad de la clase asignada, de 0 a 1. Los valores bajos indican dónde dibujar más polígonos.</translation>
+    </message>
+    <message>
+      <source>Class probabilities</source>
+      <translation>Probabilidades de clase</translation>
+    </message>
+    <message>
+      <source>One band a class, from 0 to 1, before smoothing.</source>
+      <translation>Una banda por clase, de 0 a 1, antes del suavizado.</translation>
+    </message>
+    <message>
+      <source>The trained classifier, for mapping other images with “Map with a saved model”.</source>
+      <translation>El clasificador entrenado, para procesar otras imágenes con «Cartografiar con un modelo guardado».</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Archivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Try the example…</source>
+      <translation>Probar el ejemplo…</translation>
+    </message>
+    <message>
+      <source>Segment into regions</source>
+      <translation>Segmentar en regiones</translation>
+    </message>
+    <message>
+      <source>segmentation,superpixels,SLIC,mean shift,object-based</source>
+      <translation>segmentación,superpíxeles,SLIC,mean shift,orientada a objetos</translation>
+    </message>
+    <message>
+      <source>Divides an image into regions of similar colour, and numbers them from 1. A region that crosses from one tile to the next keeps its number.
+
+SLIC gives compact superpixels of about equal size. Mean shift gives regions that follow whole objects.</source>
+      <translation>Divide una imagen en regiones de color parecido y las numera desde 1. Una región que pasa de una tesela a la siguiente conserva su número.
+
+SLIC da superpíxeles compactos de tamaño similar. Mean shift da regiones que siguen objetos enteros.</translation>
+    </message>
+    <message>
+      <source>Regions</source>
+      <translation>Regiones</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of region numbers; 0 is nodata.</source>
+      <translation>Un GeoTIFF de números de región; 0 significa sin datos.</translation>
+    </message>
+    <message>
+      <source>Number of regions</source>
+      <translation>Número de regiones</translation>
+    </message>
+    <message>
+      <source>Smooth a class map</source>
+      <translation>Suavizar un mapa de clases</translation>
+    </message>
+    <message>
+      <source>smooth,speckle,majority filter,graph cut,regularisation</source>
+      <translation>suavizar,moteado,filtro de mayoría,corte de grafos,regularización</translation>
+    </message>
+    <message>
+      <source>Removes speckle from any class map or probability raster, from this plugin or another tool.
+
+Unlike a majority filter, it can be guided by the image, so that boundaries settle on real edges. Probabilities give a better result than a class map, because doubtful pixels give way first.</source>
+      <translation>Elimina el moteado de cualquier mapa de clases o ráster de probabilidades, de este complemento o de otra herramienta.
+
+A diferencia de un filtro de mayoría, puede guiarse por la imagen, de modo que los límites se asienten en bordes reales. Las probabilidades dan mejor resultado que un mapa de clases, porque los píxeles dudosos ceden primero.</translation>
+    </message>
+    <message>
+      <source>One band of class codes, or one band of probabilities for each class, on any scale from 0.</source>
+      <translation>Una banda de códigos de clase, o una banda de probabilidades por clase, en cualquier escala desde 0.</translation>
+    </message>
+    <message>
+      <source>Class map or probabilities</source>
+      <translation>Mapa de clases o probabilidades</translation>
+    </message>
+    <message>
+      <source>The image whose edges the boundaries should follow.</source>
+      <translation>La imagen cuyos bordes deben seguir los límites.</translation>
+    </message>
+    <message>
+      <source>Guide image</source>
+      <translation>Imagen guía</translation>
+    </message>
+    <message>
+      <source>Smoothed map</source>
+      <translation>Mapa suavizado</translation>
+    </message>
+    <message>
+      <source>semi-supervised,topic model,hyperspectral,Gibbs sampling</source>
+      <translation>semisupervisada,modelo de temas,hiperespectral,muestreo de Gibbs</translation>
+    </message>
+    <message>
+      <source>Good for many scattered training points, and for hyperspectral images.
+
+It learns the image's typical colours (topics) from labelled and unlabelled pixels alike, and classifies each pixel by the mix of topics among its similar neighbours. Smoothing 0 gives the published method.</source>
+      <translation>Adecuado para muchos puntos de entrenamiento dispersos y para imágenes hiperespectrales.
+
+Aprende los colores típicos de la imagen (temas) de píxeles con y sin etiqueta, y clasifica cada píxel por la mezcla de temas entre sus vecinos parecidos. Con suavizado 0 se obtiene el método publicado.</translation>
+    </message>
+    <message>
+      <source>supervised,tree of shapes,level sets,SVM</source>
+      <translation>supervisada,árbol de formas,conjuntos de nivel,SVM</translation>
+    </message>
+    <message>
+      <source>Good when classes of one colour differ in size, such as shadows and lakes, and you have many scattered training points.
+
+It adds the area and perimeter of the most distinct shape around each pixel to its band values, and classifies them with a support vector machine. Smoothing 0 gives the published method.</source>
+      <translation>Adecuado cuando clases del mismo color difieren en tamaño, como sombras y lagos, y hay muchos puntos de entrenamiento dispersos.
+
+Añade a los valores de banda de cada píxel el área y el perímetro de la forma más marcada que lo rodea, y los clasifica con una máquina de vectores de soporte. Con suavizado 0 se obtiene el método publicado.</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <source>{share} of “{reference}” is mapped as “{mapped}”.</source>
+      <translation>El {share} de «{reference}» se cartografía como «{mapped}».</translation>
+    </message>
+    <message>
+      <source>Feature id</source>
+      <translation>Id del objeto</translation>
+    </message>
+    <message>
+      <source>Labelled as</source>
+      <translation>Etiquetado como</translation>
+    </message>
+    <message>
+      <source>Looks like</source>
+      <translation>Parece</translation>
+    </message>
+    <message>
+      <source>Pixels mapped so</source>
+      <translation>Píxeles así cartografiados</translation>
+    </message>
+    <message>
+      <source>Doubt</source>
+      <translation>Duda</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Ningún caso.</translation>
+    </message>
+    <message>
+      <source>Improving the map</source>
+      <translation>Cómo mejorar el mapa</translation>
+    </message>
+    <message>
+      <source>Classes most confused</source>
+      <translation>Clases que más se confunden</translation>
+    </message>
+    <message>
+      <source>Draw more polygons where these classes are mistaken for each other, or merge them.</source>
+      <translation>Dibuje más polígonos donde estas clases se confunden, o fusiónelas.</translation>
+    </message>
+    <message>
+      <source>Training features that look mislabelled</source>
+      <translation>Objetos de entrenamiento que parecen mal etiquetados</translation>
+    </message>
+    <message>
+      <source>A model that had not seen these features mapped them as another class. Correct those that are wrong. One that is right shows an unusual part of its class: keep it, and draw more like it.</source>
+      <translation>Un modelo que no había visto estos objetos los asignó a otra clase. Corrija los erróneos. Uno correcto muestra una parte poco común de su clase: consérvelo y dibuje más como él.</translation>
+    </message>
+    <message>
+      <source>Too few polygons to be tested by cross-validation: {names}. Draw at least two of each.</source>
+      <translation>Muy pocos polígonos para la validación cruzada: {names}. Dibuje al menos dos de cada clase.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <source>± is the standard deviation between folds; differences smaller than that mean little. Seconds are for training once and mapping the area shown below.</source>
+      <translation>± es la desviación típica entre particiones; las diferencias menores significan poco. Los segundos corresponden a entrenar una vez y cartografiar la zona mostrada abajo.</translation>
+    </message>
+    <message>
+      <source>Settings and versions</source>
+      <translation>Ajustes y versiones</translation>
+    </message>
+    <message>
+      <source>Versions</source>
+      <translation>Versiones</translation>
+    </message>
+    <message>
+      <source>User's accuracy</source>
+      <translation>Exactitud del usuario</translation>
+    </message>
+    <message>
+      <source>Producer's accuracy</source>
+      <translation>Exactitud del productor</translation>
+    </message>
+    <message>
+      <source>Accuracy by class</source>
+      <translation>Exactitud por clase</translation>
+    </message>
+    <message>
+      <source>User's accuracy is the share of a mapped class that is right. Producer's accuracy is the share of a reference class that was found.</source>
+      <translation>La exactitud del usuario es la parte correcta de una clase del mapa. La exactitud del productor es la parte de una clase de referencia que se ha encontrado.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Map (rows) against reference (columns)</source>
+      <translation>Mapa (filas) frente a referencia (columnas)</translation>
+    </message>
+    <message>
+      <source>Confusion matrix</source>
+      <translation>Matriz de confusión</translation>
+    </message>
+    <message>
+      <source>Counts are pixels, shaded by their share of the column. Reference pixels on the map's nodata, counted apart: {count}.</source>
+      <translation>Los recuentos son píxeles, sombreados según su parte de la columna. Píxeles de referencia en zonas sin datos del mapa, contados aparte: {count}.</translation>
+    </message>
+    <message>
+      <source>pixels</source>
+      <translation>píxeles</translation>
+    </message>
+    <message>
+      <source>Mapped area ({unit})</source>
+      <translation>Superficie cartografiada ({unit})</translation>
+    </message>
+    <message>
+      <source>Share of the map</source>
+      <translation>Parte del mapa</translation>
+    </message>
+    <message>
+      <source>Adjusted area ({unit})</source>
+      <translation>Superficie ajustada ({unit})</translation>
+    </message>
+    <message>
+      <source>Adjusted producer's accuracy</source>
+      <translation>Exactitud del productor ajustada</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation>Superficies</translation>
+    </message>
+    <message>
+      <source>Adjusted figures and their 95% intervals follow Olofsson et al. (2014). They hold only if the reference is a probability sample, such as random points; with drawn polygons they are biased and the intervals far too narrow. They are undefined while a mapped class has no reference pixel. Nodata pixels, in no class: {count}.</source>
+      <translation>Las cifras ajustadas y sus intervalos del 95 % siguen a Olofsson et al. (2014). Solo valen si la referencia es una muestra probabilística, como puntos aleatorios; con polígonos dibujados están sesgadas y los intervalos son demasiado estrechos. No están definidas mientras una clase del mapa no tenga ningún píxel de referencia. Píxeles sin datos, fuera de toda clase: {count}.</translation>
+    </message>
+    <message>
+      <source>undefined</source>
+      <translation>no definido</translation>
+    </message>
+    <message>
+      <source>The image has {count} bands, and the limit is {limit}. Choose fewer with the BANDS parameter.</source>
+      <translation>La imagen tiene {count} bandas y el límite es {limit}. Elija menos con el parámetro BANDS.</translation>
+    </message>
+    <message>
+      <source>The image must be an array of real numbers with the shape (bands, rows, columns).</source>
+      <translation>La imagen debe ser una matriz de números reales con la forma (bandas, filas, columnas).</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
+      <translation>No se puede leer {path}: {reason}. Compruebe que el archivo existe y está completo, o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {reason}. Check the folder's permissions and free space.</source>
+      <translation>No se puede escribir {path}: {reason}. Compruebe los permisos de la carpeta y el espacio libre.</translation>
+    </message>
+    <message>
+      <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
+      <translation>La máscara no deja nada que cartografiar. Use polígonos que se solapen con la imagen, o un ráster que no sea 0 en ella.</translation>
+    </message>
+    <message>
+      <source>The model is larger than the limit of {limit} MB. Use fewer classes or lighter settings.</source>
+      <translation>El modelo supera el límite de {limit} MB. Use menos clases o ajustes más ligeros.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or is not a VHR Land Cover model ({detail}). Save the model again.</source>
+      <translation>{path} está dañado o no es un modelo de VHR Land Cover ({detail}). Guarde el modelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>{path} was saved by a newer version of VHR Land Cover. Update the plugin.</source>
+      <translation>{path} se guardó con una versión más reciente de VHR Land Cover. Actualice el complemento.</translation>
+    </message>
+    <message>
+      <source>{path} has pixels of no size. Repair its georeferencing.</source>
+      <translation>Los píxeles de {path} no tienen tamaño. Repare su georreferenciación.</translation>
+    </message>
+    <message>
+      <source>{path} holds several rasters or none. Load the one that you need and choose it.</source>
+      <translation>{path} contiene varios rásteres o ninguno. Cargue el que necesite y elíjalo.</translation>
+    </message>
+    <message>
+      <source>{path} is placed by control points only. Warp it to a regular grid first.</source>
+      <translation>{path} solo está situado mediante puntos de control. Rectifíquelo antes a una cuadrícula regular.</translation>
+    </message>
+    <message>
+      <source>There is no band {band}: the image has {count}. Correct the BANDS parameter.</source>
+      <translation>No existe la banda {band}: la imagen tiene {count}. Corrija el parámetro BANDS.</translation>
+    </message>
+    <message>
+      <source>{path} holds complex values. Convert it to amplitude or intensity first.</source>
+      <translation>{path} contiene valores complejos. Conviértalo antes a amplitud o intensidad.</translation>
+    </message>
+    <message>
+      <source>Band {band} is tagged as alpha and is read as transparency. To use it as data, list it in BANDS.</source>
+      <translation>La banda {band} está marcada como alfa y se lee como transparencia. Para usarla como datos, inclúyala en BANDS.</translation>
+    </message>
+    <message>
+      <source>Band {band} is tagged as alpha but is read as image data, such as near-infrared. To leave it out, list the other bands in BANDS.</source>
+      <translation>La banda {band} está marcada como alfa, pero se lee como datos de imagen, por ejemplo infrarrojo cercano. Para excluirla, indique las demás bandas en BANDS.</translation>
+    </message>
+    <message>
+      <source>The output {path} is also an input. Choose another name for it.</source>
+      <translation>La salida {path} es también una entrada. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>Two outputs have the same path, {path}. Give each its own name.</source>
+      <translation>Dos salidas tienen la misma ruta, {path}. Dé a cada una su propio nombre.</translation>
+    </message>
+    <message>
+      <source>The output {path} is a folder or a device. Give a file name.</source>
+      <translation>La salida {path} es una carpeta o un dispositivo. Indique un nombre de archivo.</translation>
+    </message>
+    <message>
+      <source>Rasters are written as GeoTIFF. End the name of {path} with .tif.</source>
+      <translation>Los rásteres se escriben como GeoTIFF. Termine el nombre de {path} en .tif.</translation>
+    </message>
+    <message>
+      <source>The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.</source>
+      <translation>El ráster o la capa «{layer}» no tiene SRC, así que las coordenadas se toman tal cual.</translation>
+    </message>
+    <message>
+      <source>Cannot reproject {path}: {reason}. Check the CRS of both inputs.</source>
+      <translation>No se puede reproyectar {path}: {reason}. Compruebe el SRC de ambas entradas.</translation>
+    </message>
+    <message>
+      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
+      <translation>{path} no tiene ninguna capa «{name}». Sus capas son: {layers}.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no features. Draw some, or clear its filter or selection.</source>
+      <translation>La capa «{layer}» no tiene objetos. Dibuje algunos, o quite su filtro o selección.</translation>
+    </message>
+    <message>
+      <source>The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.</source>
+      <translation>El campo de clase está vacío en todos los objetos de «{layer}». Rellénelo o elija otro campo.</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” skipped because their class is empty: {count}.</source>
+      <translation>Objetos de «{layer}» omitidos por tener la clase vacía: {count}.</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” skipped because their geometry is empty or unusable: {count}.</source>
+      <translation>Objetos de «{layer}» omitidos por tener la geometría vacía o inservible: {count}.</translation>
+    </message>
+    <message>
+      <source>Invalid geometries of “{layer}” repaired: {count}.</source>
+      <translation>Geometrías no válidas de «{layer}» reparadas: {count}.</translation>
+    </message>
+    <message>
+      <source>The class field holds fractional values such as {value}. Choose a field of whole-number codes or of class names.</source>
+      <translation>El campo de clase contiene valores decimales, como {value}. Elija un campo de códigos enteros o de nombres de clase.</translation>
+    </message>
+    <message>
+      <source>The class field has {count} different values, and the limit is {limit} classes. It looks like an id field: choose the field that holds the class.</source>
+      <translation>El campo de clase tiene {count} valores distintos y el límite es de {limit} clases. Parece un campo de identificadores: elija el campo que contiene la clase.</translation>
+    </message>
+    <message>
+      <source>The class code {value} does not fit in a raster. Use codes between -{limit} and {limit}.</source>
+      <translation>El código de clase {value} no cabe en un ráster. Use códigos entre -{limit} y {limit}.</translation>
+    </message>
+    <message>
+      <source>The values {spellings} differ only in case or spaces, and are read as one class, “{name}”.</source>
+      <translation>Los valores {spellings} solo difieren en mayúsculas o espacios y se leen como una sola clase, «{name}».</translation>
+    </message>
+    <message>
+      <source>Classify (recommended)</source>
+      <translation>Clasificar (recomendado)</translation>
+    </message>
+    <message>
+      <source>Attribute profiles (EMAP + SRC + MAP)</source>
+      <translation>Perfiles de atributos (EMAP + SRC + MAP)</translation>
+    </message>
+    <message>
+      <source>Texture in adaptive windows (EDT-HMM)</source>
+      <translation>Textura en ventanas adaptativas (EDT-HMM)</translation>
+    </message>
+    <message>
+      <source>Semi-supervised topic model (ssMedLDA)</source>
+      <translation>Modelo de temas semisupervisado (ssMedLDA)</translation>
+    </message>
+    <message>
+      <source>Multi-feature cascade (MFSC-CRF)</source>
+      <translation>Cascada de descriptores (MFSC-CRF)</translation>
+    </message>
+    <message>
+      <source>Object size and outline (topographic map + SVM)</source>
+      <translation>Tamaño y contorno de objetos (mapa topográfico + SVM)</translation>
+    </message>
+    <message>
+      <source>There is no method “{name}”. The methods are: {known}.</source>
+      <translation>No existe el método «{name}». Los métodos son: {known}.</translation>
+    </message>
+    <message>
+      <source>Points and lines hold no texture, so each is grown to the largest disc inside its region.</source>
+      <translation>Los puntos y las líneas no contienen textura, así que cada uno se amplía al mayor disco que cabe en su región.</translation>
+    </message>
+    <message>
+      <source>The CRF's pairwise weight is {ratio} times its unary weight.</source>
+      <translation>El peso por pares del CRF es {ratio} veces su peso unario.</translation>
+    </message>
+    <message>
+      <source>Cross-validation chose a prior variance of {variance}.</source>
+      <translation>La validación cruzada eligió una varianza a priori de {variance}.</translation>
+    </message>
+    <message>
+      <source>Cross-validation gave the shape features a weight of {weight}.</source>
+      <translation>La validación cruzada dio a los descriptores de forma un peso de {weight}.</translation>
+    </message>
+    <message>
+      <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
+      <translation>Las etiquetas tienen la forma {labels}, pero la imagen {image}. Pase la imagen como (bandas, filas, columnas).</translation>
+    </message>
+    <message>
+      <source>Give exactly one reference: a vector layer with its class field, or a raster.</source>
+      <translation>Indique una sola referencia: una capa vectorial con su campo de clase, o un ráster.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Accuracy assessment</source>
+      <translation>Evaluación de la exactitud</translation>
+    </message>
+    <message>
+      <source>Accuracy is measured against “{layer}”.</source>
+      <translation>La exactitud se mide frente a «{layer}».</translation>
+    </message>
+    <message>
+      <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
+      <translation>El clúster Dask ha fallado: {reason}. Consulte los registros de su planificador y sus trabajadores.</translation>
+    </message>
+    <message>
+      <source>{path} is another image there</source>
+      <translation>allí {path} es otra imagen</translation>
+    </message>
+    <message>
+      <source>Mapping on {count} Dask workers.</source>
+      <translation>Cartografiando con {count} trabajadores de Dask.</translation>
+    </message>
+    <message>
+      <source>Waiting for a Dask worker to join.</source>
+      <translation>Esperando a que se una un trabajador de Dask.</translation>
+    </message>
+    <message>
+      <source>The Dask cluster has no workers. Start some with “dask worker” and run again.</source>
+      <translation>El clúster Dask no tiene trabajadores. Inicie alguno con «dask worker» y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>A Dask worker has vhr-landcover {theirs}, but this is {ours}. Install the same version on every worker.</source>
+      <translation>Un trabajador de Dask tiene vhr-landcover {theirs}, pero esta es la versión {ours}. Instale la misma versión en todos.</translation>
+    </message>
+    <message>
+      <source>A Dask worker cannot import vhr-landcover: {reason}. Install it, and GDAL, on every worker.</source>
+      <translation>Un trabajador de Dask no puede importar vhr-landcover: {reason}. Instálelo, junto con GDAL, en todos.</translation>
+    </message>
+    <message>
+      <source>A Dask worker cannot use the image. Every worker must reach it at the same path or URL. ({reason})</source>
+      <translation>Un trabajador de Dask no puede usar la imagen. Todos deben llegar a ella por la misma ruta o URL. ({reason})</translation>
+    </message>
+    <message>
+      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Install it into QGIS's Python, or leave SCHEDULER empty.</source>
+      <translation>SCHEDULER necesita el paquete de Python «distributed», que no se puede importar: {reason}. Instálelo en el Python de QGIS o deje SCHEDULER vacío.</translation>
+    </message>
+    <message>
+      <source>Cannot reach the Dask scheduler at {address}: {reason}. Check the address and that it is running.</source>
+      <translation>No se puede contactar con el planificador de Dask en {address}: {reason}. Compruebe la dirección y que esté en marcha.</translation>
+    </message>
+    <message>
+      <source>No method is chosen. Choose at least one.</source>
+      <translation>No se ha elegido ningún método. Elija al menos uno.</translation>
+    </message>
+    <message>
+      <source>Every class has only one polygon, so nothing can be held out. Draw at least two of each.</source>
+      <translation>Cada clase tiene un solo polígono, así que no se puede reservar nada. Dibuje al menos dos de cada una.</translation>
+    </message>
+    <message>
+      <source>{method}: mean F1 {f1}%.</source>
+      <translation>{method}: F1 medio del {f1} %.</translation>
+    </message>
+    <message>
+      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The best by mean F1 is: {method}.</source>
+      <translation>Todos los métodos se validaron de forma cruzada por polígono, con sus ajustes predeterminados y las mismas {folds} particiones. El mejor por F1 medio es: {method}.</translation>
+    </message>
+    <message>
+      <source>Comparison of classifiers</source>
+      <translation>Comparación de clasificadores</translation>
+    </message>
+    <message>
+      <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
+      <translation>El modelo se entrenó con {expected} bandas, pero esta imagen da {found}. Use una imagen con las mismas bandas, o elíjalas con BANDS.</translation>
+    </message>
+    <message>
+      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: resample the image, or train on it.</source>
+      <translation>El modelo se entrenó con píxeles de {trained} m, y los de esta imagen miden {found} m. Las texturas se verán distintas: remuestree la imagen o entrene con ella.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). Expect a poor map: rescale the image, or train on it.</source>
+      <translation>El rango de valores de esta imagen difiere mucho del de la de entrenamiento (media {found} frente a {trained}). El mapa será malo: reescale la imagen o entrene con ella.</translation>
+    </message>
+    <message>
+      <source>The model's tile size does not fit in memory. With smaller tiles, a few pixels may differ.</source>
+      <translation>El tamaño de tesela del modelo no cabe en memoria. Con teselas más pequeñas, algunos píxeles pueden cambiar.</translation>
+    </message>
+    <message>
+      <source>Choose at least one kind of feature among: {known}.</source>
+      <translation>Elija al menos un tipo de descriptor entre: {known}.</translation>
+    </message>
+    <message>
+      <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
+      <translation>{path} tiene {count} bandas, pero un mapa de clases tiene una. Elija el mapa, no la imagen ni las probabilidades.</translation>
+    </message>
+    <message>
+      <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
+      <translation>Cartografiando en teselas de {size} píxeles. Teselas: {count}. Hilos: {threads}.</translation>
+    </message>
+    <message>
+      <source>{path} holds only nodata.</source>
+      <translation>{path} solo contiene píxeles sin datos.</translation>
+    </message>
+    <message>
+      <source>The input's {count} bands are read as class probabilities.</source>
+      <translation>Las {count} bandas de la entrada se leen como probabilidades de clase.</translation>
+    </message>
+    <message>
+      <source>{path} has more bands than the limit of {limit} classes.</source>
+      <translation>{path} tiene más bandas que el límite de {limit} clases.</translation>
+    </message>
+    <message>
+      <source>{path} has negative values, so its bands are not probabilities.</source>
+      <translation>{path} tiene valores negativos, así que sus bandas no son probabilidades.</translation>
+    </message>
+    <message>
+      <source>The guide image has no data where the map lies. Check that both cover the same place.</source>
+      <translation>La imagen guía no tiene datos donde está el mapa. Compruebe que ambos cubren el mismo lugar.</translation>
+    </message>
+    <message>
+      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
+      <translation>Las teselas de {size} píxeles necesitan unos {needed} MB de memoria y hay {free} MB libres. Reduzca TILE_SIZE o cierre otros programas.</translation>
+    </message>
+    <message>
+      <source>Compiling for this computer. It takes up to half a minute, and happens only the first time.</source>
+      <translation>Compilando para este equipo. Tarda hasta medio minuto y solo ocurre la primera vez.</translation>
+    </message>
+    <message>
+      <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>
+      <translation>No se puede importar el paquete de Python PyMaxflow ({reason}), así que los cortes de grafos usan SciPy, que es más lento. «Comprobar la instalación» (vhr:checksetup) puede instalarlo en la mayoría de los sistemas.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Lower TILE_SIZE or THREADS.</source>
+      <translation>El equipo se ha quedado sin memoria. Reduzca TILE_SIZE o THREADS.</translation>
+    </message>
+    <message>
+      <source>The image has no data: every pixel is nodata in at least one band. Check its nodata values.</source>
+      <translation>La imagen no tiene datos: a cada píxel le faltan en al menos una banda. Compruebe sus valores sin datos.</translation>
+    </message>
+    <message>
+      <source>Cross-validating by polygon for the report.</source>
+      <translation>Validación cruzada por polígono para el informe.</translation>
+    </message>
+    <message>
+      <source>Land-cover map: {method}</source>
+      <translation>Mapa de cobertura del suelo: {method}</translation>
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation>Algoritmo</translation>
+    </message>
+    <message>
+      <source>Accuracy is measured against the validation layer “{layer}”.</source>
+      <translation>La exactitud se mide frente a la capa de validación «{layer}».</translation>
+    </message>
+    <message>
+      <source>Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on clear examples, so the map as a whole is likely to be less accurate.</source>
+      <translation>La exactitud se estima por validación cruzada por polígono: el método completo, suavizado incluido, se entrenó {folds} veces, cada una sin los polígonos con los que luego se probó. Los polígonos suelen dibujarse sobre ejemplos claros, así que el mapa en conjunto será probablemente menos exacto.</translation>
+    </message>
+    <message>
+      <source>Overall accuracy {overall}%, mean F1 {f1}%, on {count} pixels.</source>
+      <translation>Exactitud global del {overall} %, F1 medio del {f1} %, en {count} píxeles.</translation>
+    </message>
+    <message>
+      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
+      <translation>La validación se solapa con el entrenamiento en {count} píxeles, lo que infla la exactitud. Dibújelos por separado.</translation>
+    </message>
+    <message>
+      <source>There are more regions than a raster can number. Make the regions larger.</source>
+      <translation>Hay más regiones de las que puede numerar un ráster. Haga las regiones más grandes.</translation>
+    </message>
+    <message>
+      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
+      <translation>La referencia no se solapa con los datos del mapa. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: its values are not whole-number class codes.</source>
+      <translation>{path} no es un mapa de clases: sus valores no son códigos de clase enteros.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: it has more than {limit} different values.</source>
+      <translation>{path} no es un mapa de clases: tiene más de {limit} valores distintos.</translation>
+    </message>
+    <message>
+      <source>Reference pixels left out because the map has no data there: {count}.</source>
+      <translation>Píxeles de referencia excluidos porque el mapa no tiene datos allí: {count}.</translation>
+    </message>
+    <message>
+      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
+      <translation>La referencia tiene una clase 0 que falta en el mapa. Si 0 significa sin etiqueta, defínalo como valor sin datos.</translation>
+    </message>
+    <message>
+      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
+      <translation>Ninguno de los nombres de clase de la referencia ({names}) es un nombre de clase del mapa. Elija un campo con los códigos del mapa, o nombre las clases en el estilo del mapa.</translation>
+    </message>
+    <message>
+      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
+      <translation>El mapa no tiene clases con estos nombres de la referencia, así que cuentan como errores: {names}.</translation>
+    </message>
+    <message>
+      <source>No training feature lies on the image's data. Check that both cover the same place, that their CRSs are right, and that classes do not overlap.</source>
+      <translation>Ningún objeto de entrenamiento cae sobre los datos de la imagen. Compruebe que ambos cubren el mismo lugar, que sus SRC son correctos y que las clases no se solapan.</translation>
+    </message>
+    <message>
+      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
+      <translation>Estas clases no tienen ningún píxel utilizable en la imagen y quedan fuera del mapa: {names}.</translation>
+    </message>
+    <message>
+      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
+      <translation>Solo una clase, «{name}», cae sobre la imagen. Dibuje objetos de al menos dos clases.</translation>
+    </message>
+    <message>
+      <source>Training pixels: {counts}.</source>
+      <translation>Píxeles de entrenamiento: {counts}.</translation>
+    </message>
+    <message>
+      <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
+      <translation>Las muestras de clases distintas están a unos {spacing} píxeles, así que el suavizado se reduce al {share} %.</translation>
+    </message>
+    <message>
+      <source>Training pixels left out because the image has no data there: {count}.</source>
+      <translation>Píxeles de entrenamiento excluidos porque la imagen no tiene datos allí: {count}.</translation>
+    </message>
+    <message>
+      <source>Pixels left out because features of two classes overlap there: {count}.</source>
+      <translation>Píxeles excluidos porque en ellos se solapan objetos de dos clases: {count}.</translation>
+    </message>
+    <message>
+      <source>Smoothing (0 = off)</source>
+      <translation>Suavizado (0 = desactivado)</translation>
+    </message>
+    <message>
+      <source>How strongly neighbouring pixels are drawn to one class, except across edges in the image. Raise it if the map is speckled, lower it if small objects vanish. It has no unit.</source>
+      <translation>Con qué fuerza los píxeles vecinos tienden a una misma clase, salvo a través de los bordes de la imagen. Auméntelo si el mapa sale moteado y redúzcalo si desaparecen objetos pequeños. No tiene unidad.</translation>
+    </message>
+    <message>
+      <source>There is no setting called {name}. The settings are: {known}.</source>
+      <translation>No existe ningún ajuste llamado {name}. Los ajustes son: {known}.</translation>
+    </message>
+    <message>
+      <source>Smooth less where classes lie close together</source>
+      <translation>Suavizar menos si las clases están muy juntas</translation>
+    </message>
+    <message>
+      <source>Samples of different classes that lie only a few pixels apart show that objects are small, and the smoothing is then reduced in proportion. Turn it off to use the value exactly as given.</source>
+      <translation>Muestras de clases distintas a pocos píxeles unas de otras indican que los objetos son pequeños, y el suavizado se reduce entonces en proporción. Desactívelo para usar el valor exacto.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number from {lowest} to {highest}, not {value}.</source>
+      <translation>{name} debe ser un número entre {lowest} y {highest}, no {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number, not {value}.</source>
+      <translation>{name} debe ser un número entero, no {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be at most {limit} numbers separated by commas, not “{value}”.</source>
+      <translation>{name} debe contener como máximo {limit} números separados por comas, no «{value}».</translation>
+    </message>
+    <message>
+      <source>Attribute profiles</source>
+      <translation>Perfiles de atributos</translation>
+    </message>
+    <message>
+      <source>Shape area and perimeter</source>
+      <translation>Área y perímetro de las formas</translation>
+    </message>
+    <message>
+      <source>Co-occurrence texture (GLCM)</source>
+      <translation>Textura de coocurrencia (GLCM)</translation>
+    </message>
+    <message>
+      <source>Multiscale colour and texture</source>
+      <translation>Color y textura multiescala</translation>
+    </message>
+    <message>
+      <source>SLIC for even superpixels, mean shift for whole objects.</source>
+      <translation>SLIC para superpíxeles uniformes, mean shift para objetos enteros.</translation>
+    </message>
+    <message>
+      <source>SLIC</source>
+      <translation>SLIC</translation>
+    </message>
+    <message>
+      <source>Mean shift</source>
+      <translation>Mean shift</translation>
+    </message>
+    <message>
+      <source>SLIC compactness</source>
+      <translation>Compacidad de SLIC</translation>
+    </message>
+    <message>
+      <source>The difference in colour, in standard deviations of the image, that counts as much as one spacing of distance. Raise it for squarer superpixels.</source>
+      <translation>La diferencia de color, en desviaciones típicas de la imagen, que cuenta tanto como un espaciado de distancia. Auméntela para obtener superpíxeles más cuadrados.</translation>
+    </message>
+    <message>
+      <source>Window radius</source>
+      <translation>Radio de la ventana</translation>
+    </message>
+    <message>
+      <source>The radius, in pixels, of the largest disc whose texture is scored.</source>
+      <translation>El radio, en píxeles, del mayor disco cuya textura se puntúa.</translation>
+    </message>
+    <message>
+      <source>Adaptive windows</source>
+      <translation>Ventanas adaptativas</translation>
+    </message>
+    <message>
+      <source>Shrink each disc until it fits inside its region. Turn it off to use the full radius everywhere.</source>
+      <translation>Encoger cada disco hasta que quepa en su región. Desactívelo para usar el radio completo en todas partes.</translation>
+    </message>
+    <message>
+      <source>Region vote</source>
+      <translation>Voto por región</translation>
+    </message>
+    <message>
+      <source>Give each region the class that most of its pixels have, those with larger discs counting more. Turn it off to see the map before the vote.</source>
+      <translation>Dar a cada región la clase de la mayoría de sus píxeles; cuentan más los de discos mayores. Desactívelo para ver el mapa antes del voto.</translation>
+    </message>
+    <message>
+      <source>Hidden states</source>
+      <translation>Estados ocultos</translation>
+    </message>
+    <message>
+      <source>How many typical colours make up each class's texture.</source>
+      <translation>Cuántos colores típicos componen la textura de cada clase.</translation>
+    </message>
+    <message>
+      <source>Random trees</source>
+      <translation>Árboles aleatorios</translation>
+    </message>
+    <message>
+      <source>How many random dependency trees each likelihood averages.</source>
+      <translation>Sobre cuántos árboles de dependencia aleatorios se promedia cada verosimilitud.</translation>
+    </message>
+    <message>
+      <source>Training rounds</source>
+      <translation>Rondas de entrenamiento</translation>
+    </message>
+    <message>
+      <source>How many rounds of expectation-maximisation are run.</source>
+      <translation>Cuántas rondas de esperanza-maximización se ejecutan.</translation>
+    </message>
+    <message>
+      <source>Added variance</source>
+      <translation>Varianza añadida</translation>
+    </message>
+    <message>
+      <source>Widens every state's Gaussian by this share of the image's variance, so that a few polygons generalise.</source>
+      <translation>Ensancha la gaussiana de cada estado en esta fracción de la varianza de la imagen, para que unos pocos polígonos generalicen.</translation>
+    </message>
+    <message>
+      <source>The weight μ of the prior that neighbouring pixels share a class. Raise it if the map is speckled, lower it if small objects vanish. It has no unit; the paper uses 0.2.</source>
+      <translation>El peso μ de la hipótesis a priori de que los píxeles vecinos comparten clase. Auméntelo si el mapa sale moteado y redúzcalo si desaparecen objetos pequeños. No tiene unidad; el artículo usa 0,2.</translation>
+    </message>
+    <message>
+      <source>Area thresholds</source>
+      <translation>Umbrales de área</translation>
+    </message>
+    <message>
+      <source>Bright and dark objects smaller than each of these areas, in pixels, are filtered out in turn.</source>
+      <translation>Los objetos claros y oscuros menores que cada una de estas áreas, en píxeles, se filtran sucesivamente.</translation>
+    </message>
+    <message>
+      <source>Diagonal thresholds</source>
+      <translation>Umbrales de diagonal</translation>
+    </message>
+    <message>
+      <source>The same for the diagonal of an object's bounding box, in pixels.</source>
+      <translation>Lo mismo para la diagonal del rectángulo envolvente de un objeto, en píxeles.</translation>
+    </message>
+    <message>
+      <source>Standard deviation thresholds</source>
+      <translation>Umbrales de desviación típica</translation>
+    </message>
+    <message>
+      <source>The same for the variation inside an object, as a fraction of the whole band's.</source>
+      <translation>Lo mismo para la variación dentro de un objeto, como fracción de la de toda la banda.</translation>
+    </message>
+    <message>
+      <source>Moment of inertia thresholds</source>
+      <translation>Umbrales de momento de inercia</translation>
+    </message>
+    <message>
+      <source>The same for elongation, which has no unit: a disc has 0.16, a strip six times as long as wide 0.5.</source>
+      <translation>Lo mismo para el alargamiento, que no tiene unidad: un disco tiene 0,16 y una franja seis veces más larga que ancha, 0,5.</translation>
+    </message>
+    <message>
+      <source>Feature components (0 = all)</source>
+      <translation>Componentes de los descriptores (0 = todos)</translation>
+    </message>
+    <message>
+      <source>The profiles are reduced to this many principal components before coding. 0 codes the profiles as they are, as the paper does.</source>
+      <translation>Los perfiles se reducen a este número de componentes principales antes de codificarlos. Con 0 se codifican tal cual, como en el artículo.</translation>
+    </message>
+    <message>
+      <source>Dictionary atoms per class</source>
+      <translation>Átomos del diccionario por clase</translation>
+    </message>
+    <message>
+      <source>How many training pixels of each class the dictionary holds.</source>
+      <translation>Cuántos píxeles de entrenamiento de cada clase contiene el diccionario.</translation>
+    </message>
+    <message>
+      <source>Atoms per pixel</source>
+      <translation>Átomos por píxel</translation>
+    </message>
+    <message>
+      <source>How many dictionary atoms are combined to explain one pixel.</source>
+      <translation>Cuántos átomos del diccionario se combinan para explicar un píxel.</translation>
+    </message>
+    <message>
+      <source>Superpixel spacing</source>
+      <translation>Espaciado de los superpíxeles</translation>
+    </message>
+    <message>
+      <source>Smoothing first labels superpixels this many pixels across, then refines their boundaries. 1 cuts the full pixel grid, as the paper does, and is slower.</source>
+      <translation>El suavizado etiqueta primero superpíxeles de esta anchura en píxeles y luego afina sus límites. Con 1 se corta la cuadrícula completa de píxeles, como en el artículo, y es más lento.</translation>
+    </message>
+    <message>
+      <source>A factor on the smoothing that the CRF learns from the samples. 1 keeps it, and 0 switches the CRF off.</source>
+      <translation>Un factor sobre el suavizado que el CRF aprende de las muestras. 1 lo mantiene y 0 desactiva el CRF.</translation>
+    </message>
+    <message>
+      <source>Use colour</source>
+      <translation>Usar el color</translation>
+    </message>
+    <message>
+      <source>Describe superpixels by their band values.</source>
+      <translation>Describir los superpíxeles por sus valores de banda.</translation>
+    </message>
+    <message>
+      <source>Use texture (GLCM)</source>
+      <translation>Usar la textura (GLCM)</translation>
+    </message>
+    <message>
+      <source>Describe superpixels by eight co-occurrence measures.</source>
+      <translation>Describir los superpíxeles con ocho medidas de coocurrencia.</translation>
+    </message>
+    <message>
+      <source>Use structure (dense SIFT)</source>
+      <translation>Usar la estructura (SIFT denso)</translation>
+    </message>
+    <message>
+      <source>Describe superpixels by the edges around them.</source>
+      <translation>Describir los superpíxeles por los bordes que los rodean.</translation>
+    </message>
+    <message>
+      <source>Dictionary words</source>
+      <translation>Palabras del diccionario</translation>
+    </message>
+    <message>
+      <source>How many typical patterns each descriptor's dictionary has.</source>
+      <translation>Cuántos patrones típicos tiene el diccionario de cada descriptor.</translation>
+    </message>
+    <message>
+      <source>Dictionary samples</source>
+      <translation>Muestras del diccionario</translation>
+    </message>
+    <message>
+      <source>From how many pixels each dictionary is learned.</source>
+      <translation>De cuántos píxeles se aprende cada diccionario.</translation>
+    </message>
+    <message>
+      <source>Texture grey levels</source>
+      <translation>Niveles de gris de la textura</translation>
+    </message>
+    <message>
+      <source>The grey levels of the co-occurrence matrix.</source>
+      <translation>Los niveles de gris de la matriz de coocurrencia.</translation>
+    </message>
+    <message>
+      <source>SIFT radii</source>
+      <translation>Radios de SIFT</translation>
+    </message>
+    <message>
+      <source>The radii, in pixels, of the patches that SIFT describes.</source>
+      <translation>Los radios, en píxeles, de los fragmentos que describe SIFT.</translation>
+    </message>
+    <message>
+      <source>Largest pairwise weight</source>
+      <translation>Peso por pares máximo</translation>
+    </message>
+    <message>
+      <source>A bound on the learned pairwise weight, as a multiple of the unary one.</source>
+      <translation>Un límite al peso por pares aprendido, como múltiplo del unario.</translation>
+    </message>
+    <message>
+      <source>All three descriptors are switched off. Switch on at least one.</source>
+      <translation>Los tres descriptores están desactivados. Active al menos uno.</translation>
+    </message>
+    <message>
+      <source>SIFT_RADII is empty. Give at least one radius, or switch off USE_SIFT.</source>
+      <translation>SIFT_RADII está vacío. Indique al menos un radio o desactive USE_SIFT.</translation>
+    </message>
+    <message>
+      <source>Trees</source>
+      <translation>Árboles</translation>
+    </message>
+    <message>
+      <source>The size of the forest. More trees are slower and a little steadier.</source>
+      <translation>El tamaño del bosque. Con más árboles es más lento y algo más estable.</translation>
+    </message>
+    <message>
+      <source>Superpixel spacing (0 = automatic)</source>
+      <translation>Espaciado de los superpíxeles (0 = automático)</translation>
+    </message>
+    <message>
+      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less where samples of different classes lie close together. Lower it to keep very thin objects.</source>
+      <translation>La anchura típica, en píxeles, de los fragmentos que se clasifican. En automático es 5, o menos si hay muestras de clases distintas muy juntas. Redúzcala para conservar objetos muy finos.</translation>
+    </message>
+    <message>
+      <source>Grow the samples</source>
+      <translation>Ampliar las muestras</translation>
+    </message>
+    <message>
+      <source>Also learn from the similar-looking patches around each training feature, which shows the classifier the edges of objects.</source>
+      <translation>Aprender también de los fragmentos parecidos que rodean cada objeto de entrenamiento, lo que muestra al clasificador los bordes de los objetos.</translation>
+    </message>
+    <message>
+      <source>Weight of class frequency</source>
+      <translation>Peso de la frecuencia de clase</translation>
+    </message>
+    <message>
+      <source>How much doubtful patches lean to the classes that are common in the image: 0 not at all, 1 in full proportion. Lower it if a rare class is missed.</source>
+      <translation>Cuánto se inclinan los fragmentos dudosos hacia las clases comunes en la imagen: 0 nada, 1 en plena proporción. Redúzcalo si se pierde una clase rara.</translation>
+    </message>
+    <message>
+      <source>Use shape</source>
+      <translation>Usar la forma</translation>
+    </message>
+    <message>
+      <source>Describe patches by the bright and dark objects that they belong to.</source>
+      <translation>Describir los fragmentos por los objetos claros y oscuros a los que pertenecen.</translation>
+    </message>
+    <message>
+      <source>Use texture</source>
+      <translation>Usar la textura</translation>
+    </message>
+    <message>
+      <source>Describe patches by roughness, edge directions and mix of colours.</source>
+      <translation>Describir los fragmentos por su rugosidad, la dirección de los bordes y la mezcla de colores.</translation>
+    </message>
+    <message>
+      <source>Use surroundings</source>
+      <translation>Usar el entorno</translation>
+    </message>
+    <message>
+      <source>Describe patches by what lies around them.</source>
+      <translation>Describir los fragmentos por lo que los rodea.</translation>
+    </message>
+    <message>
+      <source>Largest object</source>
+      <translation>Objeto más grande</translation>
+    </message>
+    <message>
+      <source>Shapes are measured up to this width in pixels; wider ones just count as large. Raise it for very fine images, at some cost in time.</source>
+      <translation>Las formas se miden hasta esta anchura en píxeles; las más anchas cuentan simplemente como grandes. Auméntela para imágenes muy finas, a costa de algo de tiempo.</translation>
+    </message>
+    <message>
+      <source>Most bands for shapes</source>
+      <translation>Máximo de bandas para las formas</translation>
+    </message>
+    <message>
+      <source>Shapes are found in each band. An image with more bands than this is first reduced to this many principal components.</source>
+      <translation>Las formas se buscan en cada banda. Una imagen con más bandas se reduce antes a este número de componentes principales.</translation>
+    </message>
+    <message>
+      <source>Mean-shift spatial radius</source>
+      <translation>Radio espacial de mean shift</translation>
+    </message>
+    <message>
+      <source>How far, in pixels, mean shift looks around each pixel.</source>
+      <translation>Hasta dónde, en píxeles, mira mean shift alrededor de cada píxel.</translation>
+    </message>
+    <message>
+      <source>Mean-shift colour radius</source>
+      <translation>Radio de color de mean shift</translation>
+    </message>
+    <message>
+      <source>Colours closer than this, in standard deviations of the image, flow together. Raise it for larger regions.</source>
+      <translation>Los colores más próximos que esto, en desviaciones típicas de la imagen, se funden. Auméntelo para obtener regiones más grandes.</translation>
+    </message>
+    <message>
+      <source>Smallest region</source>
+      <translation>Región más pequeña</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions of fewer pixels than this join their most similar neighbour.</source>
+      <translation>Las regiones de mean shift con menos píxeles que esto se unen a su vecina más parecida.</translation>
+    </message>
+    <message>
+      <source>Largest region</source>
+      <translation>Región más grande</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions are divided so that none is much wider than this, in pixels.</source>
+      <translation>Las regiones de mean shift se dividen para que ninguna sea mucho más ancha que esto, en píxeles.</translation>
+    </message>
+    <message>
+      <source>Most bands</source>
+      <translation>Máximo de bandas</translation>
+    </message>
+    <message>
+      <source>An image with more bands than this is first reduced to this many principal components.</source>
+      <translation>Una imagen con más bandas se reduce antes a este número de componentes principales.</translation>
+    </message>
+    <message>
+      <source>The typical width of a superpixel, in pixels.</source>
+      <translation>La anchura típica de un superpíxel, en píxeles.</translation>
+    </message>
+    <message>
+      <source>Texture window radius</source>
+      <translation>Radio de la ventana de textura</translation>
+    </message>
+    <message>
+      <source>Co-occurrence texture is measured in a square that reaches this many pixels from its centre.</source>
+      <translation>La textura de coocurrencia se mide en un cuadrado que se extiende este número de píxeles desde su centro.</translation>
+    </message>
+    <message>
+      <source>Samples per class</source>
+      <translation>Muestras por clase</translation>
+    </message>
+    <message>
+      <source>The most training samples taken from each class, spread over its features. More is slower.</source>
+      <translation>El máximo de muestras de entrenamiento que se toman de cada clase, repartidas entre sus objetos. Con más es más lento.</translation>
+    </message>
+    <message>
+      <source>Topics</source>
+      <translation>Temas</translation>
+    </message>
+    <message>
+      <source>How many typical colours the image is described with.</source>
+      <translation>Con cuántos colores típicos se describe la imagen.</translation>
+    </message>
+    <message>
+      <source>Dirichlet α (0 = 1 + 50 / topics)</source>
+      <translation>α de Dirichlet (0 = 1 + 50 / temas)</translation>
+    </message>
+    <message>
+      <source>The lower it is, the more a pixel prefers the topics of its neighbours. It counts in pixels.</source>
+      <translation>Cuanto menor es, más prefiere un píxel los temas de sus vecinos. Se cuenta en píxeles.</translation>
+    </message>
+    <message>
+      <source>Window size</source>
+      <translation>Tamaño de la ventana</translation>
+    </message>
+    <message>
+      <source>The side, in pixels, of the square that describes each pixel. An odd number.</source>
+      <translation>El lado, en píxeles, del cuadrado que describe cada píxel. Un número impar.</translation>
+    </message>
+    <message>
+      <source>Spatial decay</source>
+      <translation>Atenuación espacial</translation>
+    </message>
+    <message>
+      <source>The distance, in pixels, at which a neighbour's weight falls to 37%.</source>
+      <translation>La distancia, en píxeles, a la que el peso de un vecino cae al 37 %.</translation>
+    </message>
+    <message>
+      <source>Spectral decay</source>
+      <translation>Atenuación espectral</translation>
+    </message>
+    <message>
+      <source>The difference in colour at which a neighbour's weight falls to 37%, in standard deviations of the image.</source>
+      <translation>La diferencia de color a la que el peso de un vecino cae al 37 %, en desviaciones típicas de la imagen.</translation>
+    </message>
+    <message>
+      <source>Regularisation c</source>
+      <translation>Regularización c</translation>
+    </message>
+    <message>
+      <source>The weight of the labels against the topics' own fit.</source>
+      <translation>El peso de las etiquetas frente al ajuste propio de los temas.</translation>
+    </message>
+    <message>
+      <source>Margin l</source>
+      <translation>Margen l</translation>
+    </message>
+    <message>
+      <source>The score by which a training pixel should be right.</source>
+      <translation>La puntuación con la que debe acertarse un píxel de entrenamiento.</translation>
+    </message>
+    <message>
+      <source>Prior variances to try</source>
+      <translation>Varianzas a priori que probar</translation>
+    </message>
+    <message>
+      <source>Cross-validation picks one of these variances for the class weights. Larger ones fit the samples closer.</source>
+      <translation>La validación cruzada elige una de estas varianzas para los pesos de las clases. Las mayores se ciñen más a las muestras.</translation>
+    </message>
+    <message>
+      <source>Training sweeps</source>
+      <translation>Barridos de entrenamiento</translation>
+    </message>
+    <message>
+      <source>Gibbs sweeps in training. The weights are averaged over the second half.</source>
+      <translation>Barridos de Gibbs en el entrenamiento. Los pesos se promedian en la segunda mitad.</translation>
+    </message>
+    <message>
+      <source>Mapping sweeps</source>
+      <translation>Barridos de cartografía</translation>
+    </message>
+    <message>
+      <source>Gibbs sweeps over each tile, whose results are averaged.</source>
+      <translation>Barridos de Gibbs sobre cada tesela, cuyos resultados se promedian.</translation>
+    </message>
+    <message>
+      <source>Start from random topics</source>
+      <translation>Partir de temas aleatorios</translation>
+    </message>
+    <message>
+      <source>Start as the paper does, in place of k-means. It then needs many more training sweeps.</source>
+      <translation>Empezar como el artículo, en lugar de con k-medias. Harán falta muchos más barridos de entrenamiento.</translation>
+    </message>
+    <message>
+      <source>WINDOW must be an odd number, not {value}.</source>
+      <translation>WINDOW debe ser un número impar, no {value}.</translation>
+    </message>
+    <message>
+      <source>Edge blur</source>
+      <translation>Desenfoque de los bordes</translation>
+    </message>
+    <message>
+      <source>Nested outlines less than this many pixels apart count as one blurred edge, and their contrasts add up. It is the paper's λ.</source>
+      <translation>Los contornos anidados a menos de este número de píxeles cuentan como un solo borde desenfocado, y sus contrastes se suman. Es la λ del artículo.</translation>
+    </message>
+    <message>
+      <source>Shape weights to try</source>
+      <translation>Pesos de forma que probar</translation>
+    </message>
+    <message>
+      <source>Cross-validation picks one of these weights for area and perimeter against the bands. 1 alone is the paper's method, and 0 alone uses only the bands.</source>
+      <translation>La validación cruzada elige uno de estos pesos para el área y el perímetro frente a las bandas. Solo 1 es el método del artículo, y solo 0 usa únicamente las bandas.</translation>
+    </message>
+    <message>
+      <source>Least contrast</source>
+      <translation>Contraste mínimo</translation>
+    </message>
+    <message>
+      <source>A pixel whose shapes are all fainter than this counts as part of a large object. The unit is the image's mean gradient.</source>
+      <translation>Un píxel cuyas formas son todas más tenues que esto cuenta como parte de un objeto grande. La unidad es el gradiente medio de la imagen.</translation>
+    </message>
+    <message>
+      <source>Python {version}, interpreter {path}, on {system}.</source>
+      <translation>Python {version}, intérprete {path}, en {system}.</translation>
+    </message>
+    <message>
+      <source>Private packages folder: {path}</source>
+      <translation>Carpeta privada de paquetes: {path}</translation>
+    </message>
+    <message>
+      <source>Run this again with “Install what is missing” (INSTALL=true), or run these commands:
+{commands}</source>
+      <translation>Vuelva a ejecutarlo con «Instalar lo que falta» (INSTALL=true), o ejecute estas órdenes:
+{commands}</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover is ready.</source>
+      <translation>VHR Land Cover está listo.</translation>
+    </message>
+    <message>
+      <source>Restart QGIS to finish the installation.</source>
+      <translation>Reinicie QGIS para terminar la instalación.</translation>
+    </message>
+    <message>
+      <source>{package} {version}: found.</source>
+      <translation>{package} {version}: encontrado.</translation>
+    </message>
+    <message>
+      <source>{package}: not available, and only needed for clusters ({reason}).</source>
+      <translation>{package}: no disponible; solo hace falta para clústeres ({reason}).</translation>
+    </message>
+    <message>
+      <source>{package}: cannot be imported ({reason}).</source>
+      <translation>{package}: no se puede importar ({reason}).</translation>
+    </message>
+    <message>
+      <source>Installing {packages}. This can take a few minutes.</source>
+      <translation>Instalando {packages}. Puede tardar unos minutos.</translation>
+    </message>
+    <message>
+      <source>The Python package {package} cannot be imported ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
+      <translation>No se puede importar el paquete de Python {package} ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup) con «Instalar lo que falta» (INSTALL=true).</translation>
+    </message>
+    <message>
+      <source>The Python package {package} cannot be imported ({reason}). It belongs to QGIS's own Python: add or repair it with the installer or package manager that QGIS came from.</source>
+      <translation>No se puede importar el paquete de Python {package} ({reason}). Pertenece al Python de QGIS: añádalo o repárelo con el instalador o el gestor de paquetes del que vino QGIS.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed: {reason}
+
+With a network connection, run these commands in a terminal (on Windows, the OSGeo4W Shell), then restart QGIS. Skip the first if you have pip.
+{commands}</source>
+      <translation>No se ha instalado nada: {reason}
+
+Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W Shell) y reinicie QGIS. Omita la primera si ya tiene pip.
+{commands}</translation>
+    </message>
+    <message>
+      <source>No class field is given. Name the field that holds each feature's class.</source>
+      <translation>No se ha indicado el campo de clase. Indique el campo que contiene la clase de cada objeto.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field “{name}”. Its fields are: {fields}.</source>
+      <translation>La capa «{layer}» no tiene ningún campo «{name}». Sus campos son: {fields}.</translation>
+    </message>
+    <message>
+      <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
+      <translation>{path} es un mapa web, no un archivo de imagen. Exporte a GeoTIFF la zona que necesite y use ese archivo.</translation>
+    </message>
+  </context>
+</TS>

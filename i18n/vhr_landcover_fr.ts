@@ -1,0 +1,1688 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <extra-credit>Model-translated, and not reviewed by a native speaker.</extra-credit>
+  <context>
+    <name>VhrLandCover</name>
+    <message>
+      <source>Map with a saved model</source>
+      <translation>Cartographier avec un modèle enregistré</translation>
+    </message>
+    <message>
+      <source>apply,predict,model,Dask,cluster</source>
+      <translation>appliquer,prédire,modèle,Dask,grappe</translation>
+    </message>
+    <message>
+      <source>Maps an image with a model that one of the classifiers saved. On the training image it repeats that run's map exactly.
+
+Another image must have the same bands, and should have a similar pixel size, lighting and season.</source>
+      <translation>Cartographie une image avec un modèle enregistré par l'un des classifieurs. Sur l'image d'entraînement, il reproduit exactement la carte d'origine.
+
+Une autre image doit avoir les mêmes bandes et, de préférence, une taille de pixel, un éclairage et une saison semblables.</translation>
+    </message>
+    <message>
+      <source>A .vhrmodel file saved by a classifier.</source>
+      <translation>Un fichier .vhrmodel enregistré par un classifieur.</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <source>The address of a Dask cluster that you trust, such as tcp://host:8786. Its workers must reach the image at the same path. If empty, this computer does the work.</source>
+      <translation>L'adresse d'une grappe Dask de confiance, par exemple tcp://host:8786. Ses nœuds de calcul doivent accéder à l'image par le même chemin. Si elle est vide, cet ordinateur fait le travail.</translation>
+    </message>
+    <message>
+      <source>Dask scheduler</source>
+      <translation>Ordonnanceur Dask</translation>
+    </message>
+    <message>
+      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
+      <translation>BANDS doit contenir des numéros de bande séparés par des virgules, et non « {value} ».</translation>
+    </message>
+    <message>
+      <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
+      <translation>Impossible de charger {value} pour {name}. Vérifiez le chemin et le type de couche.</translation>
+    </message>
+    <message>
+      <source>Assess accuracy and areas</source>
+      <translation>Évaluer la précision et les surfaces</translation>
+    </message>
+    <message>
+      <source>accuracy,validation,confusion matrix,kappa,area,Olofsson</source>
+      <translation>précision,validation,matrice de confusion,kappa,surface,Olofsson</translation>
+    </message>
+    <message>
+      <source>Scores any class map, from this plugin or another tool, against reference features or a reference raster.
+
+It gives the confusion matrix, accuracy by class, kappa and the area of each class. Area-adjusted figures with 95% intervals are added; they hold only if the reference is a probability sample, such as random points. Never use the training features as the reference.</source>
+      <translation>Évalue toute carte de classes, issue de cette extension ou d'un autre outil, par rapport à des entités ou à un raster de référence.
+
+Il donne la matrice de confusion, la précision par classe, le kappa et la surface de chaque classe. S'y ajoutent des valeurs corrigées des surfaces, avec des intervalles à 95 % ; elles ne valent que si la référence est un échantillon probabiliste, comme des points aléatoires. N'utilisez jamais les entités d'entraînement comme référence.</translation>
+    </message>
+    <message>
+      <source>Class map</source>
+      <translation>Carte de classes</translation>
+    </message>
+    <message>
+      <source>A single-band raster of whole-number class codes.</source>
+      <translation>Un raster à une bande de codes de classe entiers.</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points of known class. Give either these or a reference raster.</source>
+      <translation>Polygones, lignes ou points de classe connue. Indiquez soit ces entités, soit un raster de référence.</translation>
+    </message>
+    <message>
+      <source>Reference features</source>
+      <translation>Entités de référence</translation>
+    </message>
+    <message>
+      <source>The map's codes, or names, which are matched to those in the map's legend.</source>
+      <translation>Les codes de la carte, ou des noms, qui sont rapprochés de ceux de sa légende.</translation>
+    </message>
+    <message>
+      <source>Class field</source>
+      <translation>Champ de classe</translation>
+    </message>
+    <message>
+      <source>True class codes, on any grid. Its nodata pixels are not scored.</source>
+      <translation>Les vrais codes de classe, sur n'importe quelle grille. Ses pixels sans données ne sont pas évalués.</translation>
+    </message>
+    <message>
+      <source>Reference raster</source>
+      <translation>Raster de référence</translation>
+    </message>
+    <message>
+      <source>Image</source>
+      <translation>Image</translation>
+    </message>
+    <message>
+      <source>Only shown beside the map in the report.</source>
+      <translation>Seulement affichée à côté de la carte dans le rapport.</translation>
+    </message>
+    <message>
+      <source>One HTML file with all the figures. It needs no network.</source>
+      <translation>Un fichier HTML avec tous les résultats. Il n'a pas besoin du réseau.</translation>
+    </message>
+    <message>
+      <source>All the figures for scripts: accuracies from 0 to 1, areas in hectares.</source>
+      <translation>Tous les résultats, pour les scripts : précisions de 0 à 1, surfaces en hectares.</translation>
+    </message>
+    <message>
+      <source>Figures as JSON</source>
+      <translation>Résultats en JSON</translation>
+    </message>
+    <message>
+      <source>JSON files (*.json)</source>
+      <translation>Fichiers JSON (*.json)</translation>
+    </message>
+    <message>
+      <source>One row a class: accuracies from 0 to 1, areas in hectares, and the confusion matrix.</source>
+      <translation>Une ligne par classe : précisions de 0 à 1, surfaces en hectares et matrice de confusion.</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tableau</translation>
+    </message>
+    <message>
+      <source>CSV files (*.csv)</source>
+      <translation>Fichiers CSV (*.csv)</translation>
+    </message>
+    <message>
+      <source>1 Classification</source>
+      <translation>1 Classification</translation>
+    </message>
+    <message>
+      <source>2 Published methods</source>
+      <translation>2 Méthodes publiées</translation>
+    </message>
+    <message>
+      <source>3 Accuracy</source>
+      <translation>3 Précision</translation>
+    </message>
+    <message>
+      <source>4 Building blocks</source>
+      <translation>4 Briques de base</translation>
+    </message>
+    <message>
+      <source>5 Setup</source>
+      <translation>5 Installation</translation>
+    </message>
+    <message>
+      <source>classification,land cover,remote sensing,raster,drone,aerial,satellite</source>
+      <translation>classification,occupation du sol,télédétection,raster,drone,aérien,satellite</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Annulé. Rien n'a été écrit.</translation>
+    </message>
+    <message>
+      <source>Check setup</source>
+      <translation>Vérifier l'installation</translation>
+    </message>
+    <message>
+      <source>install,dependencies,pip,diagnose</source>
+      <translation>installer,dépendances,pip,diagnostic</translation>
+    </message>
+    <message>
+      <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load.
+
+On request it downloads the missing ones into a private folder of your QGIS profile. QGIS's own packages are never changed, and no administrator rights are needed.</source>
+      <translation>Liste les paquets Python dont l'extension a besoin, avec leur version ou la raison pour laquelle ils ne se chargent pas.
+
+Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre profil QGIS. Les paquets de QGIS ne sont jamais modifiés et aucun droit d'administrateur n'est requis.</translation>
+    </message>
+    <message>
+      <source>Download the missing packages with pip: about 150 MB.</source>
+      <translation>Télécharger les paquets manquants avec pip : environ 150 Mo.</translation>
+    </message>
+    <message>
+      <source>Install what is missing</source>
+      <translation>Installer ce qui manque</translation>
+    </message>
+    <message>
+      <source>Ready</source>
+      <translation>Prêt</translation>
+    </message>
+    <message>
+      <source>Missing packages</source>
+      <translation>Paquets manquants</translation>
+    </message>
+    <message>
+      <source>Validation features</source>
+      <translation>Entités de validation</translation>
+    </message>
+    <message>
+      <source>Separate features, with the same class field, against which the map's accuracy is measured.</source>
+      <translation>Des entités distinctes, avec le même champ de classe, sur lesquelles la précision de la carte est mesurée.</translation>
+    </message>
+    <message>
+      <source>Accuracy, areas, and training features that look mislabelled. It cross-validates the method, so the run takes longer.</source>
+      <translation>Précision, surfaces et entités d'entraînement qui semblent mal étiquetées. La méthode passe par une validation croisée, ce qui allonge le traitement.</translation>
+    </message>
+    <message>
+      <source>supervised,classifier,train,random forest,machine learning,object-based</source>
+      <translation>supervisée,classifieur,entraîner,forêt aléatoire,apprentissage automatique,orientée objet</translation>
+    </message>
+    <message>
+      <source>Makes a land-cover map from an image and a few labelled polygons, lines or points. Start here: it is the most accurate of the classifiers and needs no tuning.
+
+It learns each class's colour, texture, shape and surroundings, labels small patches of the image, and fits the boundaries to the image's edges.
+
+Draw about ten small polygons for each class, spread over the image and covering its variety, shaded parts included. Ask for the report to see the accuracy and what to draw next.</source>
+      <translation>Produit une carte d'occupation du sol à partir d'une image et de quelques polygones, lignes ou points étiquetés. Commencez ici : c'est le classifieur le plus précis, et il ne demande aucun réglage.
+
+Il apprend la couleur, la texture, la forme et le voisinage de chaque classe, étiquette de petits fragments de l'image et cale les limites sur ses contours.
+
+Dessinez une dizaine de petits polygones par classe, répartis sur l'image et couvrant sa diversité, ombres comprises. Demandez le rapport pour connaître la précision et savoir quoi dessiner ensuite.</translation>
+    </message>
+    <message>
+      <source>Compare classifiers</source>
+      <translation>Comparer les classifieurs</translation>
+    </message>
+    <message>
+      <source>accuracy,cross-validation,benchmark,best method</source>
+      <translation>précision,validation croisée,comparatif,meilleure méthode</translation>
+    </message>
+    <message>
+      <source>Finds out which classifier suits your image, and can save the best one's map and model.
+
+Each is trained at its default settings and tested on polygons that it has not seen, with the same folds for all. That takes about six times as long as running each once.</source>
+      <translation>Détermine quel classifieur convient à votre image, et peut enregistrer la carte et le modèle du meilleur.
+
+Chacun est entraîné avec ses réglages par défaut et testé sur des polygones qu'il n'a pas vus, avec les mêmes plis pour tous. Cela prend environ six fois plus de temps que de lancer chacun une fois.</translation>
+    </message>
+    <message>
+      <source>Classifiers</source>
+      <translation>Classifieurs</translation>
+    </message>
+    <message>
+      <source>The classifiers to compare.</source>
+      <translation>Les classifieurs à comparer.</translation>
+    </message>
+    <message>
+      <source>Into how many groups the training features are divided, each held out in turn.</source>
+      <translation>En combien de groupes les entités d'entraînement sont réparties, chacun étant mis de côté à son tour.</translation>
+    </message>
+    <message>
+      <source>Folds</source>
+      <translation>Plis</translation>
+    </message>
+    <message>
+      <source>Accuracy, time and a thumbnail for each classifier.</source>
+      <translation>Précision, durée et vignette de chaque classifieur.</translation>
+    </message>
+    <message>
+      <source>The map of the classifier with the highest mean F1.</source>
+      <translation>La carte du classifieur au F1 moyen le plus élevé.</translation>
+    </message>
+    <message>
+      <source>Best map</source>
+      <translation>Meilleure carte</translation>
+    </message>
+    <message>
+      <source>Best classifier</source>
+      <translation>Meilleur classifieur</translation>
+    </message>
+    <message>
+      <source>supervised,texture,hidden Markov model,mean shift,object-based</source>
+      <translation>supervisée,texture,modèle de Markov caché,mean shift,orientée objet</translation>
+    </message>
+    <message>
+      <source>Good for large natural patches with a texture of their own, such as forest, meadow, rock and water. It needs polygons that are big enough to show the texture.
+
+It divides the image into regions, scores the texture in a disc around each pixel with a hidden Markov model for each class, and lets the pixels of each region vote.</source>
+      <translation>Convient aux grandes étendues naturelles à texture propre, comme la forêt, la prairie, la roche et l'eau. Il faut des polygones assez grands pour montrer la texture.
+
+Il découpe l'image en régions, évalue la texture d'un disque autour de chaque pixel avec un modèle de Markov caché par classe, puis fait voter les pixels de chaque région.</translation>
+    </message>
+    <message>
+      <source>supervised,morphological profiles,sparse representation,graph cut</source>
+      <translation>supervisée,profils morphologiques,représentation parcimonieuse,coupe de graphe</translation>
+    </message>
+    <message>
+      <source>Good for built-up scenes, where objects of one colour differ in size and shape, such as roofs and roads.
+
+It describes each pixel by the bright and dark objects that it belongs to (attribute profiles), explains that description by a few training pixels (sparse representation), and smooths the result with a graph cut.</source>
+      <translation>Convient aux scènes bâties, où des objets de même couleur diffèrent par la taille et la forme, comme les toits et les routes.
+
+Il décrit chaque pixel par les objets clairs et sombres auxquels il appartient (profils d'attributs), explique cette description par quelques pixels d'entraînement (représentation parcimonieuse) et lisse le résultat par une coupe de graphe.</translation>
+    </message>
+    <message>
+      <source>Example image</source>
+      <translation>Image d'exemple</translation>
+    </message>
+    <message>
+      <source>Example validation</source>
+      <translation>Validation d'exemple</translation>
+    </message>
+    <message>
+      <source>Example training</source>
+      <translation>Entraînement d'exemple</translation>
+    </message>
+    <message>
+      <source>Shape and texture features</source>
+      <translation>Descripteurs de forme et de texture</translation>
+    </message>
+    <message>
+      <source>features,texture,GLCM,Haralick,morphological profiles,multiscale</source>
+      <translation>descripteurs,texture,GLCM,Haralick,profils morphologiques,multi-échelle</translation>
+    </message>
+    <message>
+      <source>Writes a stack of named bands that describe each pixel's shape, texture and surroundings, for use with any other classifier.
+
+Values are scaled to this image, so stacks of different images are not comparable. The stack is large: four bytes a pixel for each band.</source>
+      <translation>Écrit une pile de bandes nommées qui décrivent la forme, la texture et le voisinage de chaque pixel, à utiliser avec tout autre classifieur.
+
+Les valeurs sont mises à l'échelle de cette image : les piles d'images différentes ne sont pas comparables. La pile est volumineuse : quatre octets par pixel et par bande.</translation>
+    </message>
+    <message>
+      <source>The kinds of bands to write.</source>
+      <translation>Les types de bandes à écrire.</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Descripteurs</translation>
+    </message>
+    <message>
+      <source>Feature stack</source>
+      <translation>Pile de descripteurs</translation>
+    </message>
+    <message>
+      <source>A floating-point GeoTIFF with named bands.</source>
+      <translation>Un GeoTIFF en virgule flottante aux bandes nommées.</translation>
+    </message>
+    <message>
+      <source>supervised,superpixels,GLCM,SIFT,conditional random field,SVM</source>
+      <translation>supervisée,superpixels,GLCM,SIFT,champ aléatoire conditionnel,SVM</translation>
+    </message>
+    <message>
+      <source>Good for drone and aerial images of villages and farmland, where classes share colours but differ in texture and structure.
+
+It judges each superpixel by colour, by texture and by local edges, combines the three verdicts, and smooths them with a conditional random field.</source>
+      <translation>Convient aux images aériennes et de drone de villages et de terres agricoles, où les classes partagent des couleurs mais diffèrent par la texture et la structure.
+
+Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, combine les trois verdicts et les lisse avec un champ aléatoire conditionnel.</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover models (*.vhrmodel)</source>
+      <translation>Modèles VHR Land Cover (*.vhrmodel)</translation>
+    </message>
+    <message>
+      <source>Overall accuracy</source>
+      <translation>Précision globale</translation>
+    </message>
+    <message>
+      <source>Kappa</source>
+      <translation>Kappa</translation>
+    </message>
+    <message>
+      <source>Mean F1</source>
+      <translation>F1 moyen</translation>
+    </message>
+    <message>
+      <source>Area-adjusted accuracy</source>
+      <translation>Précision corrigée des surfaces</translation>
+    </message>
+    <message>
+      <source>A raster file with any number of bands, of any numeric type.</source>
+      <translation>Un fichier raster avec un nombre quelconque de bandes, de tout type numérique.</translation>
+    </message>
+    <message>
+      <source>Training features</source>
+      <translation>Entités d'entraînement</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points that show each class. About ten small, scattered polygons a class do well.</source>
+      <translation>Polygones, lignes ou points qui montrent chaque classe. Une dizaine de petits polygones dispersés par classe donne de bons résultats.</translation>
+    </message>
+    <message>
+      <source>Whole-number codes, which the map keeps, or class names, which are numbered in alphabetical order.</source>
+      <translation>Des codes entiers, que la carte conserve, ou des noms de classe, numérotés par ordre alphabétique.</translation>
+    </message>
+    <message>
+      <source>Class name field</source>
+      <translation>Champ du nom de classe</translation>
+    </message>
+    <message>
+      <source>Names for the legend, if the class field holds codes.</source>
+      <translation>Les noms de la légende, si le champ de classe contient des codes.</translation>
+    </message>
+    <message>
+      <source>Bands</source>
+      <translation>Bandes</translation>
+    </message>
+    <message>
+      <source>The bands to use. If empty: all but a transparency band, or those that a saved model was trained on.</source>
+      <translation>Les bandes à utiliser. Si vide : toutes sauf la bande de transparence, ou celles sur lesquelles le modèle enregistré a été entraîné.</translation>
+    </message>
+    <message>
+      <source>Area to map</source>
+      <translation>Zone à cartographier</translation>
+    </message>
+    <message>
+      <source>Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. Training features outside it are still used.</source>
+      <translation>Ne cartographier qu'à l'intérieur de ces polygones, ou là où ce raster ne vaut pas 0 ; le reste est sans données. Les entités d'entraînement situées en dehors servent quand même.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same map, on any number of threads.</source>
+      <translation>La même graine donne la même carte, quel que soit le nombre de fils d'exécution.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Graine aléatoire</translation>
+    </message>
+    <message>
+      <source>How many tiles are worked on at once. It is lowered to fit the cores and the free memory.</source>
+      <translation>Le nombre de tuiles traitées à la fois. Il est réduit selon les cœurs et la mémoire libre.</translation>
+    </message>
+    <message>
+      <source>Threads (0 = all cores)</source>
+      <translation>Fils d'exécution (0 = tous les cœurs)</translation>
+    </message>
+    <message>
+      <source>The side of a tile in pixels, rounded up to a multiple of 16. Smaller tiles need less memory.</source>
+      <translation>Le côté d'une tuile en pixels, arrondi au multiple de 16 supérieur. Des tuiles plus petites demandent moins de mémoire.</translation>
+    </message>
+    <message>
+      <source>Tile size (0 = automatic)</source>
+      <translation>Taille des tuiles (0 = automatique)</translation>
+    </message>
+    <message>
+      <source>Land-cover map</source>
+      <translation>Carte d'occupation du sol</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of class codes, with its names and colours.</source>
+      <translation>Un GeoTIFF de codes de classe, avec leurs noms et leurs couleurs.</translation>
+    </message>
+    <message>
+      <source>Confidence</source>
+      <translation>Confiance</translation>
+    </message>
+    <message>
+      <source>The probability of the mapped class, from 0 to 1. Low values show where to draw more polygons.</source>
+      <translation>La probabilité de la classe attribuée, de 0 à 1. Les valeurs faibles montrent où dessiner d'autres polygones.</translation>
+    </message>
+    <message>
+      <source>Class probabilities</source>
+      <translation>Probabilités des classes</translation>
+    </message>
+    <message>
+      <source>One band a class, from 0 to 1, before smoothing.</source>
+      <translation>Une bande par classe, de 0 à 1, avant lissage.</translation>
+    </message>
+    <message>
+      <source>The trained classifier, for mapping other images with “Map with a saved model”.</source>
+      <translation>Le classifieur entraîné, pour traiter d'autres images avec « Cartographier avec un modèle enregistré ».</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Fichiers HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Try the example…</source>
+      <translation>Essayer l'exemple…</translation>
+    </message>
+    <message>
+      <source>Segment into regions</source>
+      <translation>Segmenter en régions</translation>
+    </message>
+    <message>
+      <source>segmentation,superpixels,SLIC,mean shift,object-based</source>
+      <translation>segmentation,superpixels,SLIC,mean shift,orientée objet</translation>
+    </message>
+    <message>
+      <source>Divides an image into regions of similar colour, and numbers them from 1. A region that crosses from one tile to the next keeps its number.
+
+SLIC gives compact superpixels of about equal size. Mean shift gives regions that follow whole objects.</source>
+      <translation>Découpe une image en régions de couleur semblable et les numérote à partir de 1. Une région à cheval sur deux tuiles garde son numéro.
+
+SLIC donne des superpixels compacts de taille voisine. Mean shift donne des régions qui suivent des objets entiers.</translation>
+    </message>
+    <message>
+      <source>Regions</source>
+      <translation>Régions</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of region numbers; 0 is nodata.</source>
+      <translation>Un GeoTIFF de numéros de région ; 0 signifie sans données.</translation>
+    </message>
+    <message>
+      <source>Number of regions</source>
+      <translation>Nombre de régions</translation>
+    </message>
+    <message>
+      <source>Smooth a class map</source>
+      <translation>Lisser une carte de classes</translation>
+    </message>
+    <message>
+      <source>smooth,speckle,majority filter,graph cut,regularisation</source>
+      <translation>lisser,bruit,filtre majoritaire,coupe de graphe,régularisation</translation>
+    </message>
+    <message>
+      <source>Removes speckle from any class map or probability raster, from this plugin or another tool.
+
+Unlike a majority filter, it can be guided by the image, so that boundaries settle on real edges. Probabilities give a better result than a class map, because doubtful pixels give way first.</source>
+      <translation>Supprime le bruit de toute carte de classes ou de tout raster de probabilités, issus de cette extension ou d'un autre outil.
+
+Contrairement à un filtre majoritaire, il peut être guidé par l'image, pour que les limites se posent sur de vrais contours. Les probabilités donnent un meilleur résultat qu'une carte de classes, car les pixels douteux cèdent en premier.</translation>
+    </message>
+    <message>
+      <source>One band of class codes, or one band of probabilities for each class, on any scale from 0.</source>
+      <translation>Une bande de codes de classe, ou une bande de probabilités par classe, sur toute échelle partant de 0.</translation>
+    </message>
+    <message>
+      <source>Class map or probabilities</source>
+      <translation>Carte de classes ou probabilités</translation>
+    </message>
+    <message>
+      <source>The image whose edges the boundaries should follow.</source>
+      <translation>L'image dont les limites doivent suivre les contours.</translation>
+    </message>
+    <message>
+      <source>Guide image</source>
+      <translation>Image guide</translation>
+    </message>
+    <message>
+      <source>Smoothed map</source>
+      <translation>Carte lissée</translation>
+    </message>
+    <message>
+      <source>semi-supervised,topic model,hyperspectral,Gibbs sampling</source>
+      <translation>semi-supervisée,modèle thématique,hyperspectral,échantillonnage de Gibbs</translation>
+    </message>
+    <message>
+      <source>Good for many scattered training points, and for hyperspectral images.
+
+It learns the image's typical colours (topics) from labelled and unlabelled pixels alike, and classifies each pixel by the mix of topics among its similar neighbours. Smoothing 0 gives the published method.</source>
+      <translation>Convient à de nombreux points d'entraînement dispersés et aux images hyperspectrales.
+
+Il apprend les couleurs typiques de l'image (thèmes) sur les pixels étiquetés ou non, et classe chaque pixel selon le mélange de thèmes parmi ses voisins semblables. Un lissage de 0 donne la méthode publiée.</translation>
+    </message>
+    <message>
+      <source>supervised,tree of shapes,level sets,SVM</source>
+      <translation>supervisée,arbre des formes,ensembles de niveau,SVM</translation>
+    </message>
+    <message>
+      <source>Good when classes of one colour differ in size, such as shadows and lakes, and you have many scattered training points.
+
+It adds the area and perimeter of the most distinct shape around each pixel to its band values, and classifies them with a support vector machine. Smoothing 0 gives the published method.</source>
+      <translation>Convient quand des classes de même couleur diffèrent par la taille, comme les ombres et les lacs, et que vous avez de nombreux points d'entraînement dispersés.
+
+Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la forme la plus nette qui l'entoure, et les classe avec une machine à vecteurs de support. Un lissage de 0 donne la méthode publiée.</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <source>{share} of “{reference}” is mapped as “{mapped}”.</source>
+      <translation>{share} de « {reference} » est cartographié comme « {mapped} ».</translation>
+    </message>
+    <message>
+      <source>Feature id</source>
+      <translation>Id de l'entité</translation>
+    </message>
+    <message>
+      <source>Labelled as</source>
+      <translation>Étiquetée comme</translation>
+    </message>
+    <message>
+      <source>Looks like</source>
+      <translation>Ressemble à</translation>
+    </message>
+    <message>
+      <source>Pixels mapped so</source>
+      <translation>Pixels ainsi cartographiés</translation>
+    </message>
+    <message>
+      <source>Doubt</source>
+      <translation>Doute</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Aucun cas.</translation>
+    </message>
+    <message>
+      <source>Improving the map</source>
+      <translation>Améliorer la carte</translation>
+    </message>
+    <message>
+      <source>Classes most confused</source>
+      <translation>Classes les plus confondues</translation>
+    </message>
+    <message>
+      <source>Draw more polygons where these classes are mistaken for each other, or merge them.</source>
+      <translation>Dessinez plus de polygones là où ces classes sont confondues, ou fusionnez-les.</translation>
+    </message>
+    <message>
+      <source>Training features that look mislabelled</source>
+      <translation>Entités d'entraînement qui semblent mal étiquetées</translation>
+    </message>
+    <message>
+      <source>A model that had not seen these features mapped them as another class. Correct those that are wrong. One that is right shows an unusual part of its class: keep it, and draw more like it.</source>
+      <translation>Un modèle qui n'avait pas vu ces entités les a rangées dans une autre classe. Corrigez celles qui sont fausses. Une entité juste montre un aspect inhabituel de sa classe : gardez-la et dessinez-en d'autres semblables.</translation>
+    </message>
+    <message>
+      <source>Too few polygons to be tested by cross-validation: {names}. Draw at least two of each.</source>
+      <translation>Trop peu de polygones pour la validation croisée : {names}. Dessinez-en au moins deux par classe.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Secondes</translation>
+    </message>
+    <message>
+      <source>± is the standard deviation between folds; differences smaller than that mean little. Seconds are for training once and mapping the area shown below.</source>
+      <translation>± est l'écart type entre les plis ; des différences plus petites ne signifient guère. Les secondes correspondent à un entraînement et à la cartographie de la zone ci-dessous.</translation>
+    </message>
+    <message>
+      <source>Settings and versions</source>
+      <translation>Réglages et versions</translation>
+    </message>
+    <message>
+      <source>Versions</source>
+      <translation>Versions</translation>
+    </message>
+    <message>
+      <source>User's accuracy</source>
+      <translation>Précision de l'utilisateur</translation>
+    </message>
+    <message>
+      <source>Producer's accuracy</source>
+      <translation>Précision du producteur</translation>
+    </message>
+    <message>
+      <source>Accuracy by class</source>
+      <translation>Précision par classe</translation>
+    </message>
+    <message>
+      <source>User's accuracy is the share of a mapped class that is right. Producer's accuracy is the share of a reference class that was found.</source>
+      <translation>La précision de l'utilisateur est la part correcte d'une classe de la carte. La précision du producteur est la part d'une classe de référence qui a été retrouvée.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Map (rows) against reference (columns)</source>
+      <translation>Carte (lignes) et référence (colonnes)</translation>
+    </message>
+    <message>
+      <source>Confusion matrix</source>
+      <translation>Matrice de confusion</translation>
+    </message>
+    <message>
+      <source>Counts are pixels, shaded by their share of the column. Reference pixels on the map's nodata, counted apart: {count}.</source>
+      <translation>Les effectifs sont des pixels, teintés selon leur part de la colonne. Pixels de référence là où la carte est sans données, comptés à part : {count}.</translation>
+    </message>
+    <message>
+      <source>pixels</source>
+      <translation>pixels</translation>
+    </message>
+    <message>
+      <source>Mapped area ({unit})</source>
+      <translation>Surface cartographiée ({unit})</translation>
+    </message>
+    <message>
+      <source>Share of the map</source>
+      <translation>Part de la carte</translation>
+    </message>
+    <message>
+      <source>Adjusted area ({unit})</source>
+      <translation>Surface corrigée ({unit})</translation>
+    </message>
+    <message>
+      <source>Adjusted producer's accuracy</source>
+      <translation>Précision du producteur corrigée</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation>Surfaces</translation>
+    </message>
+    <message>
+      <source>Adjusted figures and their 95% intervals follow Olofsson et al. (2014). They hold only if the reference is a probability sample, such as random points; with drawn polygons they are biased and the intervals far too narrow. They are undefined while a mapped class has no reference pixel. Nodata pixels, in no class: {count}.</source>
+      <translation>Les valeurs corrigées et leurs intervalles à 95 % suivent Olofsson et al. (2014). Elles ne valent que si la référence est un échantillon probabiliste, comme des points aléatoires ; avec des polygones dessinés, elles sont biaisées et les intervalles bien trop étroits. Elles sont indéfinies tant qu'une classe de la carte n'a aucun pixel de référence. Pixels sans données, hors de toute classe : {count}.</translation>
+    </message>
+    <message>
+      <source>undefined</source>
+      <translation>indéfini</translation>
+    </message>
+    <message>
+      <source>The image has {count} bands, and the limit is {limit}. Choose fewer with the BANDS parameter.</source>
+      <translation>L'image a {count} bandes et la limite est de {limit}. Choisissez-en moins avec le paramètre BANDS.</translation>
+    </message>
+    <message>
+      <source>The image must be an array of real numbers with the shape (bands, rows, columns).</source>
+      <translation>L'image doit être un tableau de nombres réels de forme (bandes, lignes, colonnes).</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
+      <translation>Impossible de lire {path} : {reason}. Vérifiez que le fichier existe et qu'il est complet, ou exportez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {reason}. Check the folder's permissions and free space.</source>
+      <translation>Impossible d'écrire {path} : {reason}. Vérifiez les droits du dossier et l'espace libre.</translation>
+    </message>
+    <message>
+      <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
+      <translation>Le masque ne laisse rien à cartographier. Utilisez des polygones qui recouvrent l'image, ou un raster qui n'y vaut pas 0.</translation>
+    </message>
+    <message>
+      <source>The model is larger than the limit of {limit} MB. Use fewer classes or lighter settings.</source>
+      <translation>Le modèle dépasse la limite de {limit} Mo. Utilisez moins de classes ou des réglages plus légers.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or is not a VHR Land Cover model ({detail}). Save the model again.</source>
+      <translation>{path} est endommagé ou n'est pas un modèle VHR Land Cover ({detail}). Enregistrez de nouveau le modèle.</translation>
+    </message>
+    <message>
+      <source>{path} was saved by a newer version of VHR Land Cover. Update the plugin.</source>
+      <translation>{path} a été enregistré par une version plus récente de VHR Land Cover. Mettez l'extension à jour.</translation>
+    </message>
+    <message>
+      <source>{path} has pixels of no size. Repair its georeferencing.</source>
+      <translation>Les pixels de {path} n'ont pas de taille. Réparez son géoréférencement.</translation>
+    </message>
+    <message>
+      <source>{path} holds several rasters or none. Load the one that you need and choose it.</source>
+      <translation>{path} contient plusieurs rasters ou aucun. Chargez celui qu'il vous faut et choisissez-le.</translation>
+    </message>
+    <message>
+      <source>{path} is placed by control points only. Warp it to a regular grid first.</source>
+      <translation>{path} n'est placé que par des points de contrôle. Rectifiez-le d'abord sur une grille régulière.</translation>
+    </message>
+    <message>
+      <source>There is no band {band}: the image has {count}. Correct the BANDS parameter.</source>
+      <translation>Il n'y a pas de bande {band} : l'image en a {count}. Corrigez le paramètre BANDS.</translation>
+    </message>
+    <message>
+      <source>{path} holds complex values. Convert it to amplitude or intensity first.</source>
+      <translation>{path} contient des valeurs complexes. Convertissez-le d'abord en amplitude ou en intensité.</translation>
+    </message>
+    <message>
+      <source>Band {band} is tagged as alpha and is read as transparency. To use it as data, list it in BANDS.</source>
+      <translation>La bande {band} est marquée alpha et lue comme transparence. Pour l'utiliser comme donnée, indiquez-la dans BANDS.</translation>
+    </message>
+    <message>
+      <source>Band {band} is tagged as alpha but is read as image data, such as near-infrared. To leave it out, list the other bands in BANDS.</source>
+      <translation>La bande {band} est marquée alpha mais lue comme donnée d'image, par exemple du proche infrarouge. Pour l'écarter, indiquez les autres bandes dans BANDS.</translation>
+    </message>
+    <message>
+      <source>The output {path} is also an input. Choose another name for it.</source>
+      <translation>La sortie {path} est aussi une entrée. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>Two outputs have the same path, {path}. Give each its own name.</source>
+      <translation>Deux sorties ont le même chemin, {path}. Donnez à chacune son propre nom.</translation>
+    </message>
+    <message>
+      <source>The output {path} is a folder or a device. Give a file name.</source>
+      <translation>La sortie {path} est un dossier ou un périphérique. Indiquez un nom de fichier.</translation>
+    </message>
+    <message>
+      <source>Rasters are written as GeoTIFF. End the name of {path} with .tif.</source>
+      <translation>Les rasters sont écrits en GeoTIFF. Terminez le nom de {path} par .tif.</translation>
+    </message>
+    <message>
+      <source>The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.</source>
+      <translation>Le raster ou la couche « {layer} » n'a pas de SCR : les coordonnées sont prises telles quelles.</translation>
+    </message>
+    <message>
+      <source>Cannot reproject {path}: {reason}. Check the CRS of both inputs.</source>
+      <translation>Impossible de reprojeter {path} : {reason}. Vérifiez le SCR des deux entrées.</translation>
+    </message>
+    <message>
+      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
+      <translation>{path} n'a pas de couche « {name} ». Ses couches sont : {layers}.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no features. Draw some, or clear its filter or selection.</source>
+      <translation>La couche « {layer} » n'a pas d'entités. Dessinez-en, ou retirez son filtre ou sa sélection.</translation>
+    </message>
+    <message>
+      <source>The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.</source>
+      <translation>Le champ de classe est vide pour toutes les entités de « {layer} ». Remplissez-le ou choisissez un autre champ.</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” skipped because their class is empty: {count}.</source>
+      <translation>Entités de « {layer} » ignorées car leur classe est vide : {count}.</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” skipped because their geometry is empty or unusable: {count}.</source>
+      <translation>Entités de « {layer} » ignorées car leur géométrie est vide ou inutilisable : {count}.</translation>
+    </message>
+    <message>
+      <source>Invalid geometries of “{layer}” repaired: {count}.</source>
+      <translation>Géométries invalides de « {layer} » réparées : {count}.</translation>
+    </message>
+    <message>
+      <source>The class field holds fractional values such as {value}. Choose a field of whole-number codes or of class names.</source>
+      <translation>Le champ de classe contient des valeurs décimales, comme {value}. Choisissez un champ de codes entiers ou de noms de classe.</translation>
+    </message>
+    <message>
+      <source>The class field has {count} different values, and the limit is {limit} classes. It looks like an id field: choose the field that holds the class.</source>
+      <translation>Le champ de classe a {count} valeurs différentes et la limite est de {limit} classes. Il ressemble à un identifiant : choisissez le champ qui contient la classe.</translation>
+    </message>
+    <message>
+      <source>The class code {value} does not fit in a raster. Use codes between -{limit} and {limit}.</source>
+      <translation>Le code de classe {value} ne tient pas dans un raster. Utilisez des codes entre -{limit} et {limit}.</translation>
+    </message>
+    <message>
+      <source>The values {spellings} differ only in case or spaces, and are read as one class, “{name}”.</source>
+      <translation>Les valeurs {spellings} ne diffèrent que par la casse ou les espaces et sont lues comme une seule classe, « {name} ».</translation>
+    </message>
+    <message>
+      <source>Classify (recommended)</source>
+      <translation>Classer (recommandé)</translation>
+    </message>
+    <message>
+      <source>Attribute profiles (EMAP + SRC + MAP)</source>
+      <translation>Profils d'attributs (EMAP + SRC + MAP)</translation>
+    </message>
+    <message>
+      <source>Texture in adaptive windows (EDT-HMM)</source>
+      <translation>Texture en fenêtres adaptatives (EDT-HMM)</translation>
+    </message>
+    <message>
+      <source>Semi-supervised topic model (ssMedLDA)</source>
+      <translation>Modèle thématique semi-supervisé (ssMedLDA)</translation>
+    </message>
+    <message>
+      <source>Multi-feature cascade (MFSC-CRF)</source>
+      <translation>Cascade de descripteurs (MFSC-CRF)</translation>
+    </message>
+    <message>
+      <source>Object size and outline (topographic map + SVM)</source>
+      <translation>Taille et contour des objets (carte topographique + SVM)</translation>
+    </message>
+    <message>
+      <source>There is no method “{name}”. The methods are: {known}.</source>
+      <translation>Il n'y a pas de méthode « {name} ». Les méthodes sont : {known}.</translation>
+    </message>
+    <message>
+      <source>Points and lines hold no texture, so each is grown to the largest disc inside its region.</source>
+      <translation>Les points et les lignes ne portent pas de texture : chacun est étendu au plus grand disque inclus dans sa région.</translation>
+    </message>
+    <message>
+      <source>The CRF's pairwise weight is {ratio} times its unary weight.</source>
+      <translation>Le poids par paires du CRF vaut {ratio} fois son poids unaire.</translation>
+    </message>
+    <message>
+      <source>Cross-validation chose a prior variance of {variance}.</source>
+      <translation>La validation croisée a retenu une variance a priori de {variance}.</translation>
+    </message>
+    <message>
+      <source>Cross-validation gave the shape features a weight of {weight}.</source>
+      <translation>La validation croisée a donné aux descripteurs de forme un poids de {weight}.</translation>
+    </message>
+    <message>
+      <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
+      <translation>Les étiquettes ont la forme {labels} mais l'image {image}. Passez l'image sous la forme (bandes, lignes, colonnes).</translation>
+    </message>
+    <message>
+      <source>Give exactly one reference: a vector layer with its class field, or a raster.</source>
+      <translation>Indiquez une seule référence : une couche vecteur avec son champ de classe, ou un raster.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Carte</translation>
+    </message>
+    <message>
+      <source>Accuracy assessment</source>
+      <translation>Évaluation de la précision</translation>
+    </message>
+    <message>
+      <source>Accuracy is measured against “{layer}”.</source>
+      <translation>La précision est mesurée par rapport à « {layer} ».</translation>
+    </message>
+    <message>
+      <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
+      <translation>La grappe Dask a échoué : {reason}. Consultez les journaux de son ordonnanceur et de ses nœuds de calcul.</translation>
+    </message>
+    <message>
+      <source>{path} is another image there</source>
+      <translation>{path} y désigne une autre image</translation>
+    </message>
+    <message>
+      <source>Mapping on {count} Dask workers.</source>
+      <translation>Cartographie sur {count} nœuds de calcul Dask.</translation>
+    </message>
+    <message>
+      <source>Waiting for a Dask worker to join.</source>
+      <translation>En attente d'un nœud de calcul Dask.</translation>
+    </message>
+    <message>
+      <source>The Dask cluster has no workers. Start some with “dask worker” and run again.</source>
+      <translation>La grappe Dask n'a pas de nœud de calcul. Démarrez-en avec « dask worker » et relancez.</translation>
+    </message>
+    <message>
+      <source>A Dask worker has vhr-landcover {theirs}, but this is {ours}. Install the same version on every worker.</source>
+      <translation>Un nœud de calcul Dask a vhr-landcover {theirs}, alors que cette version est {ours}. Installez la même version sur chaque nœud.</translation>
+    </message>
+    <message>
+      <source>A Dask worker cannot import vhr-landcover: {reason}. Install it, and GDAL, on every worker.</source>
+      <translation>Un nœud de calcul Dask ne peut pas importer vhr-landcover : {reason}. Installez-le, ainsi que GDAL, sur chaque nœud.</translation>
+    </message>
+    <message>
+      <source>A Dask worker cannot use the image. Every worker must reach it at the same path or URL. ({reason})</source>
+      <translation>Un nœud de calcul Dask ne peut pas utiliser l'image. Chaque nœud doit y accéder par le même chemin ou la même URL. ({reason})</translation>
+    </message>
+    <message>
+      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Install it into QGIS's Python, or leave SCHEDULER empty.</source>
+      <translation>SCHEDULER nécessite le paquet Python « distributed », qui ne peut pas être importé : {reason}. Installez-le dans le Python de QGIS, ou laissez SCHEDULER vide.</translation>
+    </message>
+    <message>
+      <source>Cannot reach the Dask scheduler at {address}: {reason}. Check the address and that it is running.</source>
+      <translation>Impossible de joindre l'ordonnanceur Dask à {address} : {reason}. Vérifiez l'adresse et qu'il est démarré.</translation>
+    </message>
+    <message>
+      <source>No method is chosen. Choose at least one.</source>
+      <translation>Aucune méthode n'est choisie. Choisissez-en au moins une.</translation>
+    </message>
+    <message>
+      <source>Every class has only one polygon, so nothing can be held out. Draw at least two of each.</source>
+      <translation>Chaque classe n'a qu'un polygone : rien ne peut être mis de côté. Dessinez-en au moins deux par classe.</translation>
+    </message>
+    <message>
+      <source>{method}: mean F1 {f1}%.</source>
+      <translation>{method} : F1 moyen de {f1} %.</translation>
+    </message>
+    <message>
+      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The best by mean F1 is: {method}.</source>
+      <translation>Chaque méthode a subi une validation croisée par polygone, avec ses réglages par défaut, sur les mêmes {folds} plis. La meilleure selon le F1 moyen est : {method}.</translation>
+    </message>
+    <message>
+      <source>Comparison of classifiers</source>
+      <translation>Comparaison des classifieurs</translation>
+    </message>
+    <message>
+      <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
+      <translation>Le modèle a été entraîné sur {expected} bandes, mais cette image en fournit {found}. Utilisez une image ayant les mêmes bandes, ou choisissez-les avec BANDS.</translation>
+    </message>
+    <message>
+      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: resample the image, or train on it.</source>
+      <translation>Le modèle a été entraîné avec des pixels de {trained} m, et ceux de cette image font {found} m. Les textures paraîtront différentes : rééchantillonnez l'image, ou entraînez sur elle.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). Expect a poor map: rescale the image, or train on it.</source>
+      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). La carte sera médiocre : remettez l'image à l'échelle, ou entraînez sur elle.</translation>
+    </message>
+    <message>
+      <source>The model's tile size does not fit in memory. With smaller tiles, a few pixels may differ.</source>
+      <translation>La taille de tuile du modèle ne tient pas en mémoire. Avec des tuiles plus petites, quelques pixels peuvent différer.</translation>
+    </message>
+    <message>
+      <source>Choose at least one kind of feature among: {known}.</source>
+      <translation>Choisissez au moins un type de descripteur parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
+      <translation>{path} a {count} bandes, alors qu'une carte de classes n'en a qu'une. Choisissez la carte, et non l'image ou les probabilités.</translation>
+    </message>
+    <message>
+      <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
+      <translation>Cartographie par tuiles de {size} pixels. Tuiles : {count}. Fils d'exécution : {threads}.</translation>
+    </message>
+    <message>
+      <source>{path} holds only nodata.</source>
+      <translation>{path} ne contient que des pixels sans données.</translation>
+    </message>
+    <message>
+      <source>The input's {count} bands are read as class probabilities.</source>
+      <translation>Les {count} bandes de l'entrée sont lues comme des probabilités de classe.</translation>
+    </message>
+    <message>
+      <source>{path} has more bands than the limit of {limit} classes.</source>
+      <translation>{path} a plus de bandes que la limite de {limit} classes.</translation>
+    </message>
+    <message>
+      <source>{path} has negative values, so its bands are not probabilities.</source>
+      <translation>{path} a des valeurs négatives : ses bandes ne sont donc pas des probabilités.</translation>
+    </message>
+    <message>
+      <source>The guide image has no data where the map lies. Check that both cover the same place.</source>
+      <translation>L'image guide n'a pas de données à l'emplacement de la carte. Vérifiez que les deux couvrent le même lieu.</translation>
+    </message>
+    <message>
+      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
+      <translation>Des tuiles de {size} pixels demandent environ {needed} Mo de mémoire, et {free} Mo sont libres. Réduisez TILE_SIZE ou fermez d'autres programmes.</translation>
+    </message>
+    <message>
+      <source>Compiling for this computer. It takes up to half a minute, and happens only the first time.</source>
+      <translation>Compilation pour cet ordinateur. Elle prend jusqu'à une demi-minute et n'a lieu que la première fois.</translation>
+    </message>
+    <message>
+      <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>
+      <translation>Le paquet Python PyMaxflow ne peut pas être importé ({reason}) : les coupes de graphe utilisent SciPy, plus lent. « Vérifier l'installation » (vhr:checksetup) peut l'installer sur la plupart des systèmes.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Lower TILE_SIZE or THREADS.</source>
+      <translation>L'ordinateur a manqué de mémoire. Réduisez TILE_SIZE ou THREADS.</translation>
+    </message>
+    <message>
+      <source>The image has no data: every pixel is nodata in at least one band. Check its nodata values.</source>
+      <translation>L'image n'a pas de données : chaque pixel en manque dans au moins une bande. Vérifiez ses valeurs sans données.</translation>
+    </message>
+    <message>
+      <source>Cross-validating by polygon for the report.</source>
+      <translation>Validation croisée par polygone pour le rapport.</translation>
+    </message>
+    <message>
+      <source>Land-cover map: {method}</source>
+      <translation>Carte d'occupation du sol : {method}</translation>
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation>Algorithme</translation>
+    </message>
+    <message>
+      <source>Accuracy is measured against the validation layer “{layer}”.</source>
+      <translation>La précision est mesurée par rapport à la couche de validation « {layer} ».</translation>
+    </message>
+    <message>
+      <source>Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on clear examples, so the map as a whole is likely to be less accurate.</source>
+      <translation>La précision est estimée par validation croisée par polygone : la méthode entière, lissage compris, a été entraînée {folds} fois, chaque fois sans les polygones sur lesquels elle a ensuite été testée. Les polygones sont en général dessinés sur des exemples nets : la carte dans son ensemble est donc sans doute moins précise.</translation>
+    </message>
+    <message>
+      <source>Overall accuracy {overall}%, mean F1 {f1}%, on {count} pixels.</source>
+      <translation>Précision globale de {overall} %, F1 moyen de {f1} %, sur {count} pixels.</translation>
+    </message>
+    <message>
+      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
+      <translation>La validation recouvre l'entraînement sur {count} pixels, ce qui surestime la précision. Dessinez-les séparément.</translation>
+    </message>
+    <message>
+      <source>There are more regions than a raster can number. Make the regions larger.</source>
+      <translation>Il y a plus de régions qu'un raster ne peut en numéroter. Agrandissez les régions.</translation>
+    </message>
+    <message>
+      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
+      <translation>La référence ne recouvre pas les données de la carte. Vérifiez que les deux couvrent le même lieu, ainsi que leurs SCR.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: its values are not whole-number class codes.</source>
+      <translation>{path} n'est pas une carte de classes : ses valeurs ne sont pas des codes de classe entiers.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: it has more than {limit} different values.</source>
+      <translation>{path} n'est pas une carte de classes : il a plus de {limit} valeurs différentes.</translation>
+    </message>
+    <message>
+      <source>Reference pixels left out because the map has no data there: {count}.</source>
+      <translation>Pixels de référence écartés car la carte n'y a pas de données : {count}.</translation>
+    </message>
+    <message>
+      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
+      <translation>La référence a une classe 0 absente de la carte. Si 0 signifie non étiqueté, définissez-le comme valeur sans données.</translation>
+    </message>
+    <message>
+      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
+      <translation>Aucun nom de classe de la référence ({names}) n'est un nom de classe de la carte. Choisissez un champ contenant les codes de la carte, ou nommez les classes dans le style de la carte.</translation>
+    </message>
+    <message>
+      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
+      <translation>La carte n'a pas de classe portant ces noms de la référence, qui comptent donc comme des erreurs : {names}.</translation>
+    </message>
+    <message>
+      <source>No training feature lies on the image's data. Check that both cover the same place, that their CRSs are right, and that classes do not overlap.</source>
+      <translation>Aucune entité d'entraînement ne se trouve sur les données de l'image. Vérifiez que les deux couvrent le même lieu, que leurs SCR sont corrects et que les classes ne se chevauchent pas.</translation>
+    </message>
+    <message>
+      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
+      <translation>Ces classes n'ont aucun pixel utilisable sur l'image et sont exclues de la carte : {names}.</translation>
+    </message>
+    <message>
+      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
+      <translation>Une seule classe, « {name} », se trouve sur l'image. Dessinez des entités pour au moins deux classes.</translation>
+    </message>
+    <message>
+      <source>Training pixels: {counts}.</source>
+      <translation>Pixels d'entraînement : {counts}.</translation>
+    </message>
+    <message>
+      <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
+      <translation>Les échantillons de classes différentes sont distants d'environ {spacing} pixels : le lissage est ramené à {share} %.</translation>
+    </message>
+    <message>
+      <source>Training pixels left out because the image has no data there: {count}.</source>
+      <translation>Pixels d'entraînement écartés car l'image n'y a pas de données : {count}.</translation>
+    </message>
+    <message>
+      <source>Pixels left out because features of two classes overlap there: {count}.</source>
+      <translation>Pixels écartés car des entités de deux classes s'y chevauchent : {count}.</translation>
+    </message>
+    <message>
+      <source>Smoothing (0 = off)</source>
+      <translation>Lissage (0 = désactivé)</translation>
+    </message>
+    <message>
+      <source>How strongly neighbouring pixels are drawn to one class, except across edges in the image. Raise it if the map is speckled, lower it if small objects vanish. It has no unit.</source>
+      <translation>La force avec laquelle les pixels voisins sont attirés vers une même classe, sauf de part et d'autre des contours de l'image. Augmentez-le si la carte est bruitée, réduisez-le si de petits objets disparaissent. Il est sans unité.</translation>
+    </message>
+    <message>
+      <source>There is no setting called {name}. The settings are: {known}.</source>
+      <translation>Il n'y a pas de réglage nommé {name}. Les réglages sont : {known}.</translation>
+    </message>
+    <message>
+      <source>Smooth less where classes lie close together</source>
+      <translation>Moins lisser quand les classes sont proches</translation>
+    </message>
+    <message>
+      <source>Samples of different classes that lie only a few pixels apart show that objects are small, and the smoothing is then reduced in proportion. Turn it off to use the value exactly as given.</source>
+      <translation>Des échantillons de classes différentes distants de quelques pixels seulement indiquent de petits objets, et le lissage est alors réduit en proportion. Désactivez-le pour utiliser la valeur telle quelle.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number from {lowest} to {highest}, not {value}.</source>
+      <translation>{name} doit être un nombre de {lowest} à {highest}, et non {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number, not {value}.</source>
+      <translation>{name} doit être un nombre entier, et non {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be at most {limit} numbers separated by commas, not “{value}”.</source>
+      <translation>{name} doit contenir au plus {limit} nombres séparés par des virgules, et non « {value} ».</translation>
+    </message>
+    <message>
+      <source>Attribute profiles</source>
+      <translation>Profils d'attributs</translation>
+    </message>
+    <message>
+      <source>Shape area and perimeter</source>
+      <translation>Aire et périmètre des formes</translation>
+    </message>
+    <message>
+      <source>Co-occurrence texture (GLCM)</source>
+      <translation>Texture de cooccurrence (GLCM)</translation>
+    </message>
+    <message>
+      <source>Multiscale colour and texture</source>
+      <translation>Couleur et texture multi-échelles</translation>
+    </message>
+    <message>
+      <source>SLIC for even superpixels, mean shift for whole objects.</source>
+      <translation>SLIC pour des superpixels réguliers, mean shift pour des objets entiers.</translation>
+    </message>
+    <message>
+      <source>SLIC</source>
+      <translation>SLIC</translation>
+    </message>
+    <message>
+      <source>Mean shift</source>
+      <translation>Mean shift</translation>
+    </message>
+    <message>
+      <source>SLIC compactness</source>
+      <translation>Compacité de SLIC</translation>
+    </message>
+    <message>
+      <source>The difference in colour, in standard deviations of the image, that counts as much as one spacing of distance. Raise it for squarer superpixels.</source>
+      <translation>La différence de couleur, en écarts types de l'image, qui compte autant qu'une distance d'un espacement. Augmentez-la pour des superpixels plus carrés.</translation>
+    </message>
+    <message>
+      <source>Window radius</source>
+      <translation>Rayon de la fenêtre</translation>
+    </message>
+    <message>
+      <source>The radius, in pixels, of the largest disc whose texture is scored.</source>
+      <translation>Le rayon, en pixels, du plus grand disque dont la texture est évaluée.</translation>
+    </message>
+    <message>
+      <source>Adaptive windows</source>
+      <translation>Fenêtres adaptatives</translation>
+    </message>
+    <message>
+      <source>Shrink each disc until it fits inside its region. Turn it off to use the full radius everywhere.</source>
+      <translation>Réduire chaque disque jusqu'à ce qu'il tienne dans sa région. Désactivez-le pour utiliser partout le rayon entier.</translation>
+    </message>
+    <message>
+      <source>Region vote</source>
+      <translation>Vote par région</translation>
+    </message>
+    <message>
+      <source>Give each region the class that most of its pixels have, those with larger discs counting more. Turn it off to see the map before the vote.</source>
+      <translation>Donner à chaque région la classe de la majorité de ses pixels, ceux aux disques plus grands comptant davantage. Désactivez-le pour voir la carte avant le vote.</translation>
+    </message>
+    <message>
+      <source>Hidden states</source>
+      <translation>États cachés</translation>
+    </message>
+    <message>
+      <source>How many typical colours make up each class's texture.</source>
+      <translation>Le nombre de couleurs typiques qui composent la texture de chaque classe.</translation>
+    </message>
+    <message>
+      <source>Random trees</source>
+      <translation>Arbres aléatoires</translation>
+    </message>
+    <message>
+      <source>How many random dependency trees each likelihood averages.</source>
+      <translation>Le nombre d'arbres de dépendance aléatoires sur lesquels chaque vraisemblance est moyennée.</translation>
+    </message>
+    <message>
+      <source>Training rounds</source>
+      <translation>Itérations d'entraînement</translation>
+    </message>
+    <message>
+      <source>How many rounds of expectation-maximisation are run.</source>
+      <translation>Le nombre d'itérations d'espérance-maximisation.</translation>
+    </message>
+    <message>
+      <source>Added variance</source>
+      <translation>Variance ajoutée</translation>
+    </message>
+    <message>
+      <source>Widens every state's Gaussian by this share of the image's variance, so that a few polygons generalise.</source>
+      <translation>Élargit la gaussienne de chaque état de cette part de la variance de l'image, pour que quelques polygones suffisent à généraliser.</translation>
+    </message>
+    <message>
+      <source>The weight μ of the prior that neighbouring pixels share a class. Raise it if the map is speckled, lower it if small objects vanish. It has no unit; the paper uses 0.2.</source>
+      <translation>Le poids μ de l'a priori selon lequel des pixels voisins ont la même classe. Augmentez-le si la carte est bruitée, réduisez-le si de petits objets disparaissent. Il est sans unité ; l'article utilise 0,2.</translation>
+    </message>
+    <message>
+      <source>Area thresholds</source>
+      <translation>Seuils d'aire</translation>
+    </message>
+    <message>
+      <source>Bright and dark objects smaller than each of these areas, in pixels, are filtered out in turn.</source>
+      <translation>Les objets clairs et sombres plus petits que chacune de ces aires, en pixels, sont filtrés tour à tour.</translation>
+    </message>
+    <message>
+      <source>Diagonal thresholds</source>
+      <translation>Seuils de diagonale</translation>
+    </message>
+    <message>
+      <source>The same for the diagonal of an object's bounding box, in pixels.</source>
+      <translation>De même pour la diagonale du rectangle englobant d'un objet, en pixels.</translation>
+    </message>
+    <message>
+      <source>Standard deviation thresholds</source>
+      <translation>Seuils d'écart type</translation>
+    </message>
+    <message>
+      <source>The same for the variation inside an object, as a fraction of the whole band's.</source>
+      <translation>De même pour la variation à l'intérieur d'un objet, en fraction de celle de toute la bande.</translation>
+    </message>
+    <message>
+      <source>Moment of inertia thresholds</source>
+      <translation>Seuils de moment d'inertie</translation>
+    </message>
+    <message>
+      <source>The same for elongation, which has no unit: a disc has 0.16, a strip six times as long as wide 0.5.</source>
+      <translation>De même pour l'allongement, sans unité : un disque vaut 0,16, une bande six fois plus longue que large 0,5.</translation>
+    </message>
+    <message>
+      <source>Feature components (0 = all)</source>
+      <translation>Composantes des descripteurs (0 = toutes)</translation>
+    </message>
+    <message>
+      <source>The profiles are reduced to this many principal components before coding. 0 codes the profiles as they are, as the paper does.</source>
+      <translation>Les profils sont réduits à ce nombre de composantes principales avant le codage. 0 les code tels quels, comme dans l'article.</translation>
+    </message>
+    <message>
+      <source>Dictionary atoms per class</source>
+      <translation>Atomes du dictionnaire par classe</translation>
+    </message>
+    <message>
+      <source>How many training pixels of each class the dictionary holds.</source>
+      <translation>Le nombre de pixels d'entraînement de chaque classe que contient le dictionnaire.</translation>
+    </message>
+    <message>
+      <source>Atoms per pixel</source>
+      <translation>Atomes par pixel</translation>
+    </message>
+    <message>
+      <source>How many dictionary atoms are combined to explain one pixel.</source>
+      <translation>Le nombre d'atomes du dictionnaire combinés pour expliquer un pixel.</translation>
+    </message>
+    <message>
+      <source>Superpixel spacing</source>
+      <translation>Espacement des superpixels</translation>
+    </message>
+    <message>
+      <source>Smoothing first labels superpixels this many pixels across, then refines their boundaries. 1 cuts the full pixel grid, as the paper does, and is slower.</source>
+      <translation>Le lissage étiquette d'abord des superpixels de cette largeur en pixels, puis affine leurs limites. 1 coupe toute la grille de pixels, comme dans l'article, ce qui est plus lent.</translation>
+    </message>
+    <message>
+      <source>A factor on the smoothing that the CRF learns from the samples. 1 keeps it, and 0 switches the CRF off.</source>
+      <translation>Un facteur appliqué au lissage que le CRF apprend des échantillons. 1 le conserve et 0 désactive le CRF.</translation>
+    </message>
+    <message>
+      <source>Use colour</source>
+      <translation>Utiliser la couleur</translation>
+    </message>
+    <message>
+      <source>Describe superpixels by their band values.</source>
+      <translation>Décrire les superpixels par leurs valeurs de bande.</translation>
+    </message>
+    <message>
+      <source>Use texture (GLCM)</source>
+      <translation>Utiliser la texture (GLCM)</translation>
+    </message>
+    <message>
+      <source>Describe superpixels by eight co-occurrence measures.</source>
+      <translation>Décrire les superpixels par huit mesures de cooccurrence.</translation>
+    </message>
+    <message>
+      <source>Use structure (dense SIFT)</source>
+      <translation>Utiliser la structure (SIFT dense)</translation>
+    </message>
+    <message>
+      <source>Describe superpixels by the edges around them.</source>
+      <translation>Décrire les superpixels par les contours qui les entourent.</translation>
+    </message>
+    <message>
+      <source>Dictionary words</source>
+      <translation>Mots du dictionnaire</translation>
+    </message>
+    <message>
+      <source>How many typical patterns each descriptor's dictionary has.</source>
+      <translation>Le nombre de motifs typiques du dictionnaire de chaque descripteur.</translation>
+    </message>
+    <message>
+      <source>Dictionary samples</source>
+      <translation>Échantillons du dictionnaire</translation>
+    </message>
+    <message>
+      <source>From how many pixels each dictionary is learned.</source>
+      <translation>Le nombre de pixels sur lesquels chaque dictionnaire est appris.</translation>
+    </message>
+    <message>
+      <source>Texture grey levels</source>
+      <translation>Niveaux de gris de la texture</translation>
+    </message>
+    <message>
+      <source>The grey levels of the co-occurrence matrix.</source>
+      <translation>Les niveaux de gris de la matrice de cooccurrence.</translation>
+    </message>
+    <message>
+      <source>SIFT radii</source>
+      <translation>Rayons de SIFT</translation>
+    </message>
+    <message>
+      <source>The radii, in pixels, of the patches that SIFT describes.</source>
+      <translation>Les rayons, en pixels, des fragments que décrit SIFT.</translation>
+    </message>
+    <message>
+      <source>Largest pairwise weight</source>
+      <translation>Poids par paires maximal</translation>
+    </message>
+    <message>
+      <source>A bound on the learned pairwise weight, as a multiple of the unary one.</source>
+      <translation>Une borne du poids par paires appris, en multiple du poids unaire.</translation>
+    </message>
+    <message>
+      <source>All three descriptors are switched off. Switch on at least one.</source>
+      <translation>Les trois descripteurs sont désactivés. Activez-en au moins un.</translation>
+    </message>
+    <message>
+      <source>SIFT_RADII is empty. Give at least one radius, or switch off USE_SIFT.</source>
+      <translation>SIFT_RADII est vide. Indiquez au moins un rayon, ou désactivez USE_SIFT.</translation>
+    </message>
+    <message>
+      <source>Trees</source>
+      <translation>Arbres</translation>
+    </message>
+    <message>
+      <source>The size of the forest. More trees are slower and a little steadier.</source>
+      <translation>La taille de la forêt. Avec plus d'arbres, le calcul est plus lent et un peu plus stable.</translation>
+    </message>
+    <message>
+      <source>Superpixel spacing (0 = automatic)</source>
+      <translation>Espacement des superpixels (0 = automatique)</translation>
+    </message>
+    <message>
+      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less where samples of different classes lie close together. Lower it to keep very thin objects.</source>
+      <translation>La largeur typique, en pixels, des fragments classés. En automatique elle vaut 5, ou moins quand des échantillons de classes différentes sont proches. Réduisez-la pour garder des objets très fins.</translation>
+    </message>
+    <message>
+      <source>Grow the samples</source>
+      <translation>Étendre les échantillons</translation>
+    </message>
+    <message>
+      <source>Also learn from the similar-looking patches around each training feature, which shows the classifier the edges of objects.</source>
+      <translation>Apprendre aussi des fragments semblables autour de chaque entité d'entraînement, ce qui montre au classifieur les bords des objets.</translation>
+    </message>
+    <message>
+      <source>Weight of class frequency</source>
+      <translation>Poids de la fréquence des classes</translation>
+    </message>
+    <message>
+      <source>How much doubtful patches lean to the classes that are common in the image: 0 not at all, 1 in full proportion. Lower it if a rare class is missed.</source>
+      <translation>À quel point les fragments douteux penchent vers les classes fréquentes dans l'image : 0 pas du tout, 1 en pleine proportion. Réduisez-le si une classe rare est manquée.</translation>
+    </message>
+    <message>
+      <source>Use shape</source>
+      <translation>Utiliser la forme</translation>
+    </message>
+    <message>
+      <source>Describe patches by the bright and dark objects that they belong to.</source>
+      <translation>Décrire les fragments par les objets clairs et sombres auxquels ils appartiennent.</translation>
+    </message>
+    <message>
+      <source>Use texture</source>
+      <translation>Utiliser la texture</translation>
+    </message>
+    <message>
+      <source>Describe patches by roughness, edge directions and mix of colours.</source>
+      <translation>Décrire les fragments par leur rugosité, la direction des contours et le mélange de couleurs.</translation>
+    </message>
+    <message>
+      <source>Use surroundings</source>
+      <translation>Utiliser le voisinage</translation>
+    </message>
+    <message>
+      <source>Describe patches by what lies around them.</source>
+      <translation>Décrire les fragments par ce qui les entoure.</translation>
+    </message>
+    <message>
+      <source>Largest object</source>
+      <translation>Plus grand objet</translation>
+    </message>
+    <message>
+      <source>Shapes are measured up to this width in pixels; wider ones just count as large. Raise it for very fine images, at some cost in time.</source>
+      <translation>Les formes sont mesurées jusqu'à cette largeur en pixels ; les plus larges comptent simplement comme grandes. Augmentez-la pour des images très fines, au prix d'un peu de temps.</translation>
+    </message>
+    <message>
+      <source>Most bands for shapes</source>
+      <translation>Nombre maximal de bandes pour les formes</translation>
+    </message>
+    <message>
+      <source>Shapes are found in each band. An image with more bands than this is first reduced to this many principal components.</source>
+      <translation>Les formes sont cherchées dans chaque bande. Une image qui a plus de bandes est d'abord réduite à ce nombre de composantes principales.</translation>
+    </message>
+    <message>
+      <source>Mean-shift spatial radius</source>
+      <translation>Rayon spatial du mean shift</translation>
+    </message>
+    <message>
+      <source>How far, in pixels, mean shift looks around each pixel.</source>
+      <translation>La distance, en pixels, à laquelle le mean shift regarde autour de chaque pixel.</translation>
+    </message>
+    <message>
+      <source>Mean-shift colour radius</source>
+      <translation>Rayon de couleur du mean shift</translation>
+    </message>
+    <message>
+      <source>Colours closer than this, in standard deviations of the image, flow together. Raise it for larger regions.</source>
+      <translation>Les couleurs plus proches que cette valeur, en écarts types de l'image, se rejoignent. Augmentez-la pour des régions plus grandes.</translation>
+    </message>
+    <message>
+      <source>Smallest region</source>
+      <translation>Plus petite région</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions of fewer pixels than this join their most similar neighbour.</source>
+      <translation>Les régions du mean shift qui ont moins de pixels rejoignent leur voisine la plus semblable.</translation>
+    </message>
+    <message>
+      <source>Largest region</source>
+      <translation>Plus grande région</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions are divided so that none is much wider than this, in pixels.</source>
+      <translation>Les régions du mean shift sont divisées pour qu'aucune ne dépasse de beaucoup cette largeur, en pixels.</translation>
+    </message>
+    <message>
+      <source>Most bands</source>
+      <translation>Nombre maximal de bandes</translation>
+    </message>
+    <message>
+      <source>An image with more bands than this is first reduced to this many principal components.</source>
+      <translation>Une image qui a plus de bandes est d'abord réduite à ce nombre de composantes principales.</translation>
+    </message>
+    <message>
+      <source>The typical width of a superpixel, in pixels.</source>
+      <translation>La largeur typique d'un superpixel, en pixels.</translation>
+    </message>
+    <message>
+      <source>Texture window radius</source>
+      <translation>Rayon de la fenêtre de texture</translation>
+    </message>
+    <message>
+      <source>Co-occurrence texture is measured in a square that reaches this many pixels from its centre.</source>
+      <translation>La texture de cooccurrence est mesurée dans un carré qui s'étend de ce nombre de pixels depuis son centre.</translation>
+    </message>
+    <message>
+      <source>Samples per class</source>
+      <translation>Échantillons par classe</translation>
+    </message>
+    <message>
+      <source>The most training samples taken from each class, spread over its features. More is slower.</source>
+      <translation>Le nombre maximal d'échantillons d'entraînement pris dans chaque classe, répartis sur ses entités. Plus il y en a, plus c'est lent.</translation>
+    </message>
+    <message>
+      <source>Topics</source>
+      <translation>Thèmes</translation>
+    </message>
+    <message>
+      <source>How many typical colours the image is described with.</source>
+      <translation>Le nombre de couleurs typiques qui décrivent l'image.</translation>
+    </message>
+    <message>
+      <source>Dirichlet α (0 = 1 + 50 / topics)</source>
+      <translation>α de Dirichlet (0 = 1 + 50 / thèmes)</translation>
+    </message>
+    <message>
+      <source>The lower it is, the more a pixel prefers the topics of its neighbours. It counts in pixels.</source>
+      <translation>Plus il est faible, plus un pixel préfère les thèmes de ses voisins. Il se compte en pixels.</translation>
+    </message>
+    <message>
+      <source>Window size</source>
+      <translation>Taille de la fenêtre</translation>
+    </message>
+    <message>
+      <source>The side, in pixels, of the square that describes each pixel. An odd number.</source>
+      <translation>Le côté, en pixels, du carré qui décrit chaque pixel. Un nombre impair.</translation>
+    </message>
+    <message>
+      <source>Spatial decay</source>
+      <translation>Décroissance spatiale</translation>
+    </message>
+    <message>
+      <source>The distance, in pixels, at which a neighbour's weight falls to 37%.</source>
+      <translation>La distance, en pixels, à laquelle le poids d'un voisin tombe à 37 %.</translation>
+    </message>
+    <message>
+      <source>Spectral decay</source>
+      <translation>Décroissance spectrale</translation>
+    </message>
+    <message>
+      <source>The difference in colour at which a neighbour's weight falls to 37%, in standard deviations of the image.</source>
+      <translation>La différence de couleur à laquelle le poids d'un voisin tombe à 37 %, en écarts types de l'image.</translation>
+    </message>
+    <message>
+      <source>Regularisation c</source>
+      <translation>Régularisation c</translation>
+    </message>
+    <message>
+      <source>The weight of the labels against the topics' own fit.</source>
+      <translation>Le poids des étiquettes face à l'ajustement propre des thèmes.</translation>
+    </message>
+    <message>
+      <source>Margin l</source>
+      <translation>Marge l</translation>
+    </message>
+    <message>
+      <source>The score by which a training pixel should be right.</source>
+      <translation>Le score avec lequel un pixel d'entraînement doit être bien classé.</translation>
+    </message>
+    <message>
+      <source>Prior variances to try</source>
+      <translation>Variances a priori à essayer</translation>
+    </message>
+    <message>
+      <source>Cross-validation picks one of these variances for the class weights. Larger ones fit the samples closer.</source>
+      <translation>La validation croisée choisit l'une de ces variances pour les poids des classes. Les plus grandes collent davantage aux échantillons.</translation>
+    </message>
+    <message>
+      <source>Training sweeps</source>
+      <translation>Balayages d'entraînement</translation>
+    </message>
+    <message>
+      <source>Gibbs sweeps in training. The weights are averaged over the second half.</source>
+      <translation>Les balayages de Gibbs de l'entraînement. Les poids sont moyennés sur la seconde moitié.</translation>
+    </message>
+    <message>
+      <source>Mapping sweeps</source>
+      <translation>Balayages de cartographie</translation>
+    </message>
+    <message>
+      <source>Gibbs sweeps over each tile, whose results are averaged.</source>
+      <translation>Les balayages de Gibbs sur chaque tuile, dont les résultats sont moyennés.</translation>
+    </message>
+    <message>
+      <source>Start from random topics</source>
+      <translation>Partir de thèmes aléatoires</translation>
+    </message>
+    <message>
+      <source>Start as the paper does, in place of k-means. It then needs many more training sweeps.</source>
+      <translation>Démarrer comme l'article, au lieu des k-moyennes. Il faut alors bien plus de balayages d'entraînement.</translation>
+    </message>
+    <message>
+      <source>WINDOW must be an odd number, not {value}.</source>
+      <translation>WINDOW doit être un nombre impair, et non {value}.</translation>
+    </message>
+    <message>
+      <source>Edge blur</source>
+      <translation>Flou des contours</translation>
+    </message>
+    <message>
+      <source>Nested outlines less than this many pixels apart count as one blurred edge, and their contrasts add up. It is the paper's λ.</source>
+      <translation>Des contours emboîtés distants de moins de ce nombre de pixels comptent comme un seul bord flou, et leurs contrastes s'additionnent. C'est le λ de l'article.</translation>
+    </message>
+    <message>
+      <source>Shape weights to try</source>
+      <translation>Poids de forme à essayer</translation>
+    </message>
+    <message>
+      <source>Cross-validation picks one of these weights for area and perimeter against the bands. 1 alone is the paper's method, and 0 alone uses only the bands.</source>
+      <translation>La validation croisée choisit l'un de ces poids pour l'aire et le périmètre face aux bandes. 1 seul donne la méthode de l'article, et 0 seul n'utilise que les bandes.</translation>
+    </message>
+    <message>
+      <source>Least contrast</source>
+      <translation>Contraste minimal</translation>
+    </message>
+    <message>
+      <source>A pixel whose shapes are all fainter than this counts as part of a large object. The unit is the image's mean gradient.</source>
+      <translation>Un pixel dont toutes les formes sont moins contrastées que cette valeur compte comme partie d'un grand objet. L'unité est le gradient moyen de l'image.</translation>
+    </message>
+    <message>
+      <source>Python {version}, interpreter {path}, on {system}.</source>
+      <translation>Python {version}, interpréteur {path}, sur {system}.</translation>
+    </message>
+    <message>
+      <source>Private packages folder: {path}</source>
+      <translation>Dossier privé des paquets : {path}</translation>
+    </message>
+    <message>
+      <source>Run this again with “Install what is missing” (INSTALL=true), or run these commands:
+{commands}</source>
+      <translation>Relancez avec « Installer ce qui manque » (INSTALL=true), ou exécutez ces commandes :
+{commands}</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover is ready.</source>
+      <translation>VHR Land Cover est prêt.</translation>
+    </message>
+    <message>
+      <source>Restart QGIS to finish the installation.</source>
+      <translation>Redémarrez QGIS pour terminer l'installation.</translation>
+    </message>
+    <message>
+      <source>{package} {version}: found.</source>
+      <translation>{package} {version} : trouvé.</translation>
+    </message>
+    <message>
+      <source>{package}: not available, and only needed for clusters ({reason}).</source>
+      <translation>{package} : indisponible, et seulement utile pour les grappes ({reason}).</translation>
+    </message>
+    <message>
+      <source>{package}: cannot be imported ({reason}).</source>
+      <translation>{package} : import impossible ({reason}).</translation>
+    </message>
+    <message>
+      <source>Installing {packages}. This can take a few minutes.</source>
+      <translation>Installation de {packages}. Cela peut prendre quelques minutes.</translation>
+    </message>
+    <message>
+      <source>The Python package {package} cannot be imported ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
+      <translation>Le paquet Python {package} ne peut pas être importé ({reason}). Lancez « Vérifier l'installation » (vhr:checksetup) avec « Installer ce qui manque » (INSTALL=true).</translation>
+    </message>
+    <message>
+      <source>The Python package {package} cannot be imported ({reason}). It belongs to QGIS's own Python: add or repair it with the installer or package manager that QGIS came from.</source>
+      <translation>Le paquet Python {package} ne peut pas être importé ({reason}). Il appartient au Python de QGIS : ajoutez-le ou réparez-le avec l'installateur ou le gestionnaire de paquets d'où vient QGIS.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed: {reason}
+
+With a network connection, run these commands in a terminal (on Windows, the OSGeo4W Shell), then restart QGIS. Skip the first if you have pip.
+{commands}</source>
+      <translation>Rien n'a été installé : {reason}
+
+Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windows, OSGeo4W Shell), puis redémarrez QGIS. Sautez la première si vous avez pip.
+{commands}</translation>
+    </message>
+    <message>
+      <source>No class field is given. Name the field that holds each feature's class.</source>
+      <translation>Aucun champ de classe n'est indiqué. Nommez le champ qui contient la classe de chaque entité.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field “{name}”. Its fields are: {fields}.</source>
+      <translation>La couche « {layer} » n'a pas de champ « {name} ». Ses champs sont : {fields}.</translation>
+    </message>
+    <message>
+      <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
+      <translation>{path} est une carte web, et non un fichier image. Exportez la zone voulue en GeoTIFF et utilisez ce fichier.</translation>
+    </message>
+  </context>
+</TS>
