@@ -14,6 +14,7 @@ from ..core.job import Feedback
 from ..core.messages import Cancelled, UserError, phrase
 from ..core.setup.dependencies import FOR_MAPPING, Dependency, require_importable
 from .arguments import Arguments
+from .layers import with_virtual_rasters_loaded
 from .parameters import Form
 from .styling import style_when_loaded
 from .translation import PLUGIN_FOLDER, tr
@@ -110,8 +111,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.declare(Form(self))
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        return super().checkParameterValues(with_virtual_rasters_loaded(self, parameters), context)
+
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
-        self._given = Arguments(self, parameters, context)
+        self._given = Arguments(self, with_virtual_rasters_loaded(self, parameters), context)
         # An error raised here would reach a script only as "could not prepare", so it waits for the run.
         self._values: dict[str, Any] | UserError
         try:

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
 
 from .translation import PLUGIN_FOLDER, tr
 
 
-def open_example(iface: Any) -> None:
+def open_example(iface: Any) -> Any:
+    """Returns the dialog, which lives only as long as a reference to it."""
     import processing
 
     # A copy, so that the user can edit the polygons and an upgrade finds no file in use.
@@ -38,5 +38,5 @@ def open_example(iface: Any) -> None:
         "OUTPUT_REPORT": "TEMPORARY_OUTPUT",
     }
     dialog = processing.createAlgorithmDialog("vhr:classify", parameters)
-    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.show()
+    return dialog

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsMapLayer,
     QgsPalettedRasterRenderer,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
@@ -46,6 +47,17 @@ def raster_source(layer: QgsRasterLayer) -> RasterSource:
         _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
         {int(entry.value): (tidy_name(entry.label), entry.color.name()) for entry in entries},
     )
+
+
+def with_virtual_rasters_loaded(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> dict[str, Any]:
+    """QGIS 3.22 loads only files on disk from a string, not GDAL's paths into archives and URLs."""
+    loaded = dict(parameters)
+    for definition in algorithm.parameterDefinitions():
+        path = parameters.get(definition.name())
+        if definition.type() in ("raster", "layer") and isinstance(path, str) and path.startswith("/vsi"):
+            layer = QgsRasterLayer(path, path, "gdal")
+            loaded[definition.name()] = layer if layer.isValid() else path
+    return loaded
 
 
 def layer_behind(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -42,7 +42,7 @@ class Registration:
 
         action = QAction(plugin_icon(), tr("Try the example…"), iface.mainWindow())
         action.setObjectName("vhrLandCoverExample")
-        action.triggered.connect(lambda: open_example(iface))
+        action.triggered.connect(lambda: self._undo.callback(_close, open_example(iface)))
         iface.addPluginToRasterMenu(PROVIDER_NAME, action)
         self._undo.callback(action.deleteLater)
         self._undo.callback(iface.removePluginRasterMenu, PROVIDER_NAME, action)
@@ -50,6 +50,12 @@ class Registration:
     def remove_all(self) -> None:
         self._undo.close()
         self._provider = None
+
+
+def _close(dialog: Any) -> None:
+    with suppress(RuntimeError):  # Qt has deleted it already.
+        dialog.close()
+        dialog.deleteLater()
 
 
 def _forget_private_packages() -> None:

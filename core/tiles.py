@@ -108,4 +108,4 @@ class Tile:
 
     def remember(self, name: str, compute: Callable[[], Arrays]) -> Arrays:
         """`compute()`, perhaps from earlier in the run. It must not depend on class labels."""
-        return self.memo.fetch((name, self.window), compute)
+        return self.memo.fetch((name, self.core, self.window), compute)

@@ -60,7 +60,9 @@ def rows_of(algorithm: Any) -> list[str]:
 
 
 def section(title: str, text: str, rows: list[str]) -> str:
-    return "\n".join([f"## {title}\n", f"{text}\n", "| Name | Takes | Default | Meaning |", "|---|---|---|---|", *rows, ""])
+    return "\n".join(
+        [f"## {title}\n", f"{text}\n", "| Name | Takes | Default | Meaning |", "|---|---|---|---|", *rows, ""]
+    )
 
 
 def reference() -> str:

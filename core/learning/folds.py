@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 
 import numpy as np
+from scipy import optimize
 
 NEVER_HELD_OUT = -1
+_SHARPNESS_RANGE = (0.5, 5.6)
 
 
 def grouped_folds(labels: np.ndarray, groups: np.ndarray, priorities: np.ndarray, count: int) -> np.ndarray:
@@ -35,13 +37,21 @@ def balanced_mean(values: np.ndarray, labels: np.ndarray) -> float:
     return float(np.average(values, weights=1 / np.bincount(labels)[labels])) if len(labels) else 0.0
 
 
+def log_loss(probabilities: np.ndarray, labels: np.ndarray) -> float:
+    """Capped, so that one mislabelled polygon cannot dominate it."""
+    return balanced_mean(-np.log(probabilities[np.arange(len(labels)), labels] + 0.01), labels)
+
+
 def best_sharpness(probabilities_at: Callable[[float], np.ndarray], labels: np.ndarray) -> float:
     """The factor on held-out scores that makes the most truthful probabilities of them (Platt scaling)."""
-
-    def loss(sharpness: float) -> float:
-        return balanced_mean(-np.log(probabilities_at(sharpness)[np.arange(len(labels)), labels] + 0.01), labels)
-
-    return min((2.0, 0.5, 0.7, 1.0, 1.4, 2.8, 4.0, 5.6), key=loss)
+    return float(
+        optimize.minimize_scalar(
+            lambda sharpness: log_loss(probabilities_at(sharpness), labels),
+            bounds=_SHARPNESS_RANGE,
+            method="bounded",
+            options={"xatol": 0.05},
+        ).x
+    )
 
 
 def softmax(scores: np.ndarray) -> np.ndarray:

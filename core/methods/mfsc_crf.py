@@ -134,7 +134,9 @@ def _fit_codebook(kind: str, training: TrainingSet, grey: Projection, settings: 
     generator, tiles, found = training.generator(), training.survey.tiles, []
     for tile in tiles:
         training.job.check()
-        rows, columns = generator.permutation(np.argwhere(tile.valid))[: -(-settings.dictionary_samples // len(tiles))].T
+        rows, columns = generator.permutation(np.argwhere(tile.valid))[
+            : -(-settings.dictionary_samples // len(tiles))
+        ].T
         found.append(descriptors_at(kind, tile, grey_levels(grey, tile.pixels)[0], rows, columns, settings))
     descriptors = generator.permutation(np.concatenate(found))[: settings.dictionary_samples]
     return Codebook.fit(descriptors.astype(np.float32), settings.words, generator)
@@ -143,29 +145,33 @@ def _fit_codebook(kind: str, training: TrainingSet, grey: Projection, settings: 
 def _collect_examples(
     training: TrainingSet, guide: Guide, grey: Projection, codebooks: tuple[Codebook, ...], settings: MfscCrfSettings
 ) -> _Examples:
-    def examples_in(tile: Tile, samples: Samples) -> _Examples:
+    per_class = min(settings.samples, _MOST_SAMPLES // training.class_count)
+    pool = training.samples.thinned(12 * per_class)
+
+    def examples_in(tile: Tile, _: Samples) -> tuple[np.ndarray, list[np.ndarray], Graph]:
+        """Nodes are places in `pool`. The margin's samples count too, so that tile borders change nothing."""
         levels, regions = _segment(tile, guide, grey, settings)
-        owners, cover = cover_of_regions(regions, tile.window, samples)
-        samples, owners = samples[cover > 0], owners[cover > 0]
+        nodes = np.flatnonzero(tile.trimmed(_CRF_MARGIN).window.holds(pool.rows, pool.columns)).astype(np.int32)
+        owners, cover = cover_of_regions(regions, tile.window, pool[nodes])
+        nodes, owners = nodes[cover > 0], owners[cover > 0]
         numbers, places = np.unique(owners, return_inverse=True)
         wanted = np.bincount(numbers, minlength=region_count(regions)) > 0
+        own = tile.core.holds(pool.rows[nodes], pool.columns[nodes])
         codes = [
-            describe_regions(kind, tile, levels, regions, wanted, settings).pooled_codes(codebook, numbers)[places]
+            describe_regions(kind, tile, levels, regions, wanted, settings).pooled_codes(codebook, numbers)[places[own]]
             for kind, codebook in zip(descriptor_kinds(settings), codebooks)
         ]
-        return _Examples(samples, codes, _pairwise_costs(tile, levels, regions).among(owners))
+        first, second, weights = _pairwise_costs(tile, levels, regions).among(owners)
+        listed = own[np.minimum(first, second)]
+        return nodes[own], codes, Graph(nodes[first[listed]], nodes[second[listed]], weights[listed])
 
-    per_class = min(settings.samples, _MOST_SAMPLES // training.class_count)
-    parts = [
-        part for _, part in training.visit(training.samples.thinned(12 * per_class), margin(settings), examples_in)
-    ]
-    samples = Samples.joined([part.samples for part in parts])
-    graph = Graph.side_by_side([(part.graph, len(part.samples)) for part in parts])
-    kept = samples.thinning(per_class)
+    nodes, codes, graphs = zip(*(part for _, part in training.visit(pool, margin(settings), examples_in)))
+    everywhere = np.concatenate(nodes)
+    kept = pool[everywhere].thinning(per_class)
     # In an order of their own, so that the SVMs do not depend on the tiles.
-    kept = kept[np.argsort(samples.priorities[kept])]
-    codes = [np.concatenate(blocks)[kept] for blocks in zip(*(part.codes for part in parts))]
-    return _Examples(samples[kept], codes, graph.among(kept))
+    kept = kept[np.argsort(pool.priorities[everywhere[kept]])]
+    graph = Graph(*map(np.concatenate, zip(*graphs))).among(everywhere[kept])
+    return _Examples(pool[everywhere[kept]], [np.concatenate(blocks)[kept] for blocks in zip(*codes)], graph)
 
 
 METHOD = Method(MfscCrfSettings, Fitted, fit, predict, margin, bytes_per_pixel)

@@ -28,13 +28,6 @@ class Graph(NamedTuple):
         kept = np.flatnonzero((first >= 0) & (second >= 0))
         return Graph(first[kept], second[kept], self.weights[kept])
 
-    @staticmethod
-    def side_by_side(parts: list[tuple[Graph, int]]) -> Graph:
-        """One graph from several, each given with its number of nodes."""
-        starts = np.cumsum([0, *(count for _, count in parts)]).tolist()
-        shifted = [(part.first + start, part.second + start, part.weights) for (part, _), start in zip(parts, starts)]
-        return Graph(*map(np.concatenate, zip(*shifted)))
-
 
 def step_slices(step: tuple[int, int]) -> tuple[tuple[slice, slice], tuple[slice, slice]]:
     """Slices for the pixels that have a neighbour at this step, and for those neighbours."""

@@ -29,7 +29,7 @@ class EdtHmmSettings(MethodSettings):
         "Give each region the class that most of its pixels have, those with larger discs counting more. "
         "Turn it off to see the map before the vote.",
     )
-    states: int = setting(6, "Hidden states", "How many typical colours make up each class's texture.", 1, 32)
+    states: int = setting(8, "Hidden states", "How many typical colours make up each class's texture.", 1, 32)
     trees: int = setting(2, "Random trees", "How many random dependency trees each likelihood averages.", 1, 32)
     rounds: int = setting(10, "Training rounds", "How many rounds of expectation-maximisation are run.", 0, 200)
     ridge: float = setting(
@@ -39,9 +39,9 @@ class EdtHmmSettings(MethodSettings):
         1e-5,
         10,
     )
-    samples: int = samples_setting(200)
+    samples: int = samples_setting(500)
     components: int = spectral_components_setting(8)
     spatial_radius: int = spatial_radius_setting(5)
-    colour_radius: float = colour_radius_setting(0.3)
+    colour_radius: float = colour_radius_setting(0.4)
     least_region: int = least_region_setting(550)
     reach: int = region_reach_setting(96)

@@ -20,7 +20,7 @@ def noise(seed, levels=256, shape=(23, 31), blur=1.0):
 
 def higra_thinning(image, name, least):
     tree, levels = hg.component_tree_max_tree(hg.get_4_adjacency_graph(image.shape), image.astype(float))
-    positions = np.indices(image.shape).reshape(2, -1).T
+    positions = np.indices(image.shape).reshape(2, -1).T.copy()
     box = hg.accumulate_sequential(tree, positions, hg.Accumulators.max) + 1
     box -= hg.accumulate_sequential(tree, positions, hg.Accumulators.min)
     attribute = {

@@ -1,0 +1,115 @@
+"""Each way of installing runs the main job outside the checkout."""
+
+import configparser
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from synthetic import CHECKOUT, EXAMPLE, QGIS_PROCESS, read
+
+import vhr_landcover
+
+WITHOUT_QGIS = """
+import sys
+sys.modules["qgis"] = sys.modules["PyQt5"] = None
+import numpy as np, vhr_landcover as vhr
+vhr.classify(sys.argv[1], sys.argv[2], "code", "map.tif", output_report="report.html")
+image, labels = np.random.default_rng(0).random((3, 60, 60)), np.zeros((60, 60), int)
+image[:, 30:] += 1; labels[5:15, 5:15] = 7; labels[45:55, 5:15] = 9
+print(vhr.__file__, *vhr.classify_array(image, labels).classes[[20, 40], 50])
+"""
+
+
+def output_of(*command, **options):
+    finished = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=500, **options)
+    assert finished.returncode == 0, finished.stdout + finished.stderr
+    return finished.stdout
+
+
+@pytest.fixture
+def repository(tmp_path):
+    """The files as they are now, committed or not, under a name that is not the package's."""
+    folder = tmp_path / "land-cover"
+    ignored = [line.strip("/") for line in (CHECKOUT / ".gitignore").read_text().split()]
+    shutil.copytree(CHECKOUT, folder, ignore=shutil.ignore_patterns(".git", *ignored))
+    author = ["-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
+    for arguments in (["init"], ["add", "."], [*author, "commit", "-m", "Snapshot"]):
+        output_of("git", *arguments, cwd=folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def plugin_zip(tmp_path_factory):
+    path = tmp_path_factory.mktemp("dist") / "vhr_landcover.zip"
+    output_of(CHECKOUT / "scripts" / "package", path)
+    return zipfile.ZipFile(path)
+
+
+class Profile:
+    def __init__(self, folder, *left_out):
+        self.folder, self.plugins = folder, folder / "profiles" / "default" / "python" / "plugins"
+        self.plugins.mkdir(parents=True)
+        kept = {name: value for name, value in os.environ.items() if name not in ("QGIS_PLUGINPATH", *left_out)}
+        self.environment = {**kept, "QGIS_CUSTOM_CONFIG_PATH": str(folder)}
+
+    def run(self, *arguments):
+        return output_of(QGIS_PROCESS, *arguments, env=self.environment, cwd=self.folder)
+
+    def classes_in_example(self):
+        inputs = f"INPUT={EXAMPLE / 'image.tif'}", f"TRAINING={EXAMPLE / 'training.geojson'}", "CLASS_FIELD=code"
+        self.run("run", "vhr:classify", "--", *inputs, f"OUTPUT={self.folder / 'map.tif'}")
+        return set(read(self.folder / "map.tif").ravel())
+
+
+def test_the_zip_meets_the_plugin_repository_rules(plugin_zip):
+    names = [name.split("/", 1) for name in plugin_zip.namelist()]
+    assert {top for top, _ in names} == {"vhr_landcover"}
+    files = {name for _, name in names}
+    assert {"LICENSE", "__init__.py", "i18n/vhr_landcover_es.qm", "i18n/vhr_landcover_fr.qm"} <= files
+    assert not [
+        name for name in files if re.search(r"^(tests|scripts|benchmarks|\.)|__pycache__|\.(so|dll|pyc)$", name)
+    ]
+    assert os.path.getsize(plugin_zip.filename) < 25_000_000
+    metadata = configparser.ConfigParser()
+    metadata.read_string(plugin_zip.read("vhr_landcover/metadata.txt").decode())
+    general = metadata["general"]
+    assert all(general[key] for key in ("name", "description", "author", "email", "repository", "tracker", "homepage"))
+    assert general["icon"] in files
+    assert all(package in general["about"] for package in ("numba", "scikit-learn", "threadpoolctl", "PyMaxflow"))
+    assert general["version"] == vhr_landcover.__version__
+    assert f'version = "{general["version"]}"' in (CHECKOUT / "pyproject.toml").read_text()
+
+
+def test_the_zip_in_a_fresh_profile_installs_what_it_needs(plugin_zip, tmp_path):
+    profile = Profile(tmp_path / "a profilé", "PYTHONPATH")
+    plugin_zip.extractall(profile.plugins)
+    profile.run("plugins", "enable", "vhr_landcover")
+    assert "VHR Land Cover is ready" in profile.run("run", "vhr:checksetup", "--", "INSTALL=true")
+    assert profile.classes_in_example() == {1, 2, 3, 4}
+    assert not [path for name in ("numpy", "scipy") for path in profile.plugins.parent.glob(f"*/*/*/{name}")]
+
+
+def test_a_clone_in_the_plugins_folder(repository, tmp_path):
+    profile = Profile(tmp_path / "profile")
+    output_of("git", "clone", repository.as_uri(), cwd=profile.plugins)
+    profile.run("plugins", "enable", repository.name)
+    assert profile.classes_in_example() == {1, 2, 3, 4}
+
+
+@pytest.mark.parametrize("route", ["wheel", "git"])
+def test_pip_and_a_script_without_qgis(route, repository, tmp_path):
+    pip, source = (sys.executable, "-m", "pip"), f"git+{repository.as_uri()}"
+    if route == "wheel":
+        output_of(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, repository)
+        (source,) = tmp_path.glob("*.whl")
+    output_of(*pip, "install", "--no-deps", "--target", tmp_path / "site", source)
+    environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
+    inputs = EXAMPLE / "image.tif", EXAMPLE / "training.geojson"
+    printed = output_of(sys.executable, "-c", WITHOUT_QGIS, *inputs, env=environment, cwd=tmp_path)
+    assert printed.split() == [str(tmp_path / "site" / "vhr_landcover" / "__init__.py"), "7", "9"]
+    assert set(read(tmp_path / "map.tif").ravel()) == {1, 2, 3, 4}
+    assert "Confusion matrix" in (tmp_path / "report.html").read_text()
