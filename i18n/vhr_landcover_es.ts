@@ -1353,6 +1353,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Los radios, en píxeles, de los fragmentos que describe SIFT.</translation>
     </message>
     <message>
+      <source>In-fold share</source>
+      <translation>Proporción dentro de la partición</translation>
+    </message>
+    <message>
+      <source>The last SVM learns from the descriptors' verdicts on polygons that they have not seen, mixed with this share of their verdicts on those that they have. 0 can lose rare classes, and 1 is overconfident.</source>
+      <translation>La última SVM aprende de los veredictos de los descriptores sobre polígonos que no han visto, mezclados con esta proporción de sus veredictos sobre los que sí han visto. Con 0 pueden perderse clases raras, y con 1 hay exceso de confianza.</translation>
+    </message>
+    <message>
       <source>Largest pairwise weight</source>
       <translation>Peso por pares máximo</translation>
     </message>

@@ -1353,6 +1353,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les rayons, en pixels, des fragments que décrit SIFT.</translation>
     </message>
     <message>
+      <source>In-fold share</source>
+      <translation>Part intra-pli</translation>
+    </message>
+    <message>
+      <source>The last SVM learns from the descriptors' verdicts on polygons that they have not seen, mixed with this share of their verdicts on those that they have. 0 can lose rare classes, and 1 is overconfident.</source>
+      <translation>La dernière SVM apprend des verdicts des descripteurs sur des polygones qu'ils n'ont pas vus, mêlés à cette part de leurs verdicts sur ceux qu'ils ont vus. 0 peut faire perdre des classes rares, et 1 rend trop confiant.</translation>
+    </message>
+    <message>
       <source>Largest pairwise weight</source>
       <translation>Poids par paires maximal</translation>
     </message>

@@ -7,51 +7,52 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks import require_array
-from ..features.spectra import spread_of
+from ..features.spectra import Projection, affine, principal_components, spread_of
 from ..kernels import kernel
 from .gaussians import k_means
 
 _ACTIVE_SHARE = 0.2  # of the descriptors, on which a word's code is above 0
+_MOST_COMPONENTS = 48
 _BLOCK = 512  # descriptors
 
 
 @dataclass(frozen=True)
 class Codebook:
-    centre: np.ndarray  # float32 (size,)
-    gain: np.ndarray  # float32 (size,)
-    weights: np.ndarray  # float32 (size + 1, words)
+    embedding: Projection  # to vectors whose mean squared length is 1
+    weights: np.ndarray  # float32 (embedding size + 1, words)
     biases: np.ndarray  # float32 (words,)
 
     @staticmethod
-    def fit(descriptors: np.ndarray, words: int, generator: np.random.Generator) -> Codebook:
-        centre = descriptors.mean(axis=0).astype(np.float32)
-        gain = (1 / (spread_of(descriptors) * np.sqrt(descriptors.shape[1]))).astype(np.float32)
-        normalised = _normalised(descriptors, centre, gain)
+    def fit(descriptors: np.ndarray, words: int, whitening: float, generator: np.random.Generator) -> Codebook:
+        """Without `whitening`, words of correlated values such as red, green and blue tell little but brightness."""
+        spread = spread_of(descriptors)
+        components = principal_components(descriptors / spread, _MOST_COMPONENTS, whitening)
+        embedding = affine(descriptors.mean(axis=0), components.axes / spread[:, None] / np.sqrt(components.size))
+        normalised = _on_sphere(embedding.of_rows(descriptors))
         directions = k_means(normalised, words, generator, rounds=6)[0].T
         directions = directions / np.linalg.norm(directions, axis=0)
         thresholds = np.minimum(np.quantile(normalised[:2000] @ directions, 1 - _ACTIVE_SHARE, axis=0), 0.999)
         # A code runs from 0 at its threshold to 1 at the word itself.
         weights, biases = directions / (1 - thresholds), -thresholds / (1 - thresholds)
-        return Codebook(centre, gain, np.ascontiguousarray(weights, np.float32), biases.astype(np.float32))
+        return Codebook(embedding, np.ascontiguousarray(weights, np.float32), biases.astype(np.float32))
 
     def pool_into(self, pooled: np.ndarray, descriptors: np.ndarray, owners: np.ndarray) -> None:
         """Raise each row of `pooled` (regions, words), which starts at 0, to the greatest codes of its descriptors."""
-        normalised = _normalised(descriptors, self.centre, self.gain)
+        normalised = _on_sphere(self.embedding.of_rows(descriptors))
         for start in range(0, len(owners), _BLOCK):
             block = slice(start, start + _BLOCK)
             _pool(normalised[block] @ self.weights, self.biases, owners[block].astype(np.int64), pooled)
 
     def check(self, size: int, words: int) -> None:
-        require_array("codebook centre", self.centre, np.float32, size)
-        require_array("codebook gain", self.gain, np.float32, size)
-        require_array("codebook weights", self.weights, np.float32, size + 1, words)
+        self.embedding.check(size, _MOST_COMPONENTS)
+        require_array("codebook weights", self.weights, np.float32, self.embedding.size + 1, words)
         require_array("codebook biases", self.biases, np.float32, words)
 
 
-def _normalised(descriptors: np.ndarray, centre: np.ndarray, gain: np.ndarray) -> np.ndarray:
-    """Standardised, then put on the unit sphere with a constant appended, where a plane can cut out a neighbourhood."""
-    lifted = np.ones((len(descriptors), len(centre) + 1), np.float32)
-    lifted[:, :-1] = (descriptors - centre) * gain
+def _on_sphere(rows: np.ndarray) -> np.ndarray:
+    """Put on the unit sphere with a constant appended, where a plane can cut out a neighbourhood."""
+    lifted = np.ones((len(rows), rows.shape[1] + 1), np.float32)
+    lifted[:, :-1] = rows
     lifted /= np.sqrt(np.einsum("ij,ij->i", lifted, lifted))[:, None]
     return lifted
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..checks import require, require_array, require_range
 from ..kernels import kernel
-from .folds import NEVER_HELD_OUT, balanced_mean, best_sharpness, held_out_parts
+from .folds import NEVER_HELD_OUT, balanced_mean, best_sharpness, held_out_parts, log_loss
 
 _KERNEL_BLOCK = 1 << 18  # entries that stay in the processor's cache
 _DECISION_BLOCK = 1 << 20
@@ -70,6 +70,7 @@ class Trial(NamedTuple):
     """What cross-validation says of one choice of parameters."""
 
     accuracy: float
+    loss: float
     sharpness: float
     probabilities: np.ndarray  # out of fold; uniform for a sample that is never held out
 
@@ -112,8 +113,9 @@ def cross_validate(rows: np.ndarray, labels: np.ndarray, folds: np.ndarray, para
         return probabilities[tested]
 
     sharpness = best_sharpness(probabilities_at, labels[tested]) if kept else 2.0
-    correct = probabilities_at(sharpness).argmax(axis=1) == labels[tested]
-    return Trial(balanced_mean(correct, labels[tested]), sharpness, probabilities)
+    calibrated, truth = probabilities_at(sharpness), labels[tested]
+    accuracy = balanced_mean(calibrated.argmax(axis=1) == truth, truth)
+    return Trial(accuracy, log_loss(calibrated, truth), sharpness, probabilities)
 
 
 def kernel_matrix(vectors: np.ndarray, rows: np.ndarray, gamma: float, chi_squared: bool) -> np.ndarray:

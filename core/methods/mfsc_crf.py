@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checks import require, require_range
-from ..features.spectra import Projection, fit_grey_levels, grey_levels, principal_components
+from ..features.spectra import Projection, fit_grey_levels, grey_levels
 from ..learning.codebook import Codebook
 from ..learning.folds import tuning_folds
 from ..learning.structural_svm import learn_crf_weights
@@ -21,14 +21,14 @@ from ..samples import Samples
 from ..settings.mfsc_crf import MfscCrfSettings
 from ..tiles import Tile
 from .base import Method, Prediction, TrainingSet
-from .mfsc_descriptors import describe_regions, descriptor_kinds, descriptor_size, descriptors_at
+from .mfsc_descriptors import WHITENING, describe_regions, descriptor_kinds, descriptor_size, descriptors_at
 from .region_samples import cover_of_regions
 from .shared_smoothing import Guide
 
 _FOLDS = 5
 _PENALTY = 10.0
-_GAMMA = 0.5  # over the total variance of the codes
-_CASCADE = SvmParameters(gamma=0.3, penalty=1.0, balanced=True, chi_squared=True)
+_GAMMA = 0.8  # over the total variance of the codes
+_CASCADE = SvmParameters(gamma=0.15, penalty=1.0, balanced=True, chi_squared=True)
 _MOST_SAMPLES = 5000  # Their kernel matrix is held in memory.
 _GREY_UNIT = 10.0  # the difference of mean grey levels that halves a pairwise cost
 _CRF_MARGIN = 24
@@ -46,10 +46,10 @@ class Fitted:
     def check(self, settings: MfscCrfSettings, channels: int, classes: int) -> None:
         kinds = descriptor_kinds(settings)
         self.guide.check(channels)
-        self.grey.check(channels, 1)
+        self.grey.check(channels, self.guide.colours.size)
         require((len(self.codebooks), len(self.machines)) == (len(kinds), len(kinds) + (len(kinds) > 1)), "machines")
         for kind, codebook, machine in zip(kinds, self.codebooks, self.machines):
-            codebook.check(descriptor_size(kind, channels), settings.words)
+            codebook.check(descriptor_size(kind, channels, self.grey.size), settings.words)
             machine.check(settings.words, classes)
         if len(kinds) > 1:
             self.machines[-1].check(len(kinds) * classes, classes)
@@ -66,8 +66,8 @@ class _Examples(NamedTuple):
 
 def fit(training: TrainingSet, settings: MfscCrfSettings) -> Fitted:
     pixels, job = training.survey.pixels, training.job
-    guide, grey = Guide.fit(training.survey), fit_grey_levels(pixels, principal_components(pixels, 1))
-    kinds = descriptor_kinds(settings)
+    guide, kinds = Guide.fit(training.survey), descriptor_kinds(settings)
+    grey = fit_grey_levels(pixels, guide.colours)
     codebooks = tuple(job.part(0, 0.1).map(lambda kind: _fit_codebook(kind, training, grey, settings), kinds))
     samples, codes, graph = _collect_examples(training, guide, grey, codebooks, settings)
     folds = tuning_folds(samples.labels, samples.groups, samples.priorities, _FOLDS)
@@ -80,7 +80,10 @@ def fit(training: TrainingSet, settings: MfscCrfSettings) -> Fitted:
 
     stages = list(job.part(0.7, 0.9).map(fit_stage, codes))
     if len(stages) > 1:
-        stages.append(fit_stage(np.hstack([probabilities for _, probabilities in stages]), _CASCADE))
+        # A class of two or three unlike polygons may never be recognised out of fold, and would vanish from the map.
+        seen = np.hstack([machine.probabilities(rows) for (machine, _), rows in zip(stages, codes)])
+        unseen = np.hstack([probabilities for _, probabilities in stages])
+        stages.append(fit_stage(unseen + np.float32(settings.in_fold_share) * (seen - unseen), _CASCADE))
     unary, pairwise = learn_crf_weights(
         costs_of(stages[-1][1]), graph, samples.labels, settings.largest_pairwise, check=job.check
     )
@@ -113,12 +116,12 @@ def margin(settings: MfscCrfSettings) -> int:
 
 
 def bytes_per_pixel(settings: MfscCrfSettings, channels: int, classes: int) -> int:
-    return 160 + 40 * len(settings.sift_radii) + 8 * channels + 6 * classes
+    return 200 + 40 * len(settings.sift_radii) + 8 * channels + 6 * classes
 
 
 def _segment(tile: Tile, guide: Guide, grey: Projection, settings: MfscCrfSettings) -> tuple[np.ndarray, np.ndarray]:
     def compute() -> tuple[np.ndarray, np.ndarray]:
-        return grey_levels(grey, tile.pixels)[0], guide.superpixels(tile, settings.superpixel_spacing)
+        return grey_levels(grey, tile.pixels), guide.superpixels(tile, settings.superpixel_spacing)
 
     return tile.remember("superpixels", compute)
 
@@ -126,7 +129,7 @@ def _segment(tile: Tile, guide: Guide, grey: Projection, settings: MfscCrfSettin
 def _pairwise_costs(tile: Tile, grey: np.ndarray, regions: np.ndarray) -> Graph:
     """The shared boundary's length over one plus the difference of mean grey values."""
     first, second, lengths = region_graph(regions, uniform_weights(tile.valid, 2))
-    means = region_means(regions, grey[None])[:, 0]
+    means = region_means(regions, grey[:1])[:, 0]
     return Graph(first, second, lengths / (1 + np.abs(means[first] - means[second]) / np.float32(_GREY_UNIT)))
 
 
@@ -137,9 +140,9 @@ def _fit_codebook(kind: str, training: TrainingSet, grey: Projection, settings: 
         rows, columns = generator.permutation(np.argwhere(tile.valid))[
             : -(-settings.dictionary_samples // len(tiles))
         ].T
-        found.append(descriptors_at(kind, tile, grey_levels(grey, tile.pixels)[0], rows, columns, settings))
+        found.append(descriptors_at(kind, tile, grey_levels(grey, tile.pixels), rows, columns, settings))
     descriptors = generator.permutation(np.concatenate(found))[: settings.dictionary_samples]
-    return Codebook.fit(descriptors.astype(np.float32), settings.words, generator)
+    return Codebook.fit(descriptors.astype(np.float32), settings.words, WHITENING[kind], generator)
 
 
 def _collect_examples(

@@ -15,6 +15,7 @@ from ..settings.mfsc_crf import MfscCrfSettings
 from ..tiles import Tile
 
 SPECTRAL, GLCM, SIFT = "spectral", "glcm", "sift"
+WHITENING = {SPECTRAL: 1.0, GLCM: 0.5, SIFT: 0.5}
 _SIFT_STEP = 4
 _GREY_LEVELS_PER_DEVIATION = 50  # a typical figure, which gives SIFT's faint-gradient limit its unit
 
@@ -42,22 +43,22 @@ def descriptor_kinds(settings: MfscCrfSettings) -> list[str]:
     return [kind for kind, used in switches.items() if used]
 
 
-def descriptor_size(kind: str, channels: int) -> int:
-    return {SPECTRAL: channels, GLCM: len(MEASURES), SIFT: DESCRIPTOR_SIZE}[kind]
+def descriptor_size(kind: str, channels: int, grey_bands: int) -> int:
+    return {SPECTRAL: channels, GLCM: grey_bands * len(MEASURES), SIFT: DESCRIPTOR_SIZE}[kind]
 
 
 def descriptors_at(
     kind: str, tile: Tile, grey: np.ndarray, rows: np.ndarray, columns: np.ndarray, settings: MfscCrfSettings
 ) -> np.ndarray:
-    """One row for each pixel given; for SIFT, those rows for each radius in turn."""
+    """One row for each pixel given; for SIFT, those rows for each radius in turn.
+
+    `grey` is up to three 8-bit principal components, brightness first.
+    """
     if kind == SPECTRAL:
         return tile.pixels[:, rows, columns].T
     if kind == GLCM:
-        measures = glcm_measures(grey, settings.glcm_radius, settings.glcm_levels)[:, rows, columns]
-        # Variance and contrast are squares, whose long tails would claim most of the dictionary.
-        measures[[1, 3]] = np.log1p(measures[[1, 3]])
-        return measures.T
-    return np.concatenate(list(_sift_by_radius(tile, grey, rows, columns, settings)))
+        return np.hstack(list(_glcm_by_band(tile, grey, rows, columns, settings)))
+    return np.concatenate(list(_sift_by_radius(tile, grey[0], rows, columns, settings)))
 
 
 def describe_regions(
@@ -73,6 +74,17 @@ def describe_regions(
     owners = np.tile(owners[kept], len(found) // len(kept))
     order = np.argsort(owners, kind="stable")
     return Descriptors(found, order, owners[order])
+
+
+def _glcm_by_band(
+    tile: Tile, grey: np.ndarray, rows: np.ndarray, columns: np.ndarray, settings: MfscCrfSettings
+) -> Iterator[np.ndarray]:
+    for band in grey:
+        tile.check()
+        measures = glcm_measures(band, settings.glcm_radius, settings.glcm_levels)[:, rows, columns]
+        # Variance and contrast are squares, whose long tails would claim most of the dictionary.
+        measures[[1, 3]] = np.log1p(measures[[1, 3]])
+        yield measures.T
 
 
 def _sift_by_radius(

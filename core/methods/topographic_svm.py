@@ -115,7 +115,7 @@ def _tune(
 
     candidates = list(product(settings.shape_weights or (1.0,), _GAMMAS, _PENALTIES))
     attempts = list(training.job.part(0.7, 1).map(attempt, candidates))
-    best = int(np.argmax([trial.accuracy for _, _, trial in attempts]))
+    best = int(np.argmin([trial.loss for _, _, trial in attempts]))
     training.job.info("Cross-validation gave the shape features a weight of {weight}.", weight=candidates[best][0])
     return attempts[best]
 

@@ -29,7 +29,15 @@ class MfscCrfSettings(MethodSettings):
     glcm_radius: int = glcm_radius_setting(5)
     glcm_levels: int = setting(32, "Texture grey levels", "The grey levels of the co-occurrence matrix.", 2, 256)
     sift_radii: tuple[float, ...] = setting(
-        (4.0, 8.0, 12.0, 16.0), "SIFT radii", "The radii, in pixels, of the patches that SIFT describes.", 2, 64
+        (8.0, 16.0, 24.0, 32.0), "SIFT radii", "The radii, in pixels, of the patches that SIFT describes.", 2, 64
+    )
+    in_fold_share: float = setting(
+        0.25,
+        "In-fold share",
+        "The last SVM learns from the descriptors' verdicts on polygons that they have not seen, mixed with this "
+        "share of their verdicts on those that they have. 0 can lose rare classes, and 1 is overconfident.",
+        0,
+        1,
     )
     largest_pairwise: float = setting(
         10.0,

@@ -103,9 +103,11 @@ def test_gaussians_equal_scipys(random):
 
 def test_codes_are_rectified_scores_pooled_by_maximum(random):
     rows, owners = blobs(random, 5, 1200)[0], np.arange(1200) // 30
-    codebook, pooled = Codebook.fit(rows, 20, random), np.zeros((40, 20), np.float32)
+    codebook, pooled = Codebook.fit(rows, 20, 1.0, random), np.zeros((40, 20), np.float32)
     codebook.pool_into(pooled, rows, owners)
-    lifted = np.column_stack([(rows - codebook.centre) * codebook.gain, np.ones(1200)])
+    whitened = codebook.embedding.of_rows(rows)
+    np.testing.assert_allclose(np.cov(whitened.T), np.eye(rows.shape[1]) / rows.shape[1], atol=1e-3)
+    lifted = np.column_stack([whitened, np.ones(1200)])
     codes = np.maximum(0, lifted / np.linalg.norm(lifted, axis=1, keepdims=True) @ codebook.weights + codebook.biases)
     np.testing.assert_allclose(pooled, codes.reshape(40, 30, 20).max(axis=1), atol=1e-4)
     assert np.mean(codes > 0) < 0.3
