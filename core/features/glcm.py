@@ -11,8 +11,8 @@ MEASURES = ("mean", "variance", "homogeneity", "contrast", "dissimilarity", "ent
 _FIXED_POINT = 1 << 24
 
 
-def glcm_measures(image: np.ndarray, radius: int, levels: int) -> np.ndarray:
-    """float32 (8, rows, columns) for an 8-bit image, requantised to `levels`.
+def glcm_measures(image: np.ndarray, radius: int, levels: int, rows: np.ndarray | None = None) -> np.ndarray:
+    """float32 (8, rows, columns) for an 8-bit image, requantised to `levels`; for the `rows` given, or for all.
 
     Each window's matrix is symmetric and pools the adjacent pairs in all four directions. The image is mirrored
     at its edges.
@@ -23,17 +23,24 @@ def glcm_measures(image: np.ndarray, radius: int, levels: int) -> np.ndarray:
     cell_counts = np.arange(2 * pairs + 3)
     n_log_n = np.rint(cell_counts * np.log(np.maximum(cell_counts, 1)) * _FIXED_POINT).astype(np.int64)
     closeness = np.rint(_FIXED_POINT / (1 + np.arange(levels) ** 2)).astype(np.int64)
-    measures = np.empty((len(MEASURES), *image.shape), np.float32)
-    _slide(padded, side, pairs, n_log_n, closeness, measures)
+    rows = np.arange(len(image)) if rows is None else rows.astype(np.int64)
+    measures = np.empty((len(MEASURES), len(rows), image.shape[1]), np.float32)
+    _slide(padded, rows, side, pairs, n_log_n, closeness, measures)
     return measures
 
 
 @kernel
 def _slide(
-    padded: np.ndarray, side: int, pairs: int, n_log_n: np.ndarray, closeness: np.ndarray, out: np.ndarray
+    padded: np.ndarray,
+    tops: np.ndarray,
+    side: int,
+    pairs: int,
+    n_log_n: np.ndarray,
+    closeness: np.ndarray,
+    out: np.ndarray,
 ) -> None:
     levels, total = len(closeness), 2 * pairs
-    for row in range(out.shape[1]):
+    for row, top in enumerate(tops):
         counts = np.zeros(levels * levels, np.int64)  # the matrix's upper triangle
         values = squares = products = gaps = close = information = energy = 0
         for entering in range(padded.shape[1]):
@@ -45,7 +52,7 @@ def _slide(
                     beside = column - sign * across
                     if beside < 0:
                         continue
-                    for y in range(row + max(0, -down), row + side - max(0, down)):
+                    for y in range(top + max(0, -down), top + side - max(0, down)):
                         one, other = padded[y, column], padded[y + down, beside]
                         low, high = min(one, other), max(one, other)
                         # A pair adds 1 to two cells off the diagonal, or 2 to one cell on it.

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..checks import require_array, require_range
 from ..kernels import kernel
+from ..products import product
 from .gaussians import Gaussians, k_means, quadratic_terms
 
 # Together these floors keep a node's scaled message within float32.
@@ -73,15 +74,15 @@ def fit_tree_hmm(
     pixels = windows.transpose(1, 0, 2)[present].astype(np.float64)
     terms = quadratic_terms(pixels)
     clusters = k_means(pixels, states, generator)[1]
-    emissions = Gaussians.from_moments(np.eye(states)[clusters].T @ terms, dimensions, ridge)
+    emissions = Gaussians.from_moments(product(np.eye(states)[clusters].T, terms), dimensions, ridge)
     shares = _normalised(np.bincount(clusters, minlength=states).astype(np.float64))
     model = TreeHmm(shares, (np.eye(states) + shares) / 2, emissions)
     for _ in range(rounds):
-        log_densities = terms @ model.emissions.coefficients()
+        log_densities = product(terms, model.emissions.coefficients())
         evidence = np.ones((*present.shape, states))
         evidence[present] = np.exp(log_densities - log_densities.max(axis=1, keepdims=True))
         posteriors, pair_counts = expected_states(model, evidence, present, random_tree(offsets, generator))
-        emissions = Gaussians.from_moments(posteriors[present].T @ terms, dimensions, ridge)
+        emissions = Gaussians.from_moments(product(posteriors[present].T, terms), dimensions, ridge)
         model = TreeHmm(_normalised(posteriors[0].sum(axis=0)), _normalised(pair_counts), emissions)
     return model
 
@@ -120,7 +121,8 @@ def disc_log_likelihoods(
     rows, columns = np.divmod(order, sizes.shape[1])
     centres, steps = (rows + radius) * width + columns + radius, offsets[:, 0] * width + offsets[:, 1]
     per_tree = np.zeros((len(trees), len(order)), np.float32)
-    initial, transitions = model.initial.astype(np.float32), model.transitions.astype(np.float32)
+    initial = model.initial.astype(np.float32)
+    transitions = np.pad(model.transitions.astype(np.float32), ((0, 0), (0, -len(initial) % 4)))
     _upward(evidence, centres, sizes.reshape(-1)[order], steps, trees, initial, transitions, per_tree)
     best = per_tree.max(axis=0)
     result = np.empty(len(order), np.float32)
@@ -135,14 +137,14 @@ def _normalised(counts: np.ndarray) -> np.ndarray:
 
 
 def _scaled_evidence(emissions: Gaussians, pixels: np.ndarray) -> np.ndarray:
-    """(pixels, states + 1): each state's density over the greatest, then the log of the greatest."""
+    """(states + 1, pixels): each state's density over the greatest, then the log of the greatest."""
     coefficients = emissions.coefficients().T
-    evidence = np.empty((len(pixels), len(coefficients) + 1), np.float32)
+    evidence = np.empty((len(coefficients) + 1, len(pixels)), np.float32)
     for start in range(0, len(pixels), _BLOCK):
-        log_densities = coefficients @ quadratic_terms(pixels[start : start + _BLOCK]).T
+        log_densities = product(coefficients, quadratic_terms(pixels[start : start + _BLOCK]).T)
         greatest = log_densities.max(axis=0)
-        evidence[start : start + _BLOCK, :-1] = np.exp(np.maximum(log_densities - greatest, _LEAST_LOG_EMISSION)).T
-        evidence[start : start + _BLOCK, -1] = greatest
+        evidence[:-1, start : start + _BLOCK] = np.exp(np.maximum(log_densities - greatest, _LEAST_LOG_EMISSION))
+        evidence[-1, start : start + _BLOCK] = greatest
     return evidence
 
 
@@ -158,21 +160,22 @@ def _upward(
     out: np.ndarray,
 ) -> None:
     """Equations 7 and 8, with the sum over the child's state and with every message scaled. `sizes` is sorted."""
-    states = len(initial)
+    states, padded_states = transitions.shape
     gathered = np.empty((len(steps), states + 1, _LANES), np.float32)
-    beta = np.empty((len(steps), states, _LANES), np.float32)
+    beta = np.zeros((len(steps), padded_states, _LANES), np.float32)
     total, message = np.empty(_LANES, np.float32), np.empty(_LANES, np.float32)
-    scale, log_scale = np.empty(_LANES), np.empty(_LANES)
+    scale, log_scale, pixels = np.empty(_LANES), np.empty(_LANES), np.empty(_LANES, np.uint32)
     start = 0
     while start < len(centres):
         size, lanes = sizes[start], 1
         while lanes < _LANES and start + lanes < len(centres) and sizes[start + lanes] == size:
             lanes += 1
-        for lane in range(lanes):
-            for node in range(size):
-                pixel = np.uint64(centres[start + lane] + steps[node])
-                for state in range(states + 1):
-                    gathered[node, state, lane] = evidence[pixel, state]
+        for node in range(size):
+            for lane in range(lanes):
+                pixels[lane] = centres[start + lane] + steps[node]
+            for state in range(states + 1):
+                for lane in range(lanes):
+                    gathered[node, state, lane] = evidence[state, pixels[lane]]
         for tree in range(len(trees) if size else 0):
             for lane in range(lanes):
                 scale[lane], log_scale[lane] = 1.0, 0.0
@@ -191,6 +194,7 @@ def _upward(
                         total[lane] += weight * beta[node, state, lane]
                 for lane in range(lanes):
                     scale[lane] *= total[lane]
+                    total[lane] = np.float32(1) / total[lane]
                 if node % 16 == 0:
                     for lane in range(lanes):
                         log_scale[lane] += np.log(scale[lane])
@@ -199,12 +203,18 @@ def _upward(
                 for state in range(states if node else 0):
                     for lane in range(lanes):
                         message[lane] = 0
-                    for child_state in range(states):
-                        weight = transitions[state, child_state]
+                    # Four terms a pass, because loading and storing the sum costs more than the arithmetic.
+                    for at in range(0, padded_states, 4):
+                        a, b = transitions[state, at], transitions[state, at + 1]
+                        c, d = transitions[state, at + 2], transitions[state, at + 3]
                         for lane in range(lanes):
-                            message[lane] += weight * beta[node, child_state, lane]
+                            message[lane] += (a * beta[node, at, lane] + b * beta[node, at + 1, lane]) + (
+                                c * beta[node, at + 2, lane] + d * beta[node, at + 3, lane]
+                            )
                     for lane in range(lanes):
-                        beta[parent, state, lane] *= message[lane] / total[lane]
+                        message[lane] *= total[lane]
+                    for lane in range(lanes):
+                        beta[parent, state, lane] *= message[lane]
             for lane in range(lanes):
                 out[tree, start + lane] = log_scale[lane]
         start += lanes

@@ -18,6 +18,7 @@ from ..features.spectra import (
     spread_of,
 )
 from ..learning.sparse_coding import class_residuals
+from ..products import product
 from ..samples import Samples
 from ..settings.emap_src import EmapSrcSettings
 from ..tiles import Tile
@@ -95,7 +96,7 @@ def predict(fitted: Fitted, settings: EmapSrcSettings, classes: int, tile: Tile)
     profiles = fitted.profiles.of_tile(tile, settings)
     tile = tile.trimmed(SMOOTHING_MARGIN)
     height, width = tile.window.shape
-    gram = fitted.atoms @ fitted.atoms.T
+    gram = product(fitted.atoms, fitted.atoms.T)
     probabilities = np.empty((height, width, classes), np.float32)
     step = max(1, _BLOCK // width)
     for top in range(0, height, step):

@@ -137,9 +137,10 @@ def _fit_codebook(kind: str, training: TrainingSet, grey: Projection, settings: 
     generator, tiles, found = training.generator(), training.survey.tiles, []
     for tile in tiles:
         training.job.check()
-        rows, columns = generator.permutation(np.argwhere(tile.valid))[
-            : -(-settings.dictionary_samples // len(tiles))
-        ].T
+        points = generator.permutation(np.argwhere(tile.valid))
+        # Every fourth row first: windows cost by the row.
+        points = points[np.argsort(points[:, 0] % 4 > 0, kind="stable")]
+        rows, columns = points[: -(-settings.dictionary_samples // len(tiles))].T
         found.append(descriptors_at(kind, tile, grey_levels(grey, tile.pixels), rows, columns, settings))
     descriptors = generator.permutation(np.concatenate(found))[: settings.dictionary_samples]
     return Codebook.fit(descriptors.astype(np.float32), settings.words, WHITENING[kind], generator)

@@ -16,7 +16,8 @@ from ..tiles import Tile
 
 SPECTRAL, GLCM, SIFT = "spectral", "glcm", "sift"
 WHITENING = {SPECTRAL: 1.0, GLCM: 0.5, SIFT: 0.5}
-_SIFT_STEP = 4
+# Neighbouring windows overlap so much that a grid of them pools to nearly the same codes.
+_GRID_STEPS = {GLCM: 2, SIFT: 4}
 _GREY_LEVELS_PER_DEVIATION = 50  # a typical figure, which gives SIFT's faint-gradient limit its unit
 
 
@@ -64,9 +65,9 @@ def descriptors_at(
 def describe_regions(
     kind: str, tile: Tile, grey: np.ndarray, regions: np.ndarray, wanted: np.ndarray, settings: MfscCrfSettings
 ) -> Descriptors:
-    """The descriptors of the regions where `wanted` is true: of every pixel, or for SIFT of a regular grid."""
-    if kind == SIFT:
-        rows, columns, owners = _grid_points(tile, regions)
+    """The descriptors of the regions where `wanted` is true: of every pixel, or of a regular grid."""
+    if kind in _GRID_STEPS:
+        rows, columns, owners = _grid_points(tile, regions, _GRID_STEPS[kind])
     else:
         (rows, columns), owners = np.indices(regions.shape, np.int32).reshape(2, -1), regions.ravel()
     kept = np.flatnonzero(wanted[owners])
@@ -79,9 +80,10 @@ def describe_regions(
 def _glcm_by_band(
     tile: Tile, grey: np.ndarray, rows: np.ndarray, columns: np.ndarray, settings: MfscCrfSettings
 ) -> Iterator[np.ndarray]:
+    needed, places = np.unique(rows, return_inverse=True)
     for band in grey:
         tile.check()
-        measures = glcm_measures(band, settings.glcm_radius, settings.glcm_levels)[:, rows, columns]
+        measures = glcm_measures(band, settings.glcm_radius, settings.glcm_levels, needed)[:, places, columns]
         # Variance and contrast are squares, whose long tails would claim most of the dictionary.
         measures[[1, 3]] = np.log1p(measures[[1, 3]])
         yield measures.T
@@ -96,10 +98,10 @@ def _sift_by_radius(
         yield dense_sift(scaled, rows, columns, round(radius)).astype(np.float16)
 
 
-def _grid_points(tile: Tile, regions: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _grid_points(tile: Tile, regions: np.ndarray, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The image-wide grid's points with their regions; a region that holds none gets the one nearest its centre."""
     axes = [
-        np.arange(-start % _SIFT_STEP, length, _SIFT_STEP) if length >= _SIFT_STEP else np.zeros(1, np.int64)
+        np.arange(-start % step, length, step) if length >= step else np.zeros(1, np.int64)
         for start, length in zip(tile.origin, regions.shape)
     ]
     rows, columns = (axis.ravel() for axis in np.meshgrid(*axes, indexing="ij"))
@@ -107,7 +109,7 @@ def _grid_points(tile: Tile, regions: np.ndarray) -> tuple[np.ndarray, np.ndarra
     missed = np.flatnonzero(np.bincount(owners, minlength=region_count(regions)) == 0)
     centres = region_means(regions, np.indices(regions.shape, np.float32))[missed].T
     nearest = [
-        axis[np.clip((centre - axis[0]) / _SIFT_STEP + 0.501, 0, len(axis) - 1).astype(np.int64)]
+        axis[np.clip((centre - axis[0]) / step + 0.501, 0, len(axis) - 1).astype(np.int64)]
         for axis, centre in zip(axes, centres)
     ]
     return np.append(rows, nearest[0]), np.append(columns, nearest[1]), np.append(owners, missed)

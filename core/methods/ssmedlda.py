@@ -20,6 +20,7 @@ from ..learning.topic_model import (
     sample_topics,
     sample_weights,
 )
+from ..products import product
 from ..randomness import position_noise
 from ..samples import Samples
 from ..settings.ssmedlda import SsMedLdaSettings
@@ -121,7 +122,7 @@ def _start_topics(corpus: Corpus, settings: SsMedLdaSettings, generator: np.rand
     pixels = generator.permutation(corpus.pixels)[:_K_MEANS_PIXELS]
     clusters = k_means(pixels, settings.topics, generator)[1]
     topics = Gaussians.from_moments(
-        np.eye(settings.topics)[clusters].T @ quadratic_terms(pixels), pixels.shape[1], _RIDGE
+        product(np.eye(settings.topics)[clusters].T, quadratic_terms(pixels)), pixels.shape[1], _RIDGE
     )
     for sheet in corpus.sheets:
         sheet.topics[:] = likeliest_topics(sheet.image, topics)
