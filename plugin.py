@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 
@@ -21,3 +22,6 @@ class Plugin:
 
     def unload(self) -> None:
         self._registration.remove_all()
+        # QGIS forgets only the modules that it saw imported by name; the rest would outlive an upgrade.
+        for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+            del sys.modules[name]

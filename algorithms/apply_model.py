@@ -47,7 +47,6 @@ class ApplyModel(Algorithm):
             "mask": given.mask(),
             "scheduler": given.value("String", "SCHEDULER").strip(),
             **given.resources(),
-            **given.destinations(),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

@@ -18,8 +18,6 @@ class Arguments:
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
-        self.outputs: dict[str, str] = {}
-        self.class_maps: list[str] = []
 
     def value(self, kind: str, name: str) -> Any:
         """QGIS's own reading, such as `parameterAsInt` for the kind "Int"."""
@@ -72,15 +70,13 @@ class Arguments:
             values[declared.name] = self.value(kind, declared.name.upper())
         return values
 
-    def destinations(self, class_map: bool = True) -> dict[str, str | None]:
-        """Every output path under its name in lower case. They are also the run's results."""
+    def destinations(self) -> dict[str, str]:
+        """The paths of the outputs that are asked for."""
         paths = {}
         for definition in self._algorithm.destinationParameterDefinitions():
-            name, is_raster = definition.name(), definition.type() == "rasterDestination"
-            paths[name.lower()] = path = self.value("OutputLayer" if is_raster else "FileOutput", name) or None
-            if path:
-                self.outputs[name] = path
-        self.class_maps = [self.outputs["OUTPUT"]] if class_map and "OUTPUT" in self.outputs else []
+            kind = "OutputLayer" if definition.type() == "rasterDestination" else "FileOutput"
+            if path := self.value(kind, definition.name()):
+                paths[definition.name()] = path
         return paths
 
     @staticmethod

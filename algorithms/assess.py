@@ -49,7 +49,6 @@ class Assess(Algorithm):
             "class_field": class_field,
             "reference_raster": given.raster("REFERENCE_RASTER"),
             "image": given.raster("IMAGE"),
-            **given.destinations(),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

@@ -64,6 +64,7 @@ class Algorithm(QgsProcessingAlgorithm):
     summary: ClassVar[str]  # paragraphs
     keywords: ClassVar[str]  # separated by commas
     needs: ClassVar[tuple[Dependency, ...]] = FOR_MAPPING
+    makes_class_map: ClassVar[bool] = True
 
     def declare(self, form: Form) -> None:
         raise NotImplementedError
@@ -73,7 +74,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        """Runs on a worker thread. Returns the results other than the output files."""
+        """Runs on a worker thread, with the outputs' paths added in lower case. Returns the other results."""
         raise NotImplementedError
 
     def name(self) -> str:
@@ -132,10 +133,13 @@ class Algorithm(QgsProcessingAlgorithm):
             require_importable(self.needs)
             if isinstance(values, UserError):
                 raise values
-            results = self.execute(given.with_features_loaded(values, relay), relay)
-        for path in given.class_maps:
-            style_when_loaded(path, context)
-        return {**given.outputs, **results}
+            # Read here because only this context's layers are loaded afterwards.
+            outputs = Arguments(self, parameters, context).destinations()
+            paths = {name.lower(): path for name, path in outputs.items()}
+            results = self.execute({**given.with_features_loaded(values, relay), **paths}, relay)
+        if self.makes_class_map and "OUTPUT" in outputs:
+            style_when_loaded(outputs["OUTPUT"], context)
+        return {**outputs, **results}
 
 
 @contextmanager

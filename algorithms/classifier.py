@@ -56,7 +56,6 @@ class Classifier(Algorithm):
             "mask": given.mask(),
             **given.settings(self.settings),
             **given.resources(),
-            **given.destinations(),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

@@ -50,7 +50,6 @@ class Compare(Algorithm):
             "methods": [list(METHODS)[index] for index in given.value("Enums", "METHODS")],
             "folds": given.value("Int", "FOLDS"),
             **given.resources(),
-            **given.destinations(),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

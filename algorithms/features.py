@@ -14,6 +14,7 @@ class Features(Algorithm):
     algorithm_id = "features"
     title = phrase("Shape and texture features")
     group_id = "blocks"
+    makes_class_map = False
     keywords = phrase("features,texture,GLCM,Haralick,morphological profiles,multiscale")
     summary = phrase(
         "Writes a stack of named bands that describe each pixel's shape, texture and surroundings, for use with "
@@ -40,7 +41,6 @@ class Features(Algorithm):
             "bands": given.bands(),
             **given.settings(FeatureSettings),
             **given.resources(),
-            **given.destinations(class_map=False),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from contextlib import suppress
+from functools import cached_property
 from typing import Any
 
 from qgis.core import (
@@ -28,6 +30,8 @@ from ..core.class_values import class_key, tidy_name
 from ..core.job import Feedback
 from ..core.messages import Cancelled, UserError, listing
 from ..core.sources import NO_SUCH_FIELD, WEB_MAP, Feature, Layer, RasterSource
+
+_UNDECODED = "\ufffd"
 
 
 def raster_source(layer: QgsRasterLayer) -> RasterSource:
@@ -77,7 +81,7 @@ class PendingLayer:
     """Notes a layer's properties on the main thread; its features are read later, on the worker."""
 
     def __init__(self, source: Any, layer: QgsVectorLayer | None, class_field: str = "", name_field: str = "") -> None:
-        self._source = source
+        self._source, self._fields = source, (class_field, name_field)
         described = layer if layer and isinstance(source, QgsVectorLayerFeatureSource) else source
         self._title, self._crs, columns = described.sourceName(), _wkt(described.sourceCrs()), source.fields()
         for name in filter(None, (class_field, name_field)):
@@ -104,6 +108,8 @@ class PendingLayer:
             if feedback.is_cancelled():
                 raise Cancelled
             value, name, category = (_plain(feature[column]) if column >= 0 else None for column in self._columns)
+            if _UNDECODED in f"{value}{name}" and feature.id() in self._as_stored:
+                value, name = self._as_stored[feature.id()]
             features.append(Feature(feature.id(), bytes(feature.geometry().asWkb()), value, name))
             styles[class_key(value)].add(self._categories.get(class_key(category)))
         # A style on another field serves too, as long as it gives each class one category.
@@ -116,6 +122,16 @@ class PendingLayer:
         return Layer(
             self._title, features, self._crs, {key: colour for key, (_, colour) in agreed.items()}, self._files
         )
+
+    @cached_property
+    def _as_stored(self) -> dict[int, tuple[Any, Any]]:
+        """QGIS reads a shapefile that declares no encoding as UTF-8, which loses the accents of an old one."""
+        from ..core.io.vector import read_layer
+
+        with suppress(UserError):
+            if self._files and self._files[0].lower().endswith(".shp"):
+                return {stored.id: stored[2:] for stored in read_layer(self._files[0], *self._fields).features}
+        return {}
 
 
 def _categories_of(renderer: QgsCategorizedSymbolRenderer) -> dict[Any, tuple[str, str]]:

@@ -38,7 +38,6 @@ class Smooth(Algorithm):
             "image": given.raster("IMAGE"),
             **given.settings(SmoothSettings),
             **given.resources(),
-            **given.destinations(),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

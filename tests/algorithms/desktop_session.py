@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QAction, QApplication
 FOLDER = Path(os.environ["VHR_DESKTOP_RESULTS"])
 
 
-def wait(until=lambda: True, seconds=300):
+def wait(until=lambda: True, seconds=150):
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:
         loop = QEventLoop()
@@ -53,7 +53,7 @@ def run_example(seen):
     dialog.resize(1000, 860)
     photograph(dialog, "dialog")
     dialog.runButton().click()
-    wait(maps)
+    wait(dialog.runButton().isEnabled)
     photograph(dialog, "log")
     dialog.close()
     wait(lambda: not utils.iface.mapCanvas().isDrawing())
@@ -63,6 +63,7 @@ def run_example(seen):
 
 def run_batch(seen):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.tools.dataobjects import createContext
 
     dialog = BatchAlgorithmDialog(
         QgsApplication.processingRegistry().createAlgorithmById("vhr:emapsrc"), parent=utils.iface.mainWindow()
@@ -77,9 +78,9 @@ def run_batch(seen):
         "CLASS_FIELD": "code",
     }
     for row in range(2):
-        for wrapper in panel.wrappers[row]:
+        for wrapper in filter(None, panel.wrappers[row]):
             if wrapper.parameterDefinition().name() in values:
-                wrapper.setParameterValue(values[wrapper.parameterDefinition().name()], panel.context)
+                wrapper.setParameterValue(values[wrapper.parameterDefinition().name()], createContext())
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
             str(FOLDER / f"batch{row}.tif")
         )

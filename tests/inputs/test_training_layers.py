@@ -196,7 +196,9 @@ def test_codes_are_kept(scene, codes, kind):
     ],
 )
 def test_text_classes_keep_their_names(scene, file, names, options):
+    gdal.SetConfigOption("SHAPE_ENCODING", None)  # QGIS switches GDAL's recoding off.
     training = scene.vector(file, polygons(names), options=options)
+    assert not options or "forêt".encode("latin-1") in Path(training).with_suffix(".dbf").read_bytes()
     if file == "undeclared.shp":
         Path(training).with_suffix(".cpg").unlink()
     legend, results = legend_of(scene, TRAINING=training, OUTPUT_REPORT=scene.path("report.html"))
