@@ -8,6 +8,7 @@ from qgis.core import (
     QgsPalettedRasterRenderer,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
     QgsRasterLayer,
 )
 from qgis.PyQt.QtGui import QColor
@@ -27,6 +28,10 @@ class _LegendApplier(QgsProcessingLayerPostProcessorInterface):
             ]
             layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries))
             layer.triggerRepaint()
+            # QGIS has folded the legend if it first saw the colour table's 256 entries.
+            node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+            if node is not None:
+                node.setExpanded(True)
             _waiting.pop(layer.source(), None)
 
 

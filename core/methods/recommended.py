@@ -30,13 +30,13 @@ _GROWTH_STEPS = 16
 _GROWTH_REACH = 48  # pixels
 _LEAST_GROWTH = 0.01  # the chance that a walk from a patch ends on a sample
 _LEAST_PURITY = 0.8
-_LEAST_AGREEMENT = 0.4  # a grown patch's votes for its class, against those for the favourite
+_LEAST_AGREEMENT = 0.7  # a grown patch's votes for its class, against those for the favourite
 _SCOUT_TREES = 30
 _DRAWN_PER_CLASS, _GROWN_PER_CLASS, _MOST_ROWS = 1500, 1500, 40_000
 _CENSUS_STEP = 12  # pixels
 _RAREST = 0.3  # No class's frequency counts as less than this share of the average, or it might vanish.
-_VOTE_STEPS = 4
-_DOUBT = 0.05  # added to each probability before the cut: a forest's zero is no certainty
+_VOTE_STEPS = 2
+_DOUBT = 0.1  # added to each probability before the cut: a forest's zero is no certainty
 
 
 @dataclass(frozen=True)

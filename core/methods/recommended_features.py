@@ -95,7 +95,9 @@ class Describer:
         local = [self._spectral(region_means(regions, tile.pixels))]
         if settings.use_texture:
             local.append(np.sqrt(np.maximum(region_means(regions, image * image) - colours**2, 0)))
-            local.append(region_means(regions, _roughness(image)))
+            roughness = region_means(regions, _roughness(image))
+            # Ratios between scales tell the size of the grain, whatever its contrast.
+            local += [roughness, np.diff(np.log(roughness + np.float32(0.01)), axis=1)]
         columns = [np.hstack(local)]
         tile.check()
         within, around = self.diffusion(patches), Surroundings(regions, tile.origin)

@@ -7,7 +7,7 @@ from .base import MethodSettings, setting, smoothing_setting
 
 @dataclass(frozen=True)
 class RecommendedSettings(MethodSettings):
-    smoothing: float = smoothing_setting(1.5)
+    smoothing: float = smoothing_setting(1.2)
     trees: int = setting(100, "Trees", "The size of the forest. More trees are slower and a little steadier.", 1, 2000)
     superpixel_spacing: int = setting(
         0,
@@ -24,7 +24,7 @@ class RecommendedSettings(MethodSettings):
         "the edges of objects.",
     )
     prior_weight: float = setting(
-        0.35,
+        0.5,
         "Weight of class frequency",
         "How much doubtful patches lean to the classes that are common in the image: 0 not at all, 1 in full "
         "proportion. Lower it if a rare class is missed.",
