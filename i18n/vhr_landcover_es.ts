@@ -1361,12 +1361,16 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La última SVM aprende de los veredictos de los descriptores sobre polígonos que no han visto, mezclados con esta proporción de sus veredictos sobre los que sí han visto. Con 0 pueden perderse clases raras, y con 1 hay exceso de confianza.</translation>
     </message>
     <message>
-      <source>Largest pairwise weight</source>
-      <translation>Peso por pares máximo</translation>
+      <source>Least pairwise weight</source>
+      <translation>Peso por pares mínimo</translation>
     </message>
     <message>
       <source>A bound on the learned pairwise weight, as a multiple of the unary one.</source>
       <translation>Un límite al peso por pares aprendido, como múltiplo del unario.</translation>
+    </message>
+    <message>
+      <source>Largest pairwise weight</source>
+      <translation>Peso por pares máximo</translation>
     </message>
     <message>
       <source>All three descriptors are switched off. Switch on at least one.</source>

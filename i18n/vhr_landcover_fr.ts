@@ -1361,12 +1361,16 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La dernière SVM apprend des verdicts des descripteurs sur des polygones qu'ils n'ont pas vus, mêlés à cette part de leurs verdicts sur ceux qu'ils ont vus. 0 peut faire perdre des classes rares, et 1 rend trop confiant.</translation>
     </message>
     <message>
-      <source>Largest pairwise weight</source>
-      <translation>Poids par paires maximal</translation>
+      <source>Least pairwise weight</source>
+      <translation>Poids par paires minimal</translation>
     </message>
     <message>
       <source>A bound on the learned pairwise weight, as a multiple of the unary one.</source>
       <translation>Une borne du poids par paires appris, en multiple du poids unaire.</translation>
+    </message>
+    <message>
+      <source>Largest pairwise weight</source>
+      <translation>Poids par paires maximal</translation>
     </message>
     <message>
       <source>All three descriptors are switched off. Switch on at least one.</source>

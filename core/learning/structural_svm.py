@@ -26,19 +26,19 @@ def learn_crf_weights(
     costs: np.ndarray,
     graph: Graph,
     truth: np.ndarray,
-    largest_ratio: float,
+    ratio_bounds: tuple[float, float],
     penalty: float = 100.0,
     check: Callable[[], None] = lambda: None,
 ) -> np.ndarray:
     """(unary, pairwise) weights under which `truth` beats each labelling by its share of wrong nodes.
 
-    Polygons seldom show two classes touching, which would let the pairwise weight grow without end, so it is held
-    to `largest_ratio` times the unary one.
+    Polygons seldom show two classes touching, which would let the pairwise weight grow without end, and points show
+    no neighbours, which would leave it at 0. So its ratio to the unary one is held within `ratio_bounds`.
     """
     true_terms = energy_terms(truth, costs, graph)
     wrong = np.arange(costs.shape[1]) != truth[:, None]
     gaps, losses = np.empty((0, 2)), np.empty(0)
-    weights, slack = np.array([_LEAST_UNARY_WEIGHT, 0.0]), 0.0
+    weights, slack = _LEAST_UNARY_WEIGHT * np.array([1.0, ratio_bounds[0]]), 0.0
     for _ in range(_MOST_PLANES):
         weighted = graph._replace(weights=(weights[1] * graph.weights).astype(np.float32))
         rival = alpha_expansion(weights[0] * costs - wrong, weighted, check=check)
@@ -46,15 +46,17 @@ def learn_crf_weights(
         if loss - gap @ weights <= slack + _TOLERANCE:
             break
         gaps, losses = np.vstack([gaps, gap]), np.append(losses, loss)
-        weights = _solve(gaps, losses, largest_ratio, penalty, weights)
+        weights = _solve(gaps, losses, ratio_bounds, penalty, weights)
         slack = max(0.0, np.max(losses - gaps @ weights))
     return weights
 
 
-def _solve(gaps: np.ndarray, losses: np.ndarray, largest_ratio: float, penalty: float, start: np.ndarray) -> np.ndarray:
+def _solve(
+    gaps: np.ndarray, losses: np.ndarray, ratios: tuple[float, float], penalty: float, start: np.ndarray
+) -> np.ndarray:
     """Minimise |w|^2 / (2 * penalty) + slack over the planes found so far."""
-    rows = np.vstack([np.column_stack([gaps, np.ones(len(gaps))]), [largest_ratio, -1, 0]])
-    least = np.append(losses, 0)
+    rows = np.vstack([np.column_stack([gaps, np.ones(len(gaps))]), [-ratios[0], 1, 0], [ratios[1], -1, 0]])
+    least = np.append(losses, [0, 0])
     solution = optimize.minimize(
         lambda x: x[:2] @ x[:2] / (2 * penalty) + x[2],
         np.append(start, max(0.0, np.max(losses - gaps @ start))),
@@ -65,4 +67,4 @@ def _solve(gaps: np.ndarray, losses: np.ndarray, largest_ratio: float, penalty: 
         options={"ftol": 1e-10},
     ).x
     unary = max(solution[0], _LEAST_UNARY_WEIGHT)
-    return np.array([unary, np.clip(solution[1], 0, largest_ratio * unary)])
+    return np.array([unary, np.clip(solution[1], ratios[0] * unary, ratios[1] * unary)])

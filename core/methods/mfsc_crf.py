@@ -84,9 +84,8 @@ def fit(training: TrainingSet, settings: MfscCrfSettings) -> Fitted:
         seen = np.hstack([machine.probabilities(rows) for (machine, _), rows in zip(stages, codes)])
         unseen = np.hstack([probabilities for _, probabilities in stages])
         stages.append(fit_stage(unseen + np.float32(settings.in_fold_share) * (seen - unseen), _CASCADE))
-    unary, pairwise = learn_crf_weights(
-        costs_of(stages[-1][1]), graph, samples.labels, settings.largest_pairwise, check=job.check
-    )
+    bounds = min(settings.least_pairwise, settings.largest_pairwise), settings.largest_pairwise
+    unary, pairwise = learn_crf_weights(costs_of(stages[-1][1]), graph, samples.labels, bounds, check=job.check)
     job.info("The CRF's pairwise weight is {ratio} times its unary weight.", ratio=f"{pairwise / unary:.3g}")
     return Fitted(guide, grey, codebooks, tuple(machine for machine, _ in stages), float(pairwise / unary))
 

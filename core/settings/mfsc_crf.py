@@ -39,6 +39,13 @@ class MfscCrfSettings(MethodSettings):
         0,
         1,
     )
+    least_pairwise: float = setting(
+        1.0,
+        "Least pairwise weight",
+        "A bound on the learned pairwise weight, as a multiple of the unary one.",
+        0,
+        10_000,
+    )
     largest_pairwise: float = setting(
         10.0,
         "Largest pairwise weight",

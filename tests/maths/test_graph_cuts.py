@@ -86,6 +86,8 @@ def test_cutting_planes_solve_the_problem_with_every_labelling_listed(seed):
     best = min(
         objective(unary * np.array([1, ratio])) for unary in np.linspace(0, 6, 100) for ratio in np.linspace(0, 2, 50)
     )
-    learned = learn_crf_weights(costs, chain, truth, largest_ratio=2)
+    learned = learn_crf_weights(costs, chain, truth, ratio_bounds=(0, 2))
     assert objective(learned) <= best + 1e-3
     assert 0 <= learned[1] <= 2 * learned[0]
+    unary, pairwise = learn_crf_weights(costs, chain.among(np.arange(1)), truth, ratio_bounds=(0.5, 2))
+    assert pairwise == pytest.approx(0.5 * unary)

@@ -13,6 +13,7 @@ from vhr_landcover.core.learning.gaussians import Gaussians, quadratic_terms
 from vhr_landcover.core.learning.sparse_coding import class_residuals, matching_pursuit
 from vhr_landcover.core.learning.svm import SvmParameters, cross_validate, fit_svm, kernel_matrix
 from vhr_landcover.core.methods.emap_src import posteriors
+from vhr_landcover.core.products import product
 
 
 @pytest.fixture
@@ -121,3 +122,11 @@ def test_folds_keep_polygons_whole_and_every_class_in_training(random):
     assert set(folds[labels == 2]) == {NEVER_HELD_OUT}
     for dealt in (folds, tuning_folds(labels, groups, priorities, 5)):
         assert all(set(labels[dealt != fold]) == {0, 1, 2} for fold in range(5))
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.float64])
+def test_products_equal_numpys_in_any_layout(random, dtype):
+    square = random.random((12, 12)).astype(dtype)
+    for left, right in ((square, square.T), (square[::2, 1:5], square[:4].astype(np.float32)), (square[:0], square)):
+        np.testing.assert_allclose(product(left, right), left @ right, rtol=1e-5)
+        assert product(left, right).dtype == dtype
