@@ -50,7 +50,8 @@ def mean_shift_regions(
     `reach` across.
     """
     modes = mean_shift_filter(image, spatial_radius, colour_radius, check)
-    bounds = slic(modes, origin, reach // 2, 4 * colour_radius)
+    # Each further iteration would carry the effect of the tile's border a superpixel further in.
+    bounds = slic(modes, origin, reach // 2, 4 * colour_radius, iterations=1)
     close = np.float32(colour_radius / 2) ** 2
     joins = [
         (np.square(np.diff(modes, axis=axis + 1)).sum(axis=0) < close) & (np.diff(bounds, axis=axis) == 0)

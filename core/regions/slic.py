@@ -10,10 +10,10 @@ import numpy as np
 from ..kernels import kernel
 from .partition import connected_parts, merge_small_regions
 
-_ITERATIONS = 4
 
-
-def slic(image: np.ndarray, origin: tuple[int, int], spacing: int, compactness: float) -> np.ndarray:
+def slic(
+    image: np.ndarray, origin: tuple[int, int], spacing: int, compactness: float, iterations: int = 4
+) -> np.ndarray:
     """A partition into connected regions of about `spacing` squared pixels.
 
     `origin` is the array's (row, column) in the whole image. `compactness` is the difference in colour that counts
@@ -29,7 +29,7 @@ def slic(image: np.ndarray, origin: tuple[int, int], spacing: int, compactness: 
     choices = np.full((height, width), 4, np.int32)  # which of the 3 x 3 cells around its own a pixel joins
     cells = (cell_rows[-1] + 3, cell_columns[-1] + 3)
     image = np.ascontiguousarray(image)
-    for _ in range(_ITERATIONS):
+    for _ in range(iterations):
         sums = np.zeros((*cells, channels + 3), np.float32)
         _accumulate(image, cell_rows, cell_columns, *offsets, spacing, choices, sums)
         centres = np.where(sums[..., -1:] > 0, sums[..., :-1] / np.maximum(sums[..., -1:], 1), np.float32(1e9))

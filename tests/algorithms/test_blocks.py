@@ -36,7 +36,7 @@ def test_regions_are_unique_across_tiles_and_not_cut_by_them(scene, kind):
     regions = read(tiled["OUTPUT"])
     assert np.array_equal(np.unique(regions), np.arange(tiled["REGION_COUNT"]) + 1)
     # Where two tiles disagree on a mean-shift region's outline, it may come in two nearby pieces.
-    assert label(regions, connectivity=1).max() == pytest.approx(tiled["REGION_COUNT"], rel=0.02 * kind)
+    assert label(regions, connectivity=1).max() == pytest.approx(tiled["REGION_COUNT"], rel=0.005 * kind)
     assert max(side.stop - side.start for box in find_objects(regions) for side in box) < 2 * 192
     assert tiled["REGION_COUNT"] == pytest.approx(whole["REGION_COUNT"], rel=0.01)
     assert np.mean(regions[:, 255] == regions[:, 256]) > 0.7

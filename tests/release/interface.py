@@ -41,7 +41,7 @@ def python_facts():
             yield from (f"class {name} has {member}" for member in vars(public) if not member.startswith("_"))
             continue
         parameters = inspect.signature(public).parameters.values()
-        plain = [(parameter.kind, str(parameter.replace(annotation=parameter.empty))) for parameter in parameters]
+        plain = [(each.kind, each.name + ("" if each.default is each.empty else "=…")) for each in parameters]
         yield f"{name}({', '.join(text for kind, text in plain if kind < inspect.Parameter.KEYWORD_ONLY)})"
         yield from (f"{name} keyword {text}" for kind, text in plain if kind >= inspect.Parameter.KEYWORD_ONLY)
     for method in METHODS:
