@@ -5,13 +5,12 @@ import signal
 import subprocess
 import threading
 import time
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeedback
 from synthetic import CHECKOUT, TRANSFORM, accuracy, polygons, read, stripes
 
 from vhr_landcover.core.image import Grid
@@ -143,20 +142,23 @@ def test_a_model_on_another_kind_of_image(scene):
         assert "value range differs" in scene.warnings
 
 
-def test_two_runs_at_once(scene):
-    def run(name):
-        return scene.classify(
-            "classify",
-            feedback=QgsProcessingFeedback(),
-            OUTPUT=scene.path(f"{name}.tif"),
-            OUTPUT_CONFIDENCE=scene.path(f"c{name}.tif"),
-            TILE_SIZE=48,
-        )
-
-    alone = run("alone")
-    with ThreadPoolExecutor(2) as pool:
-        for results in pool.map(run, "ab"):
-            assert np.array_equal(read(results["OUTPUT_CONFIDENCE"]), read(alone["OUTPUT_CONFIDENCE"]))
+def test_two_runs_at_once(scene, qgis):
+    given = {"INPUT": scene.image, "TRAINING": scene.training, "CLASS_FIELD": "code", "TILE_SIZE": 48}
+    alone = scene.run("classify", **given, OUTPUT=scene.path("alone.tif"), OUTPUT_CONFIDENCE="TEMPORARY_OUTPUT")
+    algorithm, finished = qgis.processingRegistry().algorithmById("vhr:classify"), []
+    runs = {name: (QgsProcessingContext(), QgsProcessingFeedback()) for name in "ab"}
+    for name, (context, feedback) in runs.items():
+        outputs = {"OUTPUT": scene.path(f"{name}.tif"), "OUTPUT_CONFIDENCE": scene.path(f"c{name}.tif")}
+        task = QgsProcessingAlgRunnerTask(algorithm, {**given, **outputs}, context, feedback)
+        task.executed.connect(lambda succeeded, _: finished.append(succeeded))
+        qgis.taskManager().addTask(task)
+    deadline = time.monotonic() + 120
+    while len(finished) < 2 and time.monotonic() < deadline:
+        qgis.processEvents()
+        time.sleep(0.01)
+    assert finished == [True, True]
+    for name in runs:
+        assert np.array_equal(read(scene.path(f"c{name}.tif")), read(alone["OUTPUT_CONFIDENCE"]))
 
 
 def test_a_chain_repeated_30_times_neither_changes_nor_grows(scene):
