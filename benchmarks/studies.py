@@ -17,8 +17,10 @@ from scenes import HYPERSPECTRAL_SCENES, load_draw, print_table, read, score, vh
 
 import vhr_landcover
 from vhr_landcover.core.machine import core_count
+from vhr_landcover.core.methods import METHODS
 
 SCATTERED_PIXELS = 8000
+TILING_SCENE = "dubai-t1p1"
 NO_PROFILES = {"areas": (), "diagonals": (), "deviations": (), "inertias": ()}
 
 
@@ -90,6 +92,7 @@ def mfsccrf(folder):
             {**descriptors, "MFSC": {}}.items(), (("SVM", 0), ("CRF", 1))
         )
     }
+    variants["MFSC-CRF, wholly out of fold"] = {"in_fold_share": 0}
     compare_variants(vhr_scenes(folder), "mfsccrf", variants)
 
 
@@ -112,6 +115,17 @@ def ablation(folder):
         "No smoothing": {"smoothing": 0},
     }
     compare_variants(vhr_scenes(folder), "classify", variants, draws=(1, 2))
+
+
+def tiles(folder):
+    def one(method):
+        scene = folder / TILING_SCENE
+        whole, tiled = (
+            map_scene(scene, load_draw(scene, 0)[0], method=method, tile_size=size).classes for size in (1024, 256)
+        )
+        return [method, f"{100 * np.mean(whole == tiled):.2f}"]
+
+    print_table([TILING_SCENE, "Same pixels, whole and in tiles of 256"], in_parallel(one, METHODS))
 
 
 def confidence(folder):
@@ -143,7 +157,7 @@ def estimates(folder):
     print_table(["", "Mean F1, cross-validated", "Mean F1, true", "OA, cross-validated", "OA, true"], rows)
 
 
-def suspects(folder, seeds=(0,)):
+def suspects(folder, seeds=range(6)):
     def one(case):
         """A polygon chosen at random gets a class chosen at random."""
         scene, seed = case
@@ -168,7 +182,7 @@ def suspects(folder, seeds=(0,)):
 
 STUDIES = {
     study.__name__: study
-    for study in (emapsrc, edthmm, ssmedlda, mfsccrf, toposvm, ablation, confidence, estimates, suspects)
+    for study in (emapsrc, edthmm, ssmedlda, mfsccrf, toposvm, ablation, tiles, confidence, estimates, suspects)
 }
 
 if __name__ == "__main__":

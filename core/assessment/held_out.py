@@ -10,13 +10,17 @@ import numpy as np
 from ..learning.folds import NEVER_HELD_OUT
 from .confusion import Confusion
 
+_NOISE = 0.02  # Probabilities below this tell nothing more.
+_UNKNOWN_CLASSMATE = 0.1  # Its probability for every class steadies the mean of a class with few features.
+_ODDS_OF_A_RIGHT_LABEL = 50
+
 
 class Suspect(NamedTuple):
     feature_id: int
     label: int
     likelier_label: int
     share_mapped_so: float  # of its pixels
-    doubt: float  # the likelier class's probability less that of its own
+    doubt: float  # from 0 to 1, for ranking
 
 
 @dataclass(frozen=True)
@@ -40,15 +44,25 @@ class HeldOut:
         return [self.confusion(fold) for fold in np.unique(self.folds[self.folds != NEVER_HELD_OUT])]
 
     def suspects(self, feature_ids: np.ndarray) -> list[Suspect]:
-        """Features that are mostly mapped as another class, the most doubtful first. `feature_ids` is by sample."""
+        """Features that are mostly mapped as another class, the most doubtful first. `feature_ids` is by sample.
+
+        A confusion that the rest of the class shares is the classifier's fault rather than the label's, so each
+        feature's odds for the other class are divided by the odds among its classmates.
+        """
         tested = np.flatnonzero(self.folds != NEVER_HELD_OUT)
+        if not len(tested):
+            return []
         tested = tested[np.argsort(feature_ids[tested], kind="stable")]
         ids, starts = np.unique(feature_ids[tested], return_index=True)
+        members, labels = np.split(tested, starts[1:]), self.labels[tested[starts]]
+        means = np.array([self.probabilities[own].mean(axis=0) for own in members])
+        class_sums = np.eye(means.shape[1])[labels].T @ means
+        classmates = (class_sums[labels] - means + _UNKNOWN_CLASSMATE) / np.bincount(labels)[labels, None]
+        surprises = (means + _NOISE) / (classmates + _NOISE)
         found = []
-        for feature_id, own in zip(ids.tolist(), np.split(tested, starts[1:])):
-            label, mean = int(self.labels[own[0]]), self.probabilities[own].mean(axis=0)
+        for feature_id, own, label, mean, surprise in zip(ids.tolist(), members, labels.tolist(), means, surprises):
             likelier = int(np.bincount(self.mapped[own]).argmax())
             if likelier != label and mean[likelier] > mean[label]:
-                share = float(np.mean(self.mapped[own] == likelier))
-                found.append(Suspect(feature_id, label, likelier, share, float(mean[likelier] - mean[label])))
+                share, odds = float(np.mean(self.mapped[own] == likelier)), surprise[likelier] / surprise[label]
+                found.append(Suspect(feature_id, label, likelier, share, float(odds / (odds + _ODDS_OF_A_RIGHT_LABEL))))
         return sorted(found, key=lambda suspect: -suspect.doubt)
