@@ -23,13 +23,14 @@ from ..samples import Samples
 from ..settings.emap_src import EmapSrcSettings
 from ..tiles import Tile
 from .base import Method, Prediction, TrainingSet
-from .shared_smoothing import SMOOTHING_MARGIN, Guide, smoothed, smoothing_bytes_per_pixel
+from .shared_smoothing import Guide, smoothed, smoothing_bytes_per_pixel
 
 _MOST_ATOMS = 4000  # Their Gram matrix is held in memory.
 _SAMPLES_PER_CLASS = 1000
 _WHITENING = 0.5
 _CONSTANT = 1.0
 _BLOCK = 8192  # pixels
+_PRIOR_MARGIN = 64  # The prior ignores edges, so it carries further than other smoothing; less leaves seams.
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Profiles:
         """Each band's profile, over the core and the margin that smoothing needs."""
 
         def compute() -> tuple[np.ndarray, ...]:
-            inner = tile.trimmed(SMOOTHING_MARGIN).window.within(tile.window)
+            inner = tile.trimmed(_PRIOR_MARGIN).window.within(tile.window)
             profiles = []
             for band, deviation in zip(grey_levels(self.stretch, tile.pixels), self.band_deviations):
                 tile.check()
@@ -80,7 +81,7 @@ def fit(training: TrainingSet, settings: EmapSrcSettings) -> Fitted:
     profiles = Profiles(stretch, stretch.of_rows(pixels).std(axis=0).astype(np.float32))
 
     def features_at(tile: Tile, samples: Samples) -> tuple[np.ndarray]:
-        inner = tile.trimmed(SMOOTHING_MARGIN)
+        inner = tile.trimmed(_PRIOR_MARGIN)
         return (_stack(inner, profiles.of_tile(tile, settings), samples.positions_in(inner.window)),)
 
     atoms_per_class = min(settings.atoms, _MOST_ATOMS // training.class_count)
@@ -94,7 +95,7 @@ def fit(training: TrainingSet, settings: EmapSrcSettings) -> Fitted:
 
 def predict(fitted: Fitted, settings: EmapSrcSettings, classes: int, tile: Tile) -> Prediction:
     profiles = fitted.profiles.of_tile(tile, settings)
-    tile = tile.trimmed(SMOOTHING_MARGIN)
+    tile = tile.trimmed(_PRIOR_MARGIN)
     height, width = tile.window.shape
     gram = product(fitted.atoms, fitted.atoms.T)
     probabilities = np.empty((height, width, classes), np.float32)
@@ -116,7 +117,7 @@ def posteriors(residuals: np.ndarray) -> np.ndarray:
 
 
 def margin(settings: EmapSrcSettings) -> int:
-    return max(settings.reach, SMOOTHING_MARGIN)
+    return max(settings.reach, _PRIOR_MARGIN)
 
 
 def bytes_per_pixel(settings: EmapSrcSettings, channels: int, classes: int) -> int:
