@@ -41,7 +41,7 @@ class SsMedLdaSettings(MethodSettings):
         1e6,
     )
     iterations: int = setting(
-        30, "Training sweeps", "Gibbs sweeps in training. The weights are averaged over the second half.", 2, 2000
+        60, "Training sweeps", "Gibbs sweeps in training. The weights are averaged over the second half.", 2, 2000
     )
     sweeps: int = setting(3, "Mapping sweeps", "Gibbs sweeps over each tile, whose results are averaged.", 1, 200)
     random_start: bool = setting(
