@@ -104,6 +104,11 @@ def toposvm(folder):
     compare_variants(vhr_scenes(folder), "toposvm", variants)
 
 
+def draws(folder):
+    for draw in range(1, 6):
+        compare_variants(vhr_scenes(folder), "classify", {"Defaults": {}}, draws=(draw,))
+
+
 def ablation(folder):
     variants = {
         "Defaults": {},
@@ -182,7 +187,7 @@ def suspects(folder, seeds=range(6)):
 
 STUDIES = {
     study.__name__: study
-    for study in (emapsrc, edthmm, ssmedlda, mfsccrf, toposvm, ablation, tiles, confidence, estimates, suspects)
+    for study in (emapsrc, edthmm, ssmedlda, mfsccrf, toposvm, draws, ablation, tiles, confidence, estimates, suspects)
 }
 
 if __name__ == "__main__":
