@@ -34,7 +34,6 @@ class Survey:
 class TrainingSet:
     samples: Samples
     class_count: int
-    class_spacing: float  # pixels from a typical sample to the nearest of another class
     survey: Survey
     seed: int
     job: Job
@@ -78,3 +77,5 @@ class Method:
     predict: Callable[[Any, Any, int, Tile], Prediction]  # (fitted, settings, classes, tile)
     margin: Callable[[Any], int]  # of the settings
     bytes_per_pixel: Callable[[Any, int, int], int]  # at the peak of one tile; (settings, channels, classes)
+    # Fills in automatic settings, before memory is planned on them; (settings, class spacing).
+    settle: Callable[[Any, float], Any] = lambda settings, class_spacing: settings

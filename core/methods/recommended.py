@@ -6,7 +6,7 @@ Superpixels -> colour, texture, context and shape -> samples grown into their ob
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -35,6 +35,7 @@ _SCOUT_TREES = 30
 _DRAWN_PER_CLASS, _GROWN_PER_CLASS, _MOST_ROWS = 1500, 1500, 40_000
 _CENSUS_STEP = 12  # pixels
 _RAREST = 0.3  # No class's frequency counts as less than this share of the average, or it might vanish.
+_ENOUGH_SHAPES, _LIFT_POWER = 12, 0.35
 _VOTE_STEPS = 2
 _DOUBT = 0.1  # added to each probability before the cut: a forest's zero is no certainty
 
@@ -72,10 +73,14 @@ class _Rows(NamedTuple):
         return _Rows(*map(np.concatenate, zip(*parts)))
 
 
+def settle(settings: RecommendedSettings, class_spacing: float) -> RecommendedSettings:
+    automatic = int(np.clip(round(class_spacing / 4), 1, _WIDEST_SPACING))
+    return replace(settings, superpixel_spacing=settings.superpixel_spacing or automatic)
+
+
 def fit(training: TrainingSet, settings: RecommendedSettings) -> Fitted:
-    spacing = settings.superpixel_spacing or int(np.clip(round(training.class_spacing / 4), 1, _WIDEST_SPACING))
-    describer, classes = Describer.fit(training.survey, spacing, training.generator()), training.class_count
-    samples, job = training.samples, training.job.part(0.7, 1)
+    describer = Describer.fit(training.survey, settings.superpixel_spacing, training.generator())
+    samples, classes, job = training.samples, training.class_count, training.job.part(0.7, 1)
     areas = [samples[own].bounds().grown(_GROWTH_REACH) for _, own in samples.by_cell(_SAMPLE_CELL)]
     most = _MOST_ROWS // 2 // classes
 
@@ -97,20 +102,21 @@ def fit(training: TrainingSet, settings: RecommendedSettings) -> Fitted:
         plausible = votes[np.arange(len(votes)), grown.labels] >= _LEAST_AGREEMENT * votes.max(axis=1)
         rows = _Rows.joined(rows, grown.where(plausible))
     forest = _grow_forest(rows, settings.trees, training.seed, job.part(0.1, 1))
-    # Users draw about as much of a rare class as of a common one, so frequencies come from a first map instead.
-    counts = np.bincount(forest.vote_shares(np.concatenate(census), classes).argmax(axis=1), minlength=classes) + 1
-    weights = np.maximum(counts / counts.mean(), _RAREST) ** settings.prior_weight
-    return Fitted(describer, forest, weights.astype(np.float32))
+    first_map = forest.vote_shares(np.concatenate(census), classes)
+    return Fitted(describer, forest, _class_weights(first_map, samples, settings.prior_weight))
 
 
 def predict(fitted: Fitted, settings: RecommendedSettings, classes: int, tile: Tile) -> Prediction:
     patches = fitted.describer.describe(tile, settings)
     tile.check()
-    votes = fitted.forest.vote_shares(patches.features, classes)
-    shares = fitted.describer.diffusion(patches)(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
-    shares /= shares.sum(axis=1, keepdims=True)
     inner = tile.trimmed(REACH // 3)
     regions = patches.regions[inner.window.within(tile.window)]
+    # The outer margin only lends context, so the forest is spared it.
+    needed = np.flatnonzero(np.bincount(regions.ravel()))
+    votes = np.full((len(patches.features), classes), 1 / classes, np.float32)
+    votes[needed] = fitted.forest.vote_shares(patches.features[needed], classes)
+    shares = fitted.describer.diffusion(patches)(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
+    shares /= shares.sum(axis=1, keepdims=True)
     guide = fitted.describer.guide
     return smoothed(shares.take(regions, axis=0), inner, guide, settings.smoothing, regions=regions, doubt=_DOUBT)
 
@@ -120,7 +126,9 @@ def margin(settings: RecommendedSettings) -> int:
 
 
 def bytes_per_pixel(settings: RecommendedSettings, channels: int, classes: int) -> int:
-    return 60 + 4 * channels + 2400 // (settings.superpixel_spacing or 4) ** 2 + smoothing_bytes_per_pixel(classes)
+    return (
+        60 + 4 * channels + 2400 // min(settings.superpixel_spacing or 4, 4) ** 2 + smoothing_bytes_per_pixel(classes)
+    )
 
 
 def _labelled_rows(tile: Tile, patches: Patches, describer: Describer, samples: Samples) -> tuple[_Rows, _Rows]:
@@ -165,10 +173,21 @@ def _census(tile: Tile, patches: Patches, training: TrainingSet) -> np.ndarray:
     return patches.features[patches.regions[points & tile.valid]]
 
 
+def _class_weights(first_map: np.ndarray, samples: Samples, prior_weight: float) -> np.ndarray:
+    """Users draw about as much of a rare class as of a common one, so frequencies come from a first map's votes.
+
+    A class of few shapes gets a lift, because the forest has seen little of its variety and votes for it too seldom.
+    """
+    shapes = np.bincount(samples.labels[np.unique(samples.groups, return_index=True)[1]])
+    lift = (_ENOUGH_SHAPES / np.minimum(shapes, _ENOUGH_SHAPES)) ** _LIFT_POWER
+    counts = np.bincount((first_map * lift).argmax(axis=1), minlength=len(lift)) + 1
+    return (lift * np.maximum(counts / counts.mean(), _RAREST) ** prior_weight).astype(np.float32)
+
+
 def _grow_forest(rows: _Rows, trees: int, seed: int, job: Job) -> Forest:
     """Every class weighs the same, however much of it was drawn."""
     weights = rows.weights / np.bincount(rows.labels, rows.weights)[rows.labels]
     return Forest.fit(rows.features, rows.labels, weights, trees, seed, job.map)
 
 
-METHOD = Method(RecommendedSettings, Fitted, fit, predict, margin, bytes_per_pixel)
+METHOD = Method(RecommendedSettings, Fitted, fit, predict, margin, bytes_per_pixel, settle)

@@ -17,6 +17,7 @@ from ..tiles import Memo, Window
 
 _TILE_SIZES = (1024, 768, 512, 384, 256, 192, 128, 64)
 _TILE_BUDGET = 400 << 20
+_LEAST_EFFICIENT_SIZE = 256  # Smaller tiles are mostly margin, so only a lack of memory justifies them.
 _MEMO_BUDGET = 450 << 20
 
 
@@ -48,7 +49,8 @@ def plan_tiles(extent: Window, margin: int, bytes_per_pixel: int, options: Optio
 
     # A tile smaller than its margin saves little memory and costs much time.
     candidates = [size for size in _TILE_SIZES if size >= min(margin, _TILE_SIZES[0])]
-    fitting = (size for size in candidates if tile_bytes(size) <= min(_TILE_BUDGET, memory // 2))
+    budget = min(max(_TILE_BUDGET, tile_bytes(_LEAST_EFFICIENT_SIZE)), memory // 2)
+    fitting = (size for size in candidates if tile_bytes(size) <= budget)
     size = -(-options.tile_size // MIN_TILE_SIZE) * MIN_TILE_SIZE or next(fitting, candidates[-1])
     if tile_bytes(size) > memory:
         raise UserError(

@@ -30,7 +30,7 @@ class Lesson:
     survey: Survey
     sensor: Sensor
     read: TileReader
-    class_spacing: float
+    class_spacing: float  # pixels from a typical sample to the nearest of another class
 
 
 def prepare_lesson(image: Image, legend: Legend, samples: Samples, pixel_size: float, seed: int, job: Job) -> Lesson:
@@ -63,11 +63,11 @@ class Trainer:
     """Fits one method to a lesson, or to part of it. Its `read` remembers features from fit to fit to prediction."""
 
     def __init__(self, lesson: Lesson, method_id: str, settings: MethodSettings, options: Options) -> None:
-        self.lesson, self.method_id, self.settings = lesson, method_id, settings
+        self.lesson, self.method_id = lesson, method_id
+        self.settings = load_method(method_id).settle(settings, lesson.class_spacing)
         self.forget_features()
-        self.plan = plan_method(
-            lesson.read.image, method_id, settings, lesson.read.scaling.channel_count, len(lesson.legend), options
-        )
+        sizes = lesson.read.scaling.channel_count, len(lesson.legend)
+        self.plan = plan_method(lesson.read.image, method_id, self.settings, *sizes, options)
 
     @property
     def share_of_work(self) -> float:
@@ -85,9 +85,7 @@ class Trainer:
         samples, legend = lesson.samples if chosen is None else lesson.samples[chosen], lesson.legend
         job = job.with_threads(self.plan.threads)
         extent = read.image.grid.window
-        training = TrainingSet(
-            samples, len(legend), lesson.class_spacing, lesson.survey, read.seed, job, extent, tile_size, read
-        )
+        training = TrainingSet(samples, len(legend), lesson.survey, read.seed, job, extent, tile_size, read)
         fitted = job.call(lambda: load_method(self.method_id).fit(training, self.settings))
         job.progress(1)
         scale = self._smoothing_scale(job)

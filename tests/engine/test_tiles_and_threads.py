@@ -114,6 +114,27 @@ def test_tiles_and_workers_adapt_to_memory(monkeypatch):
         plan(1, 300, tile_size=16000)
 
 
+def test_memory_is_planned_for_the_small_superpixels_that_dense_samples_bring(monkeypatch):
+    from vhr_landcover.core.pipeline import training
+
+    needs = []
+    monkeypatch.setattr(training, "plan_tiles", lambda *given: needs.append(given[2]) or plan_tiles(*given))
+    dense = np.random.default_rng(0).integers(0, 3, label_array().shape)
+    model = vhr_landcover.classify_array(stripes(), dense, trees=2).model
+    vhr_landcover.apply_model_to_array(stripes(), model)
+    vhr_landcover.classify_array(stripes(), dense, trees=2, superpixel_spacing=1)
+    vhr_landcover.classify_array(stripes(), dense, trees=2, superpixel_spacing=5)
+    assert needs[0] == needs[1] == needs[2] > 4 * needs[3]
+
+
+def test_a_class_of_few_shapes_is_lifted():
+    labels = np.zeros_like(label_array())
+    labels[4:68:5, 10], labels[30:40, 80] = 1, 2
+    weights = vhr_landcover.classify_array(stripes(), labels, trees=2, prior_weight=0).model.fitted.class_weights
+    assert weights[0] == 1
+    assert 2 < weights[1] < 3
+
+
 def test_cancel_is_answered_while_a_worker_is_still_busy():
     busy, release = threading.Event(), threading.Event()
 
