@@ -16,13 +16,15 @@ from ..samples import Samples
 from ..settings.topographic_svm import TopographicSvmSettings
 from ..tiles import Tile
 from .base import Method, Prediction, Survey, TrainingSet
-from .shared_smoothing import SMOOTHING_MARGIN, Guide, smoothed, smoothing_bytes_per_pixel
+from .shared_smoothing import Guide, smoothed, smoothing_bytes_per_pixel
 
 _FOLDS = 5
 _GAMMAS = (0.3, 1.5, 8.0)  # over the number of bands
 _PENALTIES = (3.0, 50.0)
 _TUNING_SAMPLES = 1200
 _MOST_SAMPLES = 6000  # Their kernel matrix is held in memory.
+_CUT_MARGIN = 64  # The SVM is unsure over wide areas, across which a cut carries labels far.
+_SADDLE_MARGIN = 32  # How shapes join at a saddle point depends on what encloses them.
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ def fit(training: TrainingSet, settings: TopographicSvmSettings) -> Fitted:
 
 
 def predict(fitted: Fitted, settings: TopographicSvmSettings, classes: int, tile: Tile) -> Prediction:
-    inner = tile.trimmed(SMOOTHING_MARGIN if settings.smoothing else 0)
+    inner = tile.trimmed(_CUT_MARGIN if settings.smoothing else 0)
     features = _describe(tile, fitted.shapes, settings)[(slice(None), *inner.window.within(tile.window))]
     rows = fitted.weighting.of_rows(features.reshape(len(features), -1).T)
     probabilities = fitted.svm.probabilities(rows, tile.check).reshape(*inner.window.shape, classes)
@@ -79,7 +81,7 @@ def predict(fitted: Fitted, settings: TopographicSvmSettings, classes: int, tile
 
 
 def margin(settings: TopographicSvmSettings) -> int:
-    return max(settings.reach, SMOOTHING_MARGIN)
+    return max(settings.reach + _SADDLE_MARGIN, _CUT_MARGIN)
 
 
 def bytes_per_pixel(settings: TopographicSvmSettings, channels: int, classes: int) -> int:

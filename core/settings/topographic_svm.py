@@ -8,7 +8,7 @@ from .shared import reach_setting, samples_setting, shape_bands_setting
 
 @dataclass(frozen=True)
 class TopographicSvmSettings(MethodSettings):
-    smoothing: float = smoothing_setting(6.0)
+    smoothing: float = smoothing_setting(4.0)
     blur: float = setting(
         1.0,
         "Edge blur",
