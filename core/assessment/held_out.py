@@ -60,9 +60,10 @@ class HeldOut:
         classmates = (class_sums[labels] - means + _UNKNOWN_CLASSMATE) / np.bincount(labels)[labels, None]
         surprises = (means + _NOISE) / (classmates + _NOISE)
         found = []
-        for feature_id, own, label, mean, surprise in zip(ids.tolist(), members, labels.tolist(), means, surprises):
+        for feature_id, own, label, mean, surprise in zip(ids, members, labels, means, surprises):
             likelier = int(np.bincount(self.mapped[own]).argmax())
             if likelier != label and mean[likelier] > mean[label]:
                 share, odds = float(np.mean(self.mapped[own] == likelier)), surprise[likelier] / surprise[label]
-                found.append(Suspect(feature_id, label, likelier, share, float(odds / (odds + _ODDS_OF_A_RIGHT_LABEL))))
+                doubt = float(odds / (odds + _ODDS_OF_A_RIGHT_LABEL))
+                found.append(Suspect(int(feature_id), int(label), likelier, share, doubt))
         return sorted(found, key=lambda suspect: -suspect.doubt)

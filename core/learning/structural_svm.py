@@ -37,7 +37,8 @@ def learn_crf_weights(
     """
     true_terms = energy_terms(truth, costs, graph)
     wrong = np.arange(costs.shape[1]) != truth[:, None]
-    gaps, losses = np.empty((0, 2)), np.empty(0)
+    gaps: np.ndarray = np.empty((0, 2))
+    losses: np.ndarray = np.empty(0)
     weights, slack = _LEAST_UNARY_WEIGHT * np.array([1.0, ratio_bounds[0]]), 0.0
     for _ in range(_MOST_PLANES):
         weighted = graph._replace(weights=(weights[1] * graph.weights).astype(np.float32))

@@ -90,5 +90,6 @@ def _within_budget(parts: list[Samples], halo: int) -> list[Samples]:
 def _unlabelled_windows(training: TrainingSet) -> list[Window]:
     extent, generator = training.extent, training.generator(1)
     count = min(_UNLABELLED_SHEETS, -(-extent.area // _SHEET_SIZE**2))
-    corners = generator.integers(np.maximum(np.array(extent.shape) - _SHEET_SIZE, 0) + 1, size=(count, 2)).tolist()
-    return [Window(top, left, top + _SHEET_SIZE, left + _SHEET_SIZE).clipped(extent) for top, left in corners]
+    corners = generator.integers(np.maximum(np.array(extent.shape) - _SHEET_SIZE, 0) + 1, size=(count, 2))
+    tops, lefts = (map(int, column) for column in corners.T)
+    return [Window(top, left, top + _SHEET_SIZE, left + _SHEET_SIZE).clipped(extent) for top, left in zip(tops, lefts)]

@@ -91,7 +91,7 @@ def count_classes(class_map: Raster, job: Job) -> tuple[Counter[int], dict[int, 
     for (values, valid), window in zip(job.map(class_map.read_codes, windows), windows):
         codes, index = distinct_codes(values[valid], known, class_map.source.path)
         sums = np.bincount(index, areas.of_window(window)[valid]) if codes else ()
-        for code, count, summed in zip(codes, np.bincount(index).tolist(), sums):
+        for code, count, summed in zip(codes, map(int, np.bincount(index)), sums):
             pixels[code] += count
             area[code] = area.get(code, 0.0) + summed
     return pixels, area
@@ -138,7 +138,7 @@ def _count_pairs(
         mapped_codes, mapped = distinct_codes(values[labelled & valid], set(), class_map.source.path)
         true_codes, true = distinct_codes(truth[labelled & valid], known, reference.title)
         counts = np.bincount(mapped * len(true_codes) + true)
-        for pair in np.flatnonzero(counts).tolist():
+        for pair in map(int, np.flatnonzero(counts)):
             pairs[mapped_codes[pair // len(true_codes)], true_codes[pair % len(true_codes)]] += int(counts[pair])
     if not pairs:
         raise UserError(_NO_OVERLAP)

@@ -51,7 +51,7 @@ def region_graph(regions: np.ndarray, pixel_weights: np.ndarray) -> Graph:
     starts = np.zeros(count + 2, np.int64)
     empty = np.empty(0, np.int32), np.empty(0, np.float32)
     _file_pairs(regions, pixel_weights, steps, starts[2:], *empty)
-    starts = np.cumsum(starts)
+    np.cumsum(starts, out=starts)
     others, weights = np.empty(starts[-1], np.int32), np.empty(starts[-1], np.float32)
     _file_pairs(regions, pixel_weights, steps, starts[1:], others, weights)
     first = np.empty(len(others), np.int32)
