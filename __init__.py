@@ -1,29 +1,50 @@
 """VHR Land Cover: a QGIS plugin, and a Python package that works without QGIS."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .core.io.model_file import load_model as load_model
+    from .core.io.model_file import save_model as save_model
+    from .core.io.vector import read_layer as read_layer
+    from .core.runs.apply_model import apply_model as apply_model
+    from .core.runs.arrays import apply_model_to_array as apply_model_to_array
+    from .core.runs.arrays import classify_array as classify_array
+    from .core.runs.assess import assess as assess
+    from .core.runs.classify import classify as classify
+    from .core.runs.compare import compare as compare
+    from .core.runs.segment import segment as segment
+    from .core.runs.smooth import smooth as smooth
+    from .core.runs.write_features import write_features as write_features
+    from .core.runtime.job import Feedback as Feedback
+    from .core.runtime.messages import Cancelled as Cancelled
+    from .core.runtime.messages import UserError as UserError
 
 __version__ = "1.0.0"
 
 # The public API, by module. Each is imported on first use, so that loading the plugin costs nothing.
 _PUBLIC = {
-    "classify": "pipeline.classification",
-    "apply_model": "pipeline.application",
-    "classify_array": "pipeline.arrays",
-    "apply_model_to_array": "pipeline.arrays",
-    "assess": "pipeline.assessing",
-    "compare": "pipeline.comparison",
-    "write_features": "pipeline.feature_stack",
-    "segment": "pipeline.segmentation",
-    "smooth": "pipeline.map_smoothing",
+    "classify": "runs.classify",
+    "apply_model": "runs.apply_model",
+    "classify_array": "runs.arrays",
+    "apply_model_to_array": "runs.arrays",
+    "assess": "runs.assess",
+    "compare": "runs.compare",
+    "write_features": "runs.write_features",
+    "segment": "runs.segment",
+    "smooth": "runs.smooth",
     "load_model": "io.model_file",
     "save_model": "io.model_file",
     "read_layer": "io.vector",
-    "Feedback": "job",
-    "UserError": "messages",
-    "Cancelled": "messages",
+    "Feedback": "runtime.job",
+    "UserError": "runtime.messages",
+    "Cancelled": "runtime.messages",
 }
 __all__ = list(_PUBLIC)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_PUBLIC})
 
 
 def __getattr__(name: str) -> Any:

@@ -1,27 +1,53 @@
-"""Registration with QGIS."""
+"""Everything that the plugin adds to QGIS, and takes away again."""
 
 from __future__ import annotations
 
 import sys
+from contextlib import ExitStack
 from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication
+
+from .algorithms.provider import PROVIDER_ID, Provider
+from .core.setup.installer import activate
+from .host.resources import private_packages
+from .host.translation import load_translator
 
 
 class Plugin:
     def __init__(self, iface: Any) -> None:
-        from .algorithms.registration import Registration
-
         self._iface = iface
-        self._registration = Registration()
+        self._undo = ExitStack()
+        self._provider: Provider | None = None
 
     def initProcessing(self) -> None:
-        self._registration.add_provider()
+        """QGIS may ask twice: once for Processing and once for the desktop."""
+        if self._provider is not None:
+            return
+        activate(private_packages())
+        self._undo.callback(_forget_private_packages)
+        translator = load_translator()
+        if translator is not None:
+            QCoreApplication.installTranslator(translator)
+            self._undo.callback(QCoreApplication.removeTranslator, translator)
+        self._provider = Provider()
+        QgsApplication.processingRegistry().addProvider(self._provider)
+        self._undo.callback(QgsApplication.processingRegistry().removeProvider, PROVIDER_ID)
 
     def initGui(self) -> None:
+        from .gui.menu import Menu
+
         self.initProcessing()
-        self._registration.add_menu(self._iface)
+        self._undo.callback(Menu(self._iface).remove)
 
     def unload(self) -> None:
-        self._registration.remove_all()
+        self._undo.close()
+        self._provider = None
         # QGIS forgets only the modules that it saw imported by name; the rest would outlive an upgrade.
         for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
             del sys.modules[name]
+
+
+def _forget_private_packages() -> None:
+    sys.path[:] = [entry for entry in sys.path if not entry.startswith(str(private_packages()))]

@@ -4,12 +4,12 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
 
-from ..core.job import Feedback
-from ..core.messages import phrase
+from ..core.runtime.job import Feedback
+from ..core.runtime.messages import phrase
+from ..host.translation import tr
 from .arguments import Arguments
 from .base import Algorithm
 from .parameters import MODEL_FILTER, Form
-from .translation import tr
 
 
 class ApplyModel(Algorithm):
@@ -50,7 +50,7 @@ class ApplyModel(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.pipeline.application import apply_model
+        from ..core.runs.apply_model import apply_model
 
         apply_model(feedback=feedback, **values)
         return {}

@@ -8,9 +8,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
 
-from ..core.job import Feedback
-from ..core.messages import UserError
-from .layers import PendingLayer, layer_behind, raster_source
+from ..core.runtime.job import Feedback
+from ..core.runtime.messages import UserError
+from ..host.layers import PendingLayer, layer_behind, raster_source
 
 
 class Arguments:

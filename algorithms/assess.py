@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.job import Feedback
-from ..core.messages import UserError, phrase
-from ..core.sources import NO_CLASS_FIELD
+from ..core.data.sources import NO_CLASS_FIELD
+from ..core.runtime.job import Feedback
+from ..core.runtime.messages import UserError, phrase
 from .arguments import Arguments
 from .base import Algorithm
 from .parameters import Form
@@ -52,6 +52,6 @@ class Assess(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.pipeline.assessing import assess
+        from ..core.runs.assess import assess
 
         return {name.upper(): value for name, value in assess(feedback=feedback, **values).headline().items()}

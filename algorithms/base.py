@@ -10,16 +10,17 @@ from typing import Any, ClassVar
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.job import Feedback
-from ..core.messages import Cancelled, UserError, phrase
+from ..core.runtime.job import Feedback
+from ..core.runtime.messages import Cancelled, UserError, phrase
 from ..core.setup.dependencies import FOR_MAPPING, Dependency, require_importable
+from ..host.feedback import QgisFeedback
+from ..host.layers import with_virtual_rasters_loaded
+from ..host.resources import ICON_PATH, plugin_icon
+from ..host.styling import style_when_loaded
+from ..host.translation import tr
 from .arguments import Arguments
-from .layers import with_virtual_rasters_loaded
 from .parameters import Form
-from .styling import style_when_loaded
-from .translation import PLUGIN_FOLDER, tr
 
-ICON_PATH = str(PLUGIN_FOLDER / "resources" / "icon.svg")
 # The Toolbox sorts by title, hence the numbers.
 GROUPS = {
     "classification": phrase("1 Classification"),
@@ -29,30 +30,6 @@ GROUPS = {
     "setup": phrase("5 Setup"),
 }
 _COMMON_TAGS = phrase("classification,land cover,remote sensing,raster,drone,aerial,satellite")
-
-
-def plugin_icon() -> QIcon:
-    return QIcon(ICON_PATH)
-
-
-class QgisFeedback(Feedback):
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback = feedback
-
-    def translate(self, template: str) -> str:
-        return tr(template)
-
-    def info(self, text: str) -> None:
-        self._feedback.pushInfo(text)
-
-    def warning(self, text: str) -> None:
-        self._feedback.pushWarning(text)
-
-    def progress(self, fraction: float) -> None:
-        self._feedback.setProgress(100 * fraction)
-
-    def is_cancelled(self) -> bool:
-        return self._feedback.isCanceled()
 
 
 class Algorithm(QgsProcessingAlgorithm):

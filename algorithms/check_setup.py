@@ -1,27 +1,21 @@
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
 )
 
-from ..core.job import Feedback, Job
-from ..core.messages import phrase
+from ..core.runtime.job import Feedback, Job
+from ..core.runtime.messages import phrase
 from ..core.setup.checkup import check_setup
-from ..core.setup.installer import packages_folder
+from ..host.resources import private_packages
+from ..host.translation import tr
 from .arguments import Arguments
 from .base import Algorithm
 from .parameters import Form
-from .translation import tr
-
-
-def private_packages() -> Path:
-    return packages_folder(QgsApplication.qgisSettingsDirPath())
 
 
 class CheckSetup(Algorithm):

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
-from ..core.job import Feedback
-from ..core.messages import phrase
-from ..core.methods import method_title
+from ..core.methods import METHODS
+from ..core.runtime.job import Feedback
+from ..core.runtime.messages import phrase
 from ..core.setup.dependencies import FOR_TRAINING
+from ..host.translation import tr
 from .arguments import Arguments
 from .base import Algorithm
 from .parameters import Form
-from .translation import tr
 
 
 class Classifier(Algorithm):
@@ -22,7 +22,7 @@ class Classifier(Algorithm):
     needs = FOR_TRAINING
 
     def displayName(self) -> str:
-        return tr(method_title(self.algorithm_id))
+        return tr(METHODS[self.algorithm_id])
 
     def declare(self, form: Form) -> None:
         form.image()
@@ -59,7 +59,7 @@ class Classifier(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.pipeline.classification import classify
+        from ..core.runs.classify import classify
 
         assessment = classify(method=self.algorithm_id, feedback=feedback, **values).assessment
         return {name.upper(): value for name, value in assessment.headline().items()} if assessment else {}

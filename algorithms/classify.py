@@ -1,12 +1,12 @@
-from ..core.messages import phrase
-from ..core.settings.recommended import RecommendedSettings
+from ..core.methods.classify.settings import ClassifySettings
+from ..core.runtime.messages import phrase
 from .classifier import Classifier
 
 
 class Classify(Classifier):
     algorithm_id = "classify"
     group_id = "classification"
-    settings = RecommendedSettings
+    settings = ClassifySettings
     keywords = phrase("supervised,classifier,train,random forest,machine learning,object-based")
     summary = phrase(
         "Makes a land-cover map from an image and a few labelled polygons, lines or points. Start here: it is the "

@@ -4,15 +4,15 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputString
 
-from ..core.job import Feedback
-from ..core.limits import MAX_FOLDS
-from ..core.messages import phrase
-from ..core.methods import METHODS, method_title
+from ..core.methods import METHODS
+from ..core.runtime.job import Feedback
+from ..core.runtime.limits import MAX_FOLDS
+from ..core.runtime.messages import phrase
 from ..core.setup.dependencies import FOR_TRAINING
+from ..host.translation import tr
 from .arguments import Arguments
 from .base import Algorithm
 from .parameters import Form
-from .translation import tr
 
 
 class Compare(Algorithm):
@@ -30,7 +30,7 @@ class Compare(Algorithm):
     def declare(self, form: Form) -> None:
         form.image()
         form.training()
-        titles, everything = [*map(method_title, METHODS)], [*range(len(METHODS))]
+        titles, everything = [*METHODS.values()], [*range(len(METHODS))]
         form.choices("METHODS", phrase("Classifiers"), phrase("The classifiers to compare."), titles, everything)
         form.bands()
         help = phrase("Into how many groups the training features are divided, each held out in turn.")
@@ -53,7 +53,7 @@ class Compare(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.pipeline.comparison import compare
+        from ..core.runs.compare import compare
 
         model, mean_f1, overall_accuracy = compare(feedback=feedback, **values)
         best = model.method_id

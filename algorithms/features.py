@@ -2,8 +2,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.job import Feedback
-from ..core.messages import phrase
+from ..core.runtime.job import Feedback
+from ..core.runtime.messages import phrase
 from ..core.settings.blocks import FEATURE_FAMILIES, FeatureSettings
 from .arguments import Arguments
 from .base import Algorithm
@@ -44,7 +44,7 @@ class Features(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.pipeline.feature_stack import write_features
+        from ..core.runs.write_features import write_features
 
         write_features(feedback=feedback, **values)
         return {}

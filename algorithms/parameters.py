@@ -24,9 +24,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core.limits import MAX_SEED, MAX_THREADS, MAX_TILE_SIZE
-from ..core.messages import phrase
-from .translation import tr
+from ..core.runtime.limits import MAX_SEED, MAX_THREADS, MAX_TILE_SIZE
+from ..core.runtime.messages import phrase
+from ..host.translation import tr
 
 MODEL_FILTER = phrase("VHR Land Cover models (*.vhrmodel)")
 HEADLINE_FIGURES = {

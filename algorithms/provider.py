@@ -2,30 +2,31 @@
 
 from __future__ import annotations
 
+from importlib import import_module
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..core.methods import METHODS
+from ..host.resources import ICON_PATH, PLUGIN_NAME, plugin_icon
 from .apply_model import ApplyModel
 from .assess import Assess
-from .base import ICON_PATH, plugin_icon
 from .check_setup import CheckSetup
-from .classify import Classify
+from .classifier import Classifier
 from .compare import Compare
-from .edt_hmm import EdtHmm
-from .emap_src import EmapSrc
 from .features import Features
-from .mfsc_crf import MfscCrf
 from .segment import Segment
 from .smooth import Smooth
-from .ssmedlda import SsMedLda
-from .topographic_svm import TopographicSvm
+
+
+def _classifier_of(method_id: str) -> type[Classifier]:
+    """Each method's algorithm is in the file of its name."""
+    members = vars(import_module(f".{method_id}", __package__)).values()
+    return next(member for member in members if getattr(member, "algorithm_id", None) == method_id)
+
 
 PROVIDER_ID = "vhr"
-PROVIDER_NAME = "VHR Land Cover"
-ALGORITHMS = (
-    Classify, ApplyModel, EmapSrc, EdtHmm, SsMedLda, MfscCrf, TopographicSvm,
-    Assess, Compare, Features, Segment, Smooth, CheckSetup,
-)  # fmt: skip
+ALGORITHMS = (*map(_classifier_of, METHODS), ApplyModel, Assess, Compare, Features, Segment, Smooth, CheckSetup)
 
 
 class Provider(QgsProcessingProvider):
@@ -33,7 +34,7 @@ class Provider(QgsProcessingProvider):
         return PROVIDER_ID
 
     def name(self) -> str:
-        return PROVIDER_NAME
+        return PLUGIN_NAME
 
     def icon(self) -> QIcon:
         return plugin_icon()

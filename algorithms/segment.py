@@ -4,13 +4,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core.job import Feedback
-from ..core.messages import phrase
+from ..core.runtime.job import Feedback
+from ..core.runtime.messages import phrase
 from ..core.settings.blocks import SegmentSettings
+from ..host.translation import tr
 from .arguments import Arguments
 from .base import Algorithm
 from .parameters import Form
-from .translation import tr
 
 
 class Segment(Algorithm):
@@ -42,6 +42,6 @@ class Segment(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.pipeline.segmentation import segment
+        from ..core.runs.segment import segment
 
         return {"REGION_COUNT": segment(feedback=feedback, **values)}

@@ -2,8 +2,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.job import Feedback
-from ..core.messages import phrase
+from ..core.runtime.job import Feedback
+from ..core.runtime.messages import phrase
 from ..core.settings.blocks import SmoothSettings
 from .arguments import Arguments
 from .base import Algorithm
@@ -41,7 +41,7 @@ class Smooth(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.pipeline.map_smoothing import smooth
+        from ..core.runs.smooth import smooth
 
         smooth(feedback=feedback, **values)
         return {}

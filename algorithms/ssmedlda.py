@@ -1,5 +1,5 @@
-from ..core.messages import phrase
-from ..core.settings.ssmedlda import SsMedLdaSettings
+from ..core.methods.ssmedlda.settings import SsMedLdaSettings
+from ..core.runtime.messages import phrase
 from .classifier import Classifier
 
 

@@ -16,8 +16,8 @@ import numpy as np
 from scenes import HYPERSPECTRAL_SCENES, load_draw, print_table, read, score, vhr_scenes
 
 import vhr_landcover
-from vhr_landcover.core.machine import core_count
 from vhr_landcover.core.methods import METHODS
+from vhr_landcover.core.runtime.machine import core_count
 
 SCATTERED_PIXELS = 8000
 TILING_SCENE = "dubai-t1p1"

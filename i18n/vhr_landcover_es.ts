@@ -289,18 +289,6 @@ It describes each pixel by the bright and dark objects that it belongs to (attri
 Describe cada píxel por los objetos claros y oscuros a los que pertenece (perfiles de atributos), explica esa descripción con unos pocos píxeles de entrenamiento (representación dispersa) y suaviza el resultado con un corte de grafos.</translation>
     </message>
     <message>
-      <source>Example image</source>
-      <translation>Imagen de ejemplo</translation>
-    </message>
-    <message>
-      <source>Example validation</source>
-      <translation>Validación de ejemplo</translation>
-    </message>
-    <message>
-      <source>Example training</source>
-      <translation>Entrenamiento de ejemplo</translation>
-    </message>
-    <message>
       <source>Shape and texture features</source>
       <translation>Descriptores de forma y textura</translation>
     </message>
@@ -463,10 +451,6 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
     <message>
       <source>HTML files (*.html)</source>
       <translation>Archivos HTML (*.html)</translation>
-    </message>
-    <message>
-      <source>Try the example…</source>
-      <translation>Probar el ejemplo…</translation>
     </message>
     <message>
       <source>Segment into regions</source>
@@ -705,6 +689,206 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La imagen debe ser una matriz de números reales con la forma (bandas, filas, columnas).</translation>
     </message>
     <message>
+      <source>The class field holds fractional values such as {value}. Choose a field of whole-number codes or of class names.</source>
+      <translation>El campo de clase contiene valores decimales, como {value}. Elija un campo de códigos enteros o de nombres de clase.</translation>
+    </message>
+    <message>
+      <source>The class field has {count} different values, and the limit is {limit} classes. It looks like an id field: choose the field that holds the class.</source>
+      <translation>El campo de clase tiene {count} valores distintos y el límite es de {limit} clases. Parece un campo de identificadores: elija el campo que contiene la clase.</translation>
+    </message>
+    <message>
+      <source>The class code {value} does not fit in a raster. Use codes between -{limit} and {limit}.</source>
+      <translation>El código de clase {value} no cabe en un ráster. Use códigos entre -{limit} y {limit}.</translation>
+    </message>
+    <message>
+      <source>The values {spellings} differ only in case or spaces, and are read as one class, “{name}”.</source>
+      <translation>Los valores {spellings} solo difieren en mayúsculas o espacios y se leen como una sola clase, «{name}».</translation>
+    </message>
+    <message>
+      <source>Training pixels left out because the image has no data there: {count}.</source>
+      <translation>Píxeles de entrenamiento excluidos porque la imagen no tiene datos allí: {count}.</translation>
+    </message>
+    <message>
+      <source>Pixels left out because features of two classes overlap there: {count}.</source>
+      <translation>Píxeles excluidos porque en ellos se solapan objetos de dos clases: {count}.</translation>
+    </message>
+    <message>
+      <source>No class field is given. Name the field that holds each feature's class.</source>
+      <translation>No se ha indicado el campo de clase. Indique el campo que contiene la clase de cada objeto.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field “{name}”. Its fields are: {fields}.</source>
+      <translation>La capa «{layer}» no tiene ningún campo «{name}». Sus campos son: {fields}.</translation>
+    </message>
+    <message>
+      <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
+      <translation>{path} es un mapa web, no un archivo de imagen. Exporte a GeoTIFF la zona que necesite y use ese archivo.</translation>
+    </message>
+    <message>
+      <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
+      <translation>El clúster Dask ha fallado: {reason}. Consulte los registros de su planificador y sus trabajadores.</translation>
+    </message>
+    <message>
+      <source>{path} is another image there</source>
+      <translation>allí {path} es otra imagen</translation>
+    </message>
+    <message>
+      <source>Mapping on {count} Dask workers.</source>
+      <translation>Cartografiando con {count} trabajadores de Dask.</translation>
+    </message>
+    <message>
+      <source>Waiting for a Dask worker to join.</source>
+      <translation>Esperando a que se una un trabajador de Dask.</translation>
+    </message>
+    <message>
+      <source>The Dask cluster has no workers. Start some with “dask worker” and run again.</source>
+      <translation>El clúster Dask no tiene trabajadores. Inicie alguno con «dask worker» y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>A Dask worker has vhr-landcover {theirs}, but this is {ours}. Install the same version on every worker.</source>
+      <translation>Un trabajador de Dask tiene vhr-landcover {theirs}, pero esta es la versión {ours}. Instale la misma versión en todos.</translation>
+    </message>
+    <message>
+      <source>A Dask worker cannot import vhr-landcover: {reason}. Install it, and GDAL, on every worker.</source>
+      <translation>Un trabajador de Dask no puede importar vhr-landcover: {reason}. Instálelo, junto con GDAL, en todos.</translation>
+    </message>
+    <message>
+      <source>A Dask worker cannot use the image. Every worker must reach it at the same path or URL. ({reason})</source>
+      <translation>Un trabajador de Dask no puede usar la imagen. Todos deben llegar a ella por la misma ruta o URL. ({reason})</translation>
+    </message>
+    <message>
+      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Install it into QGIS's Python, or leave SCHEDULER empty.</source>
+      <translation>SCHEDULER necesita el paquete de Python «distributed», que no se puede importar: {reason}. Instálelo en el Python de QGIS o deje SCHEDULER vacío.</translation>
+    </message>
+    <message>
+      <source>Cannot reach the Dask scheduler at {address}: {reason}. Check the address and that it is running.</source>
+      <translation>No se puede contactar con el planificador de Dask en {address}: {reason}. Compruebe la dirección y que esté en marcha.</translation>
+    </message>
+    <message>
+      <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
+      <translation>El modelo se entrenó con {expected} bandas, pero esta imagen da {found}. Use una imagen con las mismas bandas, o elíjalas con BANDS.</translation>
+    </message>
+    <message>
+      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: resample the image, or train on it.</source>
+      <translation>El modelo se entrenó con píxeles de {trained} m, y los de esta imagen miden {found} m. Las texturas se verán distintas: remuestree la imagen o entrene con ella.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). Expect a poor map: rescale the image, or train on it.</source>
+      <translation>El rango de valores de esta imagen difiere mucho del de la de entrenamiento (media {found} frente a {trained}). El mapa será malo: reescale la imagen o entrene con ella.</translation>
+    </message>
+    <message>
+      <source>The model's tile size does not fit in memory. With smaller tiles, a few pixels may differ.</source>
+      <translation>El tamaño de tesela del modelo no cabe en memoria. Con teselas más pequeñas, algunos píxeles pueden cambiar.</translation>
+    </message>
+    <message>
+      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
+      <translation>La referencia no se solapa con los datos del mapa. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: its values are not whole-number class codes.</source>
+      <translation>{path} no es un mapa de clases: sus valores no son códigos de clase enteros.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: it has more than {limit} different values.</source>
+      <translation>{path} no es un mapa de clases: tiene más de {limit} valores distintos.</translation>
+    </message>
+    <message>
+      <source>Reference pixels left out because the map has no data there: {count}.</source>
+      <translation>Píxeles de referencia excluidos porque el mapa no tiene datos allí: {count}.</translation>
+    </message>
+    <message>
+      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
+      <translation>La referencia tiene una clase 0 que falta en el mapa. Si 0 significa sin etiqueta, defínalo como valor sin datos.</translation>
+    </message>
+    <message>
+      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
+      <translation>Ninguno de los nombres de clase de la referencia ({names}) es un nombre de clase del mapa. Elija un campo con los códigos del mapa, o nombre las clases en el estilo del mapa.</translation>
+    </message>
+    <message>
+      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
+      <translation>El mapa no tiene clases con estos nombres de la referencia, así que cuentan como errores: {names}.</translation>
+    </message>
+    <message>
+      <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
+      <translation>{path} tiene {count} bandas, pero un mapa de clases tiene una. Elija el mapa, no la imagen ni las probabilidades.</translation>
+    </message>
+    <message>
+      <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
+      <translation>Cartografiando en teselas de {size} píxeles. Teselas: {count}. Hilos: {threads}.</translation>
+    </message>
+    <message>
+      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
+      <translation>Las teselas de {size} píxeles necesitan unos {needed} MB de memoria y hay {free} MB libres. Reduzca TILE_SIZE o cierre otros programas.</translation>
+    </message>
+    <message>
+      <source>Compiling for this computer. It takes up to half a minute, and happens only the first time.</source>
+      <translation>Compilando para este equipo. Tarda hasta medio minuto y solo ocurre la primera vez.</translation>
+    </message>
+    <message>
+      <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>
+      <translation>No se puede importar el paquete de Python PyMaxflow ({reason}), así que los cortes de grafos usan SciPy, que es más lento. «Comprobar la instalación» (vhr:checksetup) puede instalarlo en la mayoría de los sistemas.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Lower TILE_SIZE or THREADS.</source>
+      <translation>El equipo se ha quedado sin memoria. Reduzca TILE_SIZE o THREADS.</translation>
+    </message>
+    <message>
+      <source>The image has no data: every pixel is nodata in at least one band. Check its nodata values.</source>
+      <translation>La imagen no tiene datos: a cada píxel le faltan en al menos una banda. Compruebe sus valores sin datos.</translation>
+    </message>
+    <message>
+      <source>No training feature lies on the image's data. Check that both cover the same place, that their CRSs are right, and that classes do not overlap.</source>
+      <translation>Ningún objeto de entrenamiento cae sobre los datos de la imagen. Compruebe que ambos cubren el mismo lugar, que sus SRC son correctos y que las clases no se solapan.</translation>
+    </message>
+    <message>
+      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
+      <translation>Estas clases no tienen ningún píxel utilizable en la imagen y quedan fuera del mapa: {names}.</translation>
+    </message>
+    <message>
+      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
+      <translation>Solo una clase, «{name}», cae sobre la imagen. Dibuje objetos de al menos dos clases.</translation>
+    </message>
+    <message>
+      <source>Training pixels: {counts}.</source>
+      <translation>Píxeles de entrenamiento: {counts}.</translation>
+    </message>
+    <message>
+      <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
+      <translation>Las muestras de clases distintas están a unos {spacing} píxeles, así que el suavizado se reduce al {share} %.</translation>
+    </message>
+    <message>
+      <source>Cross-validating by polygon for the report.</source>
+      <translation>Validación cruzada por polígono para el informe.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Land-cover map: {method}</source>
+      <translation>Mapa de cobertura del suelo: {method}</translation>
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation>Algoritmo</translation>
+    </message>
+    <message>
+      <source>Accuracy is measured against the validation layer “{layer}”.</source>
+      <translation>La exactitud se mide frente a la capa de validación «{layer}».</translation>
+    </message>
+    <message>
+      <source>Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on clear examples, so the map as a whole is likely to be less accurate.</source>
+      <translation>La exactitud se estima por validación cruzada por polígono: el método completo, suavizado incluido, se entrenó {folds} veces, cada una sin los polígonos con los que luego se probó. Los polígonos suelen dibujarse sobre ejemplos claros, así que el mapa en conjunto será probablemente menos exacto.</translation>
+    </message>
+    <message>
+      <source>Overall accuracy {overall}%, mean F1 {f1}%, on {count} pixels.</source>
+      <translation>Exactitud global del {overall} %, F1 medio del {f1} %, en {count} píxeles.</translation>
+    </message>
+    <message>
+      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
+      <translation>La validación se solapa con el entrenamiento en {count} píxeles, lo que infla la exactitud. Dibújelos por separado.</translation>
+    </message>
+    <message>
       <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
       <translation>No se puede leer {path}: {reason}. Compruebe que el archivo existe y está completo, o expórtelo de nuevo.</translation>
     </message>
@@ -805,368 +989,76 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Geometrías no válidas de «{layer}» reparadas: {count}.</translation>
     </message>
     <message>
-      <source>The class field holds fractional values such as {value}. Choose a field of whole-number codes or of class names.</source>
-      <translation>El campo de clase contiene valores decimales, como {value}. Elija un campo de códigos enteros o de nombres de clase.</translation>
-    </message>
-    <message>
-      <source>The class field has {count} different values, and the limit is {limit} classes. It looks like an id field: choose the field that holds the class.</source>
-      <translation>El campo de clase tiene {count} valores distintos y el límite es de {limit} clases. Parece un campo de identificadores: elija el campo que contiene la clase.</translation>
-    </message>
-    <message>
-      <source>The class code {value} does not fit in a raster. Use codes between -{limit} and {limit}.</source>
-      <translation>El código de clase {value} no cabe en un ráster. Use códigos entre -{limit} y {limit}.</translation>
-    </message>
-    <message>
-      <source>The values {spellings} differ only in case or spaces, and are read as one class, “{name}”.</source>
-      <translation>Los valores {spellings} solo difieren en mayúsculas o espacios y se leen como una sola clase, «{name}».</translation>
+      <source>There is no method “{name}”. The methods are: {known}.</source>
+      <translation>No existe el método «{name}». Los métodos son: {known}.</translation>
     </message>
     <message>
       <source>Classify (recommended)</source>
       <translation>Clasificar (recomendado)</translation>
     </message>
     <message>
-      <source>Attribute profiles (EMAP + SRC + MAP)</source>
-      <translation>Perfiles de atributos (EMAP + SRC + MAP)</translation>
+      <source>Trees</source>
+      <translation>Árboles</translation>
+    </message>
+    <message>
+      <source>The size of the forest. More trees are slower and a little steadier.</source>
+      <translation>El tamaño del bosque. Con más árboles es más lento y algo más estable.</translation>
+    </message>
+    <message>
+      <source>Superpixel spacing (0 = automatic)</source>
+      <translation>Espaciado de los superpíxeles (0 = automático)</translation>
+    </message>
+    <message>
+      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less where samples of different classes lie close together. Lower it to keep very thin objects.</source>
+      <translation>La anchura típica, en píxeles, de los fragmentos que se clasifican. En automático es 5, o menos si hay muestras de clases distintas muy juntas. Redúzcala para conservar objetos muy finos.</translation>
+    </message>
+    <message>
+      <source>Grow the samples</source>
+      <translation>Ampliar las muestras</translation>
+    </message>
+    <message>
+      <source>Also learn from the similar-looking patches around each training feature, which shows the classifier the edges of objects.</source>
+      <translation>Aprender también de los fragmentos parecidos que rodean cada objeto de entrenamiento, lo que muestra al clasificador los bordes de los objetos.</translation>
+    </message>
+    <message>
+      <source>Weight of class frequency</source>
+      <translation>Peso de la frecuencia de clase</translation>
+    </message>
+    <message>
+      <source>How much doubtful patches lean to the classes that are common in the image: 0 not at all, 1 in full proportion. Lower it if a rare class is missed.</source>
+      <translation>Cuánto se inclinan los fragmentos dudosos hacia las clases comunes en la imagen: 0 nada, 1 en plena proporción. Redúzcalo si se pierde una clase rara.</translation>
+    </message>
+    <message>
+      <source>Use shape</source>
+      <translation>Usar la forma</translation>
+    </message>
+    <message>
+      <source>Describe patches by the bright and dark objects that they belong to.</source>
+      <translation>Describir los fragmentos por los objetos claros y oscuros a los que pertenecen.</translation>
+    </message>
+    <message>
+      <source>Use texture</source>
+      <translation>Usar la textura</translation>
+    </message>
+    <message>
+      <source>Describe patches by roughness, edge directions and mix of colours.</source>
+      <translation>Describir los fragmentos por su rugosidad, la dirección de los bordes y la mezcla de colores.</translation>
+    </message>
+    <message>
+      <source>Use surroundings</source>
+      <translation>Usar el entorno</translation>
+    </message>
+    <message>
+      <source>Describe patches by what lies around them.</source>
+      <translation>Describir los fragmentos por lo que los rodea.</translation>
     </message>
     <message>
       <source>Texture in adaptive windows (EDT-HMM)</source>
       <translation>Textura en ventanas adaptativas (EDT-HMM)</translation>
     </message>
     <message>
-      <source>Semi-supervised topic model (ssMedLDA)</source>
-      <translation>Modelo de temas semisupervisado (ssMedLDA)</translation>
-    </message>
-    <message>
-      <source>Multi-feature cascade (MFSC-CRF)</source>
-      <translation>Cascada de descriptores (MFSC-CRF)</translation>
-    </message>
-    <message>
-      <source>Object size and outline (topographic map + SVM)</source>
-      <translation>Tamaño y contorno de objetos (mapa topográfico + SVM)</translation>
-    </message>
-    <message>
-      <source>There is no method “{name}”. The methods are: {known}.</source>
-      <translation>No existe el método «{name}». Los métodos son: {known}.</translation>
-    </message>
-    <message>
       <source>Points and lines hold no texture, so each is grown to the largest disc inside its region.</source>
       <translation>Los puntos y las líneas no contienen textura, así que cada uno se amplía al mayor disco que cabe en su región.</translation>
-    </message>
-    <message>
-      <source>The CRF's pairwise weight is {ratio} times its unary weight.</source>
-      <translation>El peso por pares del CRF es {ratio} veces su peso unario.</translation>
-    </message>
-    <message>
-      <source>Cross-validation chose a prior variance of {variance}.</source>
-      <translation>La validación cruzada eligió una varianza a priori de {variance}.</translation>
-    </message>
-    <message>
-      <source>Cross-validation gave the shape features a weight of {weight}.</source>
-      <translation>La validación cruzada dio a los descriptores de forma un peso de {weight}.</translation>
-    </message>
-    <message>
-      <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
-      <translation>Las etiquetas tienen la forma {labels}, pero la imagen {image}. Pase la imagen como (bandas, filas, columnas).</translation>
-    </message>
-    <message>
-      <source>Give exactly one reference: a vector layer with its class field, or a raster.</source>
-      <translation>Indique una sola referencia: una capa vectorial con su campo de clase, o un ráster.</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <source>Accuracy assessment</source>
-      <translation>Evaluación de la exactitud</translation>
-    </message>
-    <message>
-      <source>Accuracy is measured against “{layer}”.</source>
-      <translation>La exactitud se mide frente a «{layer}».</translation>
-    </message>
-    <message>
-      <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
-      <translation>El clúster Dask ha fallado: {reason}. Consulte los registros de su planificador y sus trabajadores.</translation>
-    </message>
-    <message>
-      <source>{path} is another image there</source>
-      <translation>allí {path} es otra imagen</translation>
-    </message>
-    <message>
-      <source>Mapping on {count} Dask workers.</source>
-      <translation>Cartografiando con {count} trabajadores de Dask.</translation>
-    </message>
-    <message>
-      <source>Waiting for a Dask worker to join.</source>
-      <translation>Esperando a que se una un trabajador de Dask.</translation>
-    </message>
-    <message>
-      <source>The Dask cluster has no workers. Start some with “dask worker” and run again.</source>
-      <translation>El clúster Dask no tiene trabajadores. Inicie alguno con «dask worker» y vuelva a ejecutar.</translation>
-    </message>
-    <message>
-      <source>A Dask worker has vhr-landcover {theirs}, but this is {ours}. Install the same version on every worker.</source>
-      <translation>Un trabajador de Dask tiene vhr-landcover {theirs}, pero esta es la versión {ours}. Instale la misma versión en todos.</translation>
-    </message>
-    <message>
-      <source>A Dask worker cannot import vhr-landcover: {reason}. Install it, and GDAL, on every worker.</source>
-      <translation>Un trabajador de Dask no puede importar vhr-landcover: {reason}. Instálelo, junto con GDAL, en todos.</translation>
-    </message>
-    <message>
-      <source>A Dask worker cannot use the image. Every worker must reach it at the same path or URL. ({reason})</source>
-      <translation>Un trabajador de Dask no puede usar la imagen. Todos deben llegar a ella por la misma ruta o URL. ({reason})</translation>
-    </message>
-    <message>
-      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Install it into QGIS's Python, or leave SCHEDULER empty.</source>
-      <translation>SCHEDULER necesita el paquete de Python «distributed», que no se puede importar: {reason}. Instálelo en el Python de QGIS o deje SCHEDULER vacío.</translation>
-    </message>
-    <message>
-      <source>Cannot reach the Dask scheduler at {address}: {reason}. Check the address and that it is running.</source>
-      <translation>No se puede contactar con el planificador de Dask en {address}: {reason}. Compruebe la dirección y que esté en marcha.</translation>
-    </message>
-    <message>
-      <source>No method is chosen. Choose at least one.</source>
-      <translation>No se ha elegido ningún método. Elija al menos uno.</translation>
-    </message>
-    <message>
-      <source>Every class has only one polygon, so nothing can be held out. Draw at least two of each.</source>
-      <translation>Cada clase tiene un solo polígono, así que no se puede reservar nada. Dibuje al menos dos de cada una.</translation>
-    </message>
-    <message>
-      <source>{method}: mean F1 {f1}%.</source>
-      <translation>{method}: F1 medio del {f1} %.</translation>
-    </message>
-    <message>
-      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The best by mean F1 is: {method}.</source>
-      <translation>Todos los métodos se validaron de forma cruzada por polígono, con sus ajustes predeterminados y las mismas {folds} particiones. El mejor por F1 medio es: {method}.</translation>
-    </message>
-    <message>
-      <source>Comparison of classifiers</source>
-      <translation>Comparación de clasificadores</translation>
-    </message>
-    <message>
-      <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
-      <translation>El modelo se entrenó con {expected} bandas, pero esta imagen da {found}. Use una imagen con las mismas bandas, o elíjalas con BANDS.</translation>
-    </message>
-    <message>
-      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: resample the image, or train on it.</source>
-      <translation>El modelo se entrenó con píxeles de {trained} m, y los de esta imagen miden {found} m. Las texturas se verán distintas: remuestree la imagen o entrene con ella.</translation>
-    </message>
-    <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). Expect a poor map: rescale the image, or train on it.</source>
-      <translation>El rango de valores de esta imagen difiere mucho del de la de entrenamiento (media {found} frente a {trained}). El mapa será malo: reescale la imagen o entrene con ella.</translation>
-    </message>
-    <message>
-      <source>The model's tile size does not fit in memory. With smaller tiles, a few pixels may differ.</source>
-      <translation>El tamaño de tesela del modelo no cabe en memoria. Con teselas más pequeñas, algunos píxeles pueden cambiar.</translation>
-    </message>
-    <message>
-      <source>Choose at least one kind of feature among: {known}.</source>
-      <translation>Elija al menos un tipo de descriptor entre: {known}.</translation>
-    </message>
-    <message>
-      <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
-      <translation>{path} tiene {count} bandas, pero un mapa de clases tiene una. Elija el mapa, no la imagen ni las probabilidades.</translation>
-    </message>
-    <message>
-      <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
-      <translation>Cartografiando en teselas de {size} píxeles. Teselas: {count}. Hilos: {threads}.</translation>
-    </message>
-    <message>
-      <source>{path} holds only nodata.</source>
-      <translation>{path} solo contiene píxeles sin datos.</translation>
-    </message>
-    <message>
-      <source>The input's {count} bands are read as class probabilities.</source>
-      <translation>Las {count} bandas de la entrada se leen como probabilidades de clase.</translation>
-    </message>
-    <message>
-      <source>{path} has more bands than the limit of {limit} classes.</source>
-      <translation>{path} tiene más bandas que el límite de {limit} clases.</translation>
-    </message>
-    <message>
-      <source>{path} has negative values, so its bands are not probabilities.</source>
-      <translation>{path} tiene valores negativos, así que sus bandas no son probabilidades.</translation>
-    </message>
-    <message>
-      <source>The guide image has no data where the map lies. Check that both cover the same place.</source>
-      <translation>La imagen guía no tiene datos donde está el mapa. Compruebe que ambos cubren el mismo lugar.</translation>
-    </message>
-    <message>
-      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
-      <translation>Las teselas de {size} píxeles necesitan unos {needed} MB de memoria y hay {free} MB libres. Reduzca TILE_SIZE o cierre otros programas.</translation>
-    </message>
-    <message>
-      <source>Compiling for this computer. It takes up to half a minute, and happens only the first time.</source>
-      <translation>Compilando para este equipo. Tarda hasta medio minuto y solo ocurre la primera vez.</translation>
-    </message>
-    <message>
-      <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>
-      <translation>No se puede importar el paquete de Python PyMaxflow ({reason}), así que los cortes de grafos usan SciPy, que es más lento. «Comprobar la instalación» (vhr:checksetup) puede instalarlo en la mayoría de los sistemas.</translation>
-    </message>
-    <message>
-      <source>The computer ran out of memory. Lower TILE_SIZE or THREADS.</source>
-      <translation>El equipo se ha quedado sin memoria. Reduzca TILE_SIZE o THREADS.</translation>
-    </message>
-    <message>
-      <source>The image has no data: every pixel is nodata in at least one band. Check its nodata values.</source>
-      <translation>La imagen no tiene datos: a cada píxel le faltan en al menos una banda. Compruebe sus valores sin datos.</translation>
-    </message>
-    <message>
-      <source>Cross-validating by polygon for the report.</source>
-      <translation>Validación cruzada por polígono para el informe.</translation>
-    </message>
-    <message>
-      <source>Land-cover map: {method}</source>
-      <translation>Mapa de cobertura del suelo: {method}</translation>
-    </message>
-    <message>
-      <source>Algorithm</source>
-      <translation>Algoritmo</translation>
-    </message>
-    <message>
-      <source>Accuracy is measured against the validation layer “{layer}”.</source>
-      <translation>La exactitud se mide frente a la capa de validación «{layer}».</translation>
-    </message>
-    <message>
-      <source>Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on clear examples, so the map as a whole is likely to be less accurate.</source>
-      <translation>La exactitud se estima por validación cruzada por polígono: el método completo, suavizado incluido, se entrenó {folds} veces, cada una sin los polígonos con los que luego se probó. Los polígonos suelen dibujarse sobre ejemplos claros, así que el mapa en conjunto será probablemente menos exacto.</translation>
-    </message>
-    <message>
-      <source>Overall accuracy {overall}%, mean F1 {f1}%, on {count} pixels.</source>
-      <translation>Exactitud global del {overall} %, F1 medio del {f1} %, en {count} píxeles.</translation>
-    </message>
-    <message>
-      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
-      <translation>La validación se solapa con el entrenamiento en {count} píxeles, lo que infla la exactitud. Dibújelos por separado.</translation>
-    </message>
-    <message>
-      <source>There are more regions than a raster can number. Make the regions larger.</source>
-      <translation>Hay más regiones de las que puede numerar un ráster. Haga las regiones más grandes.</translation>
-    </message>
-    <message>
-      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
-      <translation>La referencia no se solapa con los datos del mapa. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: its values are not whole-number class codes.</source>
-      <translation>{path} no es un mapa de clases: sus valores no son códigos de clase enteros.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: it has more than {limit} different values.</source>
-      <translation>{path} no es un mapa de clases: tiene más de {limit} valores distintos.</translation>
-    </message>
-    <message>
-      <source>Reference pixels left out because the map has no data there: {count}.</source>
-      <translation>Píxeles de referencia excluidos porque el mapa no tiene datos allí: {count}.</translation>
-    </message>
-    <message>
-      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
-      <translation>La referencia tiene una clase 0 que falta en el mapa. Si 0 significa sin etiqueta, defínalo como valor sin datos.</translation>
-    </message>
-    <message>
-      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
-      <translation>Ninguno de los nombres de clase de la referencia ({names}) es un nombre de clase del mapa. Elija un campo con los códigos del mapa, o nombre las clases en el estilo del mapa.</translation>
-    </message>
-    <message>
-      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
-      <translation>El mapa no tiene clases con estos nombres de la referencia, así que cuentan como errores: {names}.</translation>
-    </message>
-    <message>
-      <source>No training feature lies on the image's data. Check that both cover the same place, that their CRSs are right, and that classes do not overlap.</source>
-      <translation>Ningún objeto de entrenamiento cae sobre los datos de la imagen. Compruebe que ambos cubren el mismo lugar, que sus SRC son correctos y que las clases no se solapan.</translation>
-    </message>
-    <message>
-      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
-      <translation>Estas clases no tienen ningún píxel utilizable en la imagen y quedan fuera del mapa: {names}.</translation>
-    </message>
-    <message>
-      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
-      <translation>Solo una clase, «{name}», cae sobre la imagen. Dibuje objetos de al menos dos clases.</translation>
-    </message>
-    <message>
-      <source>Training pixels: {counts}.</source>
-      <translation>Píxeles de entrenamiento: {counts}.</translation>
-    </message>
-    <message>
-      <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
-      <translation>Las muestras de clases distintas están a unos {spacing} píxeles, así que el suavizado se reduce al {share} %.</translation>
-    </message>
-    <message>
-      <source>Training pixels left out because the image has no data there: {count}.</source>
-      <translation>Píxeles de entrenamiento excluidos porque la imagen no tiene datos allí: {count}.</translation>
-    </message>
-    <message>
-      <source>Pixels left out because features of two classes overlap there: {count}.</source>
-      <translation>Píxeles excluidos porque en ellos se solapan objetos de dos clases: {count}.</translation>
-    </message>
-    <message>
-      <source>Smoothing (0 = off)</source>
-      <translation>Suavizado (0 = desactivado)</translation>
-    </message>
-    <message>
-      <source>How strongly neighbouring pixels are drawn to one class, except across edges in the image. Raise it if the map is speckled, lower it if small objects vanish. It has no unit.</source>
-      <translation>Con qué fuerza los píxeles vecinos tienden a una misma clase, salvo a través de los bordes de la imagen. Auméntelo si el mapa sale moteado y redúzcalo si desaparecen objetos pequeños. No tiene unidad.</translation>
-    </message>
-    <message>
-      <source>There is no setting called {name}. The settings are: {known}.</source>
-      <translation>No existe ningún ajuste llamado {name}. Los ajustes son: {known}.</translation>
-    </message>
-    <message>
-      <source>Smooth less where classes lie close together</source>
-      <translation>Suavizar menos si las clases están muy juntas</translation>
-    </message>
-    <message>
-      <source>Samples of different classes that lie only a few pixels apart show that objects are small, and the smoothing is then reduced in proportion. Turn it off to use the value exactly as given.</source>
-      <translation>Muestras de clases distintas a pocos píxeles unas de otras indican que los objetos son pequeños, y el suavizado se reduce entonces en proporción. Desactívelo para usar el valor exacto.</translation>
-    </message>
-    <message>
-      <source>{name} must be a number from {lowest} to {highest}, not {value}.</source>
-      <translation>{name} debe ser un número entre {lowest} y {highest}, no {value}.</translation>
-    </message>
-    <message>
-      <source>{name} must be a whole number, not {value}.</source>
-      <translation>{name} debe ser un número entero, no {value}.</translation>
-    </message>
-    <message>
-      <source>{name} must be at most {limit} numbers separated by commas, not “{value}”.</source>
-      <translation>{name} debe contener como máximo {limit} números separados por comas, no «{value}».</translation>
-    </message>
-    <message>
-      <source>Attribute profiles</source>
-      <translation>Perfiles de atributos</translation>
-    </message>
-    <message>
-      <source>Shape area and perimeter</source>
-      <translation>Área y perímetro de las formas</translation>
-    </message>
-    <message>
-      <source>Co-occurrence texture (GLCM)</source>
-      <translation>Textura de coocurrencia (GLCM)</translation>
-    </message>
-    <message>
-      <source>Multiscale colour and texture</source>
-      <translation>Color y textura multiescala</translation>
-    </message>
-    <message>
-      <source>SLIC for even superpixels, mean shift for whole objects.</source>
-      <translation>SLIC para superpíxeles uniformes, mean shift para objetos enteros.</translation>
-    </message>
-    <message>
-      <source>SLIC</source>
-      <translation>SLIC</translation>
-    </message>
-    <message>
-      <source>Mean shift</source>
-      <translation>Mean shift</translation>
-    </message>
-    <message>
-      <source>SLIC compactness</source>
-      <translation>Compacidad de SLIC</translation>
-    </message>
-    <message>
-      <source>The difference in colour, in standard deviations of the image, that counts as much as one spacing of distance. Raise it for squarer superpixels.</source>
-      <translation>La diferencia de color, en desviaciones típicas de la imagen, que cuenta tanto como un espaciado de distancia. Auméntela para obtener superpíxeles más cuadrados.</translation>
     </message>
     <message>
       <source>Window radius</source>
@@ -1223,6 +1115,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Widens every state's Gaussian by this share of the image's variance, so that a few polygons generalise.</source>
       <translation>Ensancha la gaussiana de cada estado en esta fracción de la varianza de la imagen, para que unos pocos polígonos generalicen.</translation>
+    </message>
+    <message>
+      <source>Attribute profiles (EMAP + SRC + MAP)</source>
+      <translation>Perfiles de atributos (EMAP + SRC + MAP)</translation>
+    </message>
+    <message>
+      <source>Smoothing (0 = off)</source>
+      <translation>Suavizado (0 = desactivado)</translation>
     </message>
     <message>
       <source>The weight μ of the prior that neighbouring pixels share a class. Raise it if the map is speckled, lower it if small objects vanish. It has no unit; the paper uses 0.2.</source>
@@ -1291,6 +1191,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Smoothing first labels superpixels this many pixels across, then refines their boundaries. 1 cuts the full pixel grid, as the paper does, and is slower.</source>
       <translation>El suavizado etiqueta primero superpíxeles de esta anchura en píxeles y luego afina sus límites. Con 1 se corta la cuadrícula completa de píxeles, como en el artículo, y es más lento.</translation>
+    </message>
+    <message>
+      <source>Multi-feature cascade (MFSC-CRF)</source>
+      <translation>Cascada de descriptores (MFSC-CRF)</translation>
+    </message>
+    <message>
+      <source>The CRF's pairwise weight is {ratio} times its unary weight.</source>
+      <translation>El peso por pares del CRF es {ratio} veces su peso unario.</translation>
     </message>
     <message>
       <source>A factor on the smoothing that the CRF learns from the samples. 1 keeps it, and 0 switches the CRF off.</source>
@@ -1381,136 +1289,12 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>SIFT_RADII está vacío. Indique al menos un radio o desactive USE_SIFT.</translation>
     </message>
     <message>
-      <source>Trees</source>
-      <translation>Árboles</translation>
+      <source>Semi-supervised topic model (ssMedLDA)</source>
+      <translation>Modelo de temas semisupervisado (ssMedLDA)</translation>
     </message>
     <message>
-      <source>The size of the forest. More trees are slower and a little steadier.</source>
-      <translation>El tamaño del bosque. Con más árboles es más lento y algo más estable.</translation>
-    </message>
-    <message>
-      <source>Superpixel spacing (0 = automatic)</source>
-      <translation>Espaciado de los superpíxeles (0 = automático)</translation>
-    </message>
-    <message>
-      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less where samples of different classes lie close together. Lower it to keep very thin objects.</source>
-      <translation>La anchura típica, en píxeles, de los fragmentos que se clasifican. En automático es 5, o menos si hay muestras de clases distintas muy juntas. Redúzcala para conservar objetos muy finos.</translation>
-    </message>
-    <message>
-      <source>Grow the samples</source>
-      <translation>Ampliar las muestras</translation>
-    </message>
-    <message>
-      <source>Also learn from the similar-looking patches around each training feature, which shows the classifier the edges of objects.</source>
-      <translation>Aprender también de los fragmentos parecidos que rodean cada objeto de entrenamiento, lo que muestra al clasificador los bordes de los objetos.</translation>
-    </message>
-    <message>
-      <source>Weight of class frequency</source>
-      <translation>Peso de la frecuencia de clase</translation>
-    </message>
-    <message>
-      <source>How much doubtful patches lean to the classes that are common in the image: 0 not at all, 1 in full proportion. Lower it if a rare class is missed.</source>
-      <translation>Cuánto se inclinan los fragmentos dudosos hacia las clases comunes en la imagen: 0 nada, 1 en plena proporción. Redúzcalo si se pierde una clase rara.</translation>
-    </message>
-    <message>
-      <source>Use shape</source>
-      <translation>Usar la forma</translation>
-    </message>
-    <message>
-      <source>Describe patches by the bright and dark objects that they belong to.</source>
-      <translation>Describir los fragmentos por los objetos claros y oscuros a los que pertenecen.</translation>
-    </message>
-    <message>
-      <source>Use texture</source>
-      <translation>Usar la textura</translation>
-    </message>
-    <message>
-      <source>Describe patches by roughness, edge directions and mix of colours.</source>
-      <translation>Describir los fragmentos por su rugosidad, la dirección de los bordes y la mezcla de colores.</translation>
-    </message>
-    <message>
-      <source>Use surroundings</source>
-      <translation>Usar el entorno</translation>
-    </message>
-    <message>
-      <source>Describe patches by what lies around them.</source>
-      <translation>Describir los fragmentos por lo que los rodea.</translation>
-    </message>
-    <message>
-      <source>Largest object</source>
-      <translation>Objeto más grande</translation>
-    </message>
-    <message>
-      <source>Shapes are measured up to this width in pixels; wider ones just count as large. Raise it for very fine images, at some cost in time.</source>
-      <translation>Las formas se miden hasta esta anchura en píxeles; las más anchas cuentan simplemente como grandes. Auméntela para imágenes muy finas, a costa de algo de tiempo.</translation>
-    </message>
-    <message>
-      <source>Most bands for shapes</source>
-      <translation>Máximo de bandas para las formas</translation>
-    </message>
-    <message>
-      <source>Shapes are found in each band. An image with more bands than this is first reduced to this many principal components.</source>
-      <translation>Las formas se buscan en cada banda. Una imagen con más bandas se reduce antes a este número de componentes principales.</translation>
-    </message>
-    <message>
-      <source>Mean-shift spatial radius</source>
-      <translation>Radio espacial de mean shift</translation>
-    </message>
-    <message>
-      <source>How far, in pixels, mean shift looks around each pixel.</source>
-      <translation>Hasta dónde, en píxeles, mira mean shift alrededor de cada píxel.</translation>
-    </message>
-    <message>
-      <source>Mean-shift colour radius</source>
-      <translation>Radio de color de mean shift</translation>
-    </message>
-    <message>
-      <source>Colours closer than this, in standard deviations of the image, flow together. Raise it for larger regions.</source>
-      <translation>Los colores más próximos que esto, en desviaciones típicas de la imagen, se funden. Auméntelo para obtener regiones más grandes.</translation>
-    </message>
-    <message>
-      <source>Smallest region</source>
-      <translation>Región más pequeña</translation>
-    </message>
-    <message>
-      <source>Mean-shift regions of fewer pixels than this join their most similar neighbour.</source>
-      <translation>Las regiones de mean shift con menos píxeles que esto se unen a su vecina más parecida.</translation>
-    </message>
-    <message>
-      <source>Largest region</source>
-      <translation>Región más grande</translation>
-    </message>
-    <message>
-      <source>Mean-shift regions are divided so that none is much wider than this, in pixels.</source>
-      <translation>Las regiones de mean shift se dividen para que ninguna sea mucho más ancha que esto, en píxeles.</translation>
-    </message>
-    <message>
-      <source>Most bands</source>
-      <translation>Máximo de bandas</translation>
-    </message>
-    <message>
-      <source>An image with more bands than this is first reduced to this many principal components.</source>
-      <translation>Una imagen con más bandas se reduce antes a este número de componentes principales.</translation>
-    </message>
-    <message>
-      <source>The typical width of a superpixel, in pixels.</source>
-      <translation>La anchura típica de un superpíxel, en píxeles.</translation>
-    </message>
-    <message>
-      <source>Texture window radius</source>
-      <translation>Radio de la ventana de textura</translation>
-    </message>
-    <message>
-      <source>Co-occurrence texture is measured in a square that reaches this many pixels from its centre.</source>
-      <translation>La textura de coocurrencia se mide en un cuadrado que se extiende este número de píxeles desde su centro.</translation>
-    </message>
-    <message>
-      <source>Samples per class</source>
-      <translation>Muestras por clase</translation>
-    </message>
-    <message>
-      <source>The most training samples taken from each class, spread over its features. More is slower.</source>
-      <translation>El máximo de muestras de entrenamiento que se toman de cada clase, repartidas entre sus objetos. Con más es más lento.</translation>
+      <source>Cross-validation chose a prior variance of {variance}.</source>
+      <translation>La validación cruzada eligió una varianza a priori de {variance}.</translation>
     </message>
     <message>
       <source>Topics</source>
@@ -1605,6 +1389,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>WINDOW debe ser un número impar, no {value}.</translation>
     </message>
     <message>
+      <source>Object size and outline (topographic map + SVM)</source>
+      <translation>Tamaño y contorno de objetos (mapa topográfico + SVM)</translation>
+    </message>
+    <message>
+      <source>Cross-validation gave the shape features a weight of {weight}.</source>
+      <translation>La validación cruzada dio a los descriptores de forma un peso de {weight}.</translation>
+    </message>
+    <message>
       <source>Edge blur</source>
       <translation>Desenfoque de los bordes</translation>
     </message>
@@ -1627,6 +1419,210 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>A pixel whose shapes are all fainter than this counts as part of a large object. The unit is the image's mean gradient.</source>
       <translation>Un píxel cuyas formas son todas más tenues que esto cuenta como parte de un objeto grande. La unidad es el gradiente medio de la imagen.</translation>
+    </message>
+    <message>
+      <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
+      <translation>Las etiquetas tienen la forma {labels}, pero la imagen {image}. Pase la imagen como (bandas, filas, columnas).</translation>
+    </message>
+    <message>
+      <source>Give exactly one reference: a vector layer with its class field, or a raster.</source>
+      <translation>Indique una sola referencia: una capa vectorial con su campo de clase, o un ráster.</translation>
+    </message>
+    <message>
+      <source>Accuracy assessment</source>
+      <translation>Evaluación de la exactitud</translation>
+    </message>
+    <message>
+      <source>Accuracy is measured against “{layer}”.</source>
+      <translation>La exactitud se mide frente a «{layer}».</translation>
+    </message>
+    <message>
+      <source>No method is chosen. Choose at least one.</source>
+      <translation>No se ha elegido ningún método. Elija al menos uno.</translation>
+    </message>
+    <message>
+      <source>Every class has only one polygon, so nothing can be held out. Draw at least two of each.</source>
+      <translation>Cada clase tiene un solo polígono, así que no se puede reservar nada. Dibuje al menos dos de cada una.</translation>
+    </message>
+    <message>
+      <source>{method}: mean F1 {f1}%.</source>
+      <translation>{method}: F1 medio del {f1} %.</translation>
+    </message>
+    <message>
+      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The best by mean F1 is: {method}.</source>
+      <translation>Todos los métodos se validaron de forma cruzada por polígono, con sus ajustes predeterminados y las mismas {folds} particiones. El mejor por F1 medio es: {method}.</translation>
+    </message>
+    <message>
+      <source>Comparison of classifiers</source>
+      <translation>Comparación de clasificadores</translation>
+    </message>
+    <message>
+      <source>There are more regions than a raster can number. Make the regions larger.</source>
+      <translation>Hay más regiones de las que puede numerar un ráster. Haga las regiones más grandes.</translation>
+    </message>
+    <message>
+      <source>{path} holds only nodata.</source>
+      <translation>{path} solo contiene píxeles sin datos.</translation>
+    </message>
+    <message>
+      <source>The input's {count} bands are read as class probabilities.</source>
+      <translation>Las {count} bandas de la entrada se leen como probabilidades de clase.</translation>
+    </message>
+    <message>
+      <source>{path} has more bands than the limit of {limit} classes.</source>
+      <translation>{path} tiene más bandas que el límite de {limit} clases.</translation>
+    </message>
+    <message>
+      <source>{path} has negative values, so its bands are not probabilities.</source>
+      <translation>{path} tiene valores negativos, así que sus bandas no son probabilidades.</translation>
+    </message>
+    <message>
+      <source>The guide image has no data where the map lies. Check that both cover the same place.</source>
+      <translation>La imagen guía no tiene datos donde está el mapa. Compruebe que ambos cubren el mismo lugar.</translation>
+    </message>
+    <message>
+      <source>Choose at least one kind of feature among: {known}.</source>
+      <translation>Elija al menos un tipo de descriptor entre: {known}.</translation>
+    </message>
+    <message>
+      <source>How strongly neighbouring pixels are drawn to one class, except across edges in the image. Raise it if the map is speckled, lower it if small objects vanish. It has no unit.</source>
+      <translation>Con qué fuerza los píxeles vecinos tienden a una misma clase, salvo a través de los bordes de la imagen. Auméntelo si el mapa sale moteado y redúzcalo si desaparecen objetos pequeños. No tiene unidad.</translation>
+    </message>
+    <message>
+      <source>There is no setting called {name}. The settings are: {known}.</source>
+      <translation>No existe ningún ajuste llamado {name}. Los ajustes son: {known}.</translation>
+    </message>
+    <message>
+      <source>Smooth less where classes lie close together</source>
+      <translation>Suavizar menos si las clases están muy juntas</translation>
+    </message>
+    <message>
+      <source>Samples of different classes that lie only a few pixels apart show that objects are small, and the smoothing is then reduced in proportion. Turn it off to use the value exactly as given.</source>
+      <translation>Muestras de clases distintas a pocos píxeles unas de otras indican que los objetos son pequeños, y el suavizado se reduce entonces en proporción. Desactívelo para usar el valor exacto.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number from {lowest} to {highest}, not {value}.</source>
+      <translation>{name} debe ser un número entre {lowest} y {highest}, no {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number, not {value}.</source>
+      <translation>{name} debe ser un número entero, no {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be at most {limit} numbers separated by commas, not “{value}”.</source>
+      <translation>{name} debe contener como máximo {limit} números separados por comas, no «{value}».</translation>
+    </message>
+    <message>
+      <source>Attribute profiles</source>
+      <translation>Perfiles de atributos</translation>
+    </message>
+    <message>
+      <source>Shape area and perimeter</source>
+      <translation>Área y perímetro de las formas</translation>
+    </message>
+    <message>
+      <source>Co-occurrence texture (GLCM)</source>
+      <translation>Textura de coocurrencia (GLCM)</translation>
+    </message>
+    <message>
+      <source>Multiscale colour and texture</source>
+      <translation>Color y textura multiescala</translation>
+    </message>
+    <message>
+      <source>SLIC for even superpixels, mean shift for whole objects.</source>
+      <translation>SLIC para superpíxeles uniformes, mean shift para objetos enteros.</translation>
+    </message>
+    <message>
+      <source>SLIC</source>
+      <translation>SLIC</translation>
+    </message>
+    <message>
+      <source>Mean shift</source>
+      <translation>Mean shift</translation>
+    </message>
+    <message>
+      <source>SLIC compactness</source>
+      <translation>Compacidad de SLIC</translation>
+    </message>
+    <message>
+      <source>The difference in colour, in standard deviations of the image, that counts as much as one spacing of distance. Raise it for squarer superpixels.</source>
+      <translation>La diferencia de color, en desviaciones típicas de la imagen, que cuenta tanto como un espaciado de distancia. Auméntela para obtener superpíxeles más cuadrados.</translation>
+    </message>
+    <message>
+      <source>Largest object</source>
+      <translation>Objeto más grande</translation>
+    </message>
+    <message>
+      <source>Shapes are measured up to this width in pixels; wider ones just count as large. Raise it for very fine images, at some cost in time.</source>
+      <translation>Las formas se miden hasta esta anchura en píxeles; las más anchas cuentan simplemente como grandes. Auméntela para imágenes muy finas, a costa de algo de tiempo.</translation>
+    </message>
+    <message>
+      <source>Most bands for shapes</source>
+      <translation>Máximo de bandas para las formas</translation>
+    </message>
+    <message>
+      <source>Shapes are found in each band. An image with more bands than this is first reduced to this many principal components.</source>
+      <translation>Las formas se buscan en cada banda. Una imagen con más bandas se reduce antes a este número de componentes principales.</translation>
+    </message>
+    <message>
+      <source>Mean-shift spatial radius</source>
+      <translation>Radio espacial de mean shift</translation>
+    </message>
+    <message>
+      <source>How far, in pixels, mean shift looks around each pixel.</source>
+      <translation>Hasta dónde, en píxeles, mira mean shift alrededor de cada píxel.</translation>
+    </message>
+    <message>
+      <source>Mean-shift colour radius</source>
+      <translation>Radio de color de mean shift</translation>
+    </message>
+    <message>
+      <source>Colours closer than this, in standard deviations of the image, flow together. Raise it for larger regions.</source>
+      <translation>Los colores más próximos que esto, en desviaciones típicas de la imagen, se funden. Auméntelo para obtener regiones más grandes.</translation>
+    </message>
+    <message>
+      <source>Smallest region</source>
+      <translation>Región más pequeña</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions of fewer pixels than this join their most similar neighbour.</source>
+      <translation>Las regiones de mean shift con menos píxeles que esto se unen a su vecina más parecida.</translation>
+    </message>
+    <message>
+      <source>Largest region</source>
+      <translation>Región más grande</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions are divided so that none is much wider than this, in pixels.</source>
+      <translation>Las regiones de mean shift se dividen para que ninguna sea mucho más ancha que esto, en píxeles.</translation>
+    </message>
+    <message>
+      <source>Most bands</source>
+      <translation>Máximo de bandas</translation>
+    </message>
+    <message>
+      <source>An image with more bands than this is first reduced to this many principal components.</source>
+      <translation>Una imagen con más bandas se reduce antes a este número de componentes principales.</translation>
+    </message>
+    <message>
+      <source>The typical width of a superpixel, in pixels.</source>
+      <translation>La anchura típica de un superpíxel, en píxeles.</translation>
+    </message>
+    <message>
+      <source>Texture window radius</source>
+      <translation>Radio de la ventana de textura</translation>
+    </message>
+    <message>
+      <source>Co-occurrence texture is measured in a square that reaches this many pixels from its centre.</source>
+      <translation>La textura de coocurrencia se mide en un cuadrado que se extiende este número de píxeles desde su centro.</translation>
+    </message>
+    <message>
+      <source>Samples per class</source>
+      <translation>Muestras por clase</translation>
+    </message>
+    <message>
+      <source>The most training samples taken from each class, spread over its features. More is slower.</source>
+      <translation>El máximo de muestras de entrenamiento que se toman de cada clase, repartidas entre sus objetos. Con más es más lento.</translation>
     </message>
     <message>
       <source>Python {version}, interpreter {path}, on {system}.</source>
@@ -1685,16 +1681,20 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
 {commands}</translation>
     </message>
     <message>
-      <source>No class field is given. Name the field that holds each feature's class.</source>
-      <translation>No se ha indicado el campo de clase. Indique el campo que contiene la clase de cada objeto.</translation>
+      <source>Example image</source>
+      <translation>Imagen de ejemplo</translation>
     </message>
     <message>
-      <source>The layer “{layer}” has no field “{name}”. Its fields are: {fields}.</source>
-      <translation>La capa «{layer}» no tiene ningún campo «{name}». Sus campos son: {fields}.</translation>
+      <source>Example validation</source>
+      <translation>Validación de ejemplo</translation>
     </message>
     <message>
-      <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
-      <translation>{path} es un mapa web, no un archivo de imagen. Exporte a GeoTIFF la zona que necesite y use ese archivo.</translation>
+      <source>Example training</source>
+      <translation>Entrenamiento de ejemplo</translation>
+    </message>
+    <message>
+      <source>Try the example…</source>
+      <translation>Probar el ejemplo…</translation>
     </message>
   </context>
 </TS>

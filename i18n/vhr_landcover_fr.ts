@@ -289,18 +289,6 @@ It describes each pixel by the bright and dark objects that it belongs to (attri
 Il décrit chaque pixel par les objets clairs et sombres auxquels il appartient (profils d'attributs), explique cette description par quelques pixels d'entraînement (représentation parcimonieuse) et lisse le résultat par une coupe de graphe.</translation>
     </message>
     <message>
-      <source>Example image</source>
-      <translation>Image d'exemple</translation>
-    </message>
-    <message>
-      <source>Example validation</source>
-      <translation>Validation d'exemple</translation>
-    </message>
-    <message>
-      <source>Example training</source>
-      <translation>Entraînement d'exemple</translation>
-    </message>
-    <message>
       <source>Shape and texture features</source>
       <translation>Descripteurs de forme et de texture</translation>
     </message>
@@ -463,10 +451,6 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
     <message>
       <source>HTML files (*.html)</source>
       <translation>Fichiers HTML (*.html)</translation>
-    </message>
-    <message>
-      <source>Try the example…</source>
-      <translation>Essayer l'exemple…</translation>
     </message>
     <message>
       <source>Segment into regions</source>
@@ -705,6 +689,206 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>L'image doit être un tableau de nombres réels de forme (bandes, lignes, colonnes).</translation>
     </message>
     <message>
+      <source>The class field holds fractional values such as {value}. Choose a field of whole-number codes or of class names.</source>
+      <translation>Le champ de classe contient des valeurs décimales, comme {value}. Choisissez un champ de codes entiers ou de noms de classe.</translation>
+    </message>
+    <message>
+      <source>The class field has {count} different values, and the limit is {limit} classes. It looks like an id field: choose the field that holds the class.</source>
+      <translation>Le champ de classe a {count} valeurs différentes et la limite est de {limit} classes. Il ressemble à un identifiant : choisissez le champ qui contient la classe.</translation>
+    </message>
+    <message>
+      <source>The class code {value} does not fit in a raster. Use codes between -{limit} and {limit}.</source>
+      <translation>Le code de classe {value} ne tient pas dans un raster. Utilisez des codes entre -{limit} et {limit}.</translation>
+    </message>
+    <message>
+      <source>The values {spellings} differ only in case or spaces, and are read as one class, “{name}”.</source>
+      <translation>Les valeurs {spellings} ne diffèrent que par la casse ou les espaces et sont lues comme une seule classe, « {name} ».</translation>
+    </message>
+    <message>
+      <source>Training pixels left out because the image has no data there: {count}.</source>
+      <translation>Pixels d'entraînement écartés car l'image n'y a pas de données : {count}.</translation>
+    </message>
+    <message>
+      <source>Pixels left out because features of two classes overlap there: {count}.</source>
+      <translation>Pixels écartés car des entités de deux classes s'y chevauchent : {count}.</translation>
+    </message>
+    <message>
+      <source>No class field is given. Name the field that holds each feature's class.</source>
+      <translation>Aucun champ de classe n'est indiqué. Nommez le champ qui contient la classe de chaque entité.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field “{name}”. Its fields are: {fields}.</source>
+      <translation>La couche « {layer} » n'a pas de champ « {name} ». Ses champs sont : {fields}.</translation>
+    </message>
+    <message>
+      <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
+      <translation>{path} est une carte web, et non un fichier image. Exportez la zone voulue en GeoTIFF et utilisez ce fichier.</translation>
+    </message>
+    <message>
+      <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
+      <translation>La grappe Dask a échoué : {reason}. Consultez les journaux de son ordonnanceur et de ses nœuds de calcul.</translation>
+    </message>
+    <message>
+      <source>{path} is another image there</source>
+      <translation>{path} y désigne une autre image</translation>
+    </message>
+    <message>
+      <source>Mapping on {count} Dask workers.</source>
+      <translation>Cartographie sur {count} nœuds de calcul Dask.</translation>
+    </message>
+    <message>
+      <source>Waiting for a Dask worker to join.</source>
+      <translation>En attente d'un nœud de calcul Dask.</translation>
+    </message>
+    <message>
+      <source>The Dask cluster has no workers. Start some with “dask worker” and run again.</source>
+      <translation>La grappe Dask n'a pas de nœud de calcul. Démarrez-en avec « dask worker » et relancez.</translation>
+    </message>
+    <message>
+      <source>A Dask worker has vhr-landcover {theirs}, but this is {ours}. Install the same version on every worker.</source>
+      <translation>Un nœud de calcul Dask a vhr-landcover {theirs}, alors que cette version est {ours}. Installez la même version sur chaque nœud.</translation>
+    </message>
+    <message>
+      <source>A Dask worker cannot import vhr-landcover: {reason}. Install it, and GDAL, on every worker.</source>
+      <translation>Un nœud de calcul Dask ne peut pas importer vhr-landcover : {reason}. Installez-le, ainsi que GDAL, sur chaque nœud.</translation>
+    </message>
+    <message>
+      <source>A Dask worker cannot use the image. Every worker must reach it at the same path or URL. ({reason})</source>
+      <translation>Un nœud de calcul Dask ne peut pas utiliser l'image. Chaque nœud doit y accéder par le même chemin ou la même URL. ({reason})</translation>
+    </message>
+    <message>
+      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Install it into QGIS's Python, or leave SCHEDULER empty.</source>
+      <translation>SCHEDULER nécessite le paquet Python « distributed », qui ne peut pas être importé : {reason}. Installez-le dans le Python de QGIS, ou laissez SCHEDULER vide.</translation>
+    </message>
+    <message>
+      <source>Cannot reach the Dask scheduler at {address}: {reason}. Check the address and that it is running.</source>
+      <translation>Impossible de joindre l'ordonnanceur Dask à {address} : {reason}. Vérifiez l'adresse et qu'il est démarré.</translation>
+    </message>
+    <message>
+      <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
+      <translation>Le modèle a été entraîné sur {expected} bandes, mais cette image en fournit {found}. Utilisez une image ayant les mêmes bandes, ou choisissez-les avec BANDS.</translation>
+    </message>
+    <message>
+      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: resample the image, or train on it.</source>
+      <translation>Le modèle a été entraîné avec des pixels de {trained} m, et ceux de cette image font {found} m. Les textures paraîtront différentes : rééchantillonnez l'image, ou entraînez sur elle.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). Expect a poor map: rescale the image, or train on it.</source>
+      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). La carte sera médiocre : remettez l'image à l'échelle, ou entraînez sur elle.</translation>
+    </message>
+    <message>
+      <source>The model's tile size does not fit in memory. With smaller tiles, a few pixels may differ.</source>
+      <translation>La taille de tuile du modèle ne tient pas en mémoire. Avec des tuiles plus petites, quelques pixels peuvent différer.</translation>
+    </message>
+    <message>
+      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
+      <translation>La référence ne recouvre pas les données de la carte. Vérifiez que les deux couvrent le même lieu, ainsi que leurs SCR.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: its values are not whole-number class codes.</source>
+      <translation>{path} n'est pas une carte de classes : ses valeurs ne sont pas des codes de classe entiers.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: it has more than {limit} different values.</source>
+      <translation>{path} n'est pas une carte de classes : il a plus de {limit} valeurs différentes.</translation>
+    </message>
+    <message>
+      <source>Reference pixels left out because the map has no data there: {count}.</source>
+      <translation>Pixels de référence écartés car la carte n'y a pas de données : {count}.</translation>
+    </message>
+    <message>
+      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
+      <translation>La référence a une classe 0 absente de la carte. Si 0 signifie non étiqueté, définissez-le comme valeur sans données.</translation>
+    </message>
+    <message>
+      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
+      <translation>Aucun nom de classe de la référence ({names}) n'est un nom de classe de la carte. Choisissez un champ contenant les codes de la carte, ou nommez les classes dans le style de la carte.</translation>
+    </message>
+    <message>
+      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
+      <translation>La carte n'a pas de classe portant ces noms de la référence, qui comptent donc comme des erreurs : {names}.</translation>
+    </message>
+    <message>
+      <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
+      <translation>{path} a {count} bandes, alors qu'une carte de classes n'en a qu'une. Choisissez la carte, et non l'image ou les probabilités.</translation>
+    </message>
+    <message>
+      <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
+      <translation>Cartographie par tuiles de {size} pixels. Tuiles : {count}. Fils d'exécution : {threads}.</translation>
+    </message>
+    <message>
+      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
+      <translation>Des tuiles de {size} pixels demandent environ {needed} Mo de mémoire, et {free} Mo sont libres. Réduisez TILE_SIZE ou fermez d'autres programmes.</translation>
+    </message>
+    <message>
+      <source>Compiling for this computer. It takes up to half a minute, and happens only the first time.</source>
+      <translation>Compilation pour cet ordinateur. Elle prend jusqu'à une demi-minute et n'a lieu que la première fois.</translation>
+    </message>
+    <message>
+      <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>
+      <translation>Le paquet Python PyMaxflow ne peut pas être importé ({reason}) : les coupes de graphe utilisent SciPy, plus lent. « Vérifier l'installation » (vhr:checksetup) peut l'installer sur la plupart des systèmes.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Lower TILE_SIZE or THREADS.</source>
+      <translation>L'ordinateur a manqué de mémoire. Réduisez TILE_SIZE ou THREADS.</translation>
+    </message>
+    <message>
+      <source>The image has no data: every pixel is nodata in at least one band. Check its nodata values.</source>
+      <translation>L'image n'a pas de données : chaque pixel en manque dans au moins une bande. Vérifiez ses valeurs sans données.</translation>
+    </message>
+    <message>
+      <source>No training feature lies on the image's data. Check that both cover the same place, that their CRSs are right, and that classes do not overlap.</source>
+      <translation>Aucune entité d'entraînement ne se trouve sur les données de l'image. Vérifiez que les deux couvrent le même lieu, que leurs SCR sont corrects et que les classes ne se chevauchent pas.</translation>
+    </message>
+    <message>
+      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
+      <translation>Ces classes n'ont aucun pixel utilisable sur l'image et sont exclues de la carte : {names}.</translation>
+    </message>
+    <message>
+      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
+      <translation>Une seule classe, « {name} », se trouve sur l'image. Dessinez des entités pour au moins deux classes.</translation>
+    </message>
+    <message>
+      <source>Training pixels: {counts}.</source>
+      <translation>Pixels d'entraînement : {counts}.</translation>
+    </message>
+    <message>
+      <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
+      <translation>Les échantillons de classes différentes sont distants d'environ {spacing} pixels : le lissage est ramené à {share} %.</translation>
+    </message>
+    <message>
+      <source>Cross-validating by polygon for the report.</source>
+      <translation>Validation croisée par polygone pour le rapport.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Carte</translation>
+    </message>
+    <message>
+      <source>Land-cover map: {method}</source>
+      <translation>Carte d'occupation du sol : {method}</translation>
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation>Algorithme</translation>
+    </message>
+    <message>
+      <source>Accuracy is measured against the validation layer “{layer}”.</source>
+      <translation>La précision est mesurée par rapport à la couche de validation « {layer} ».</translation>
+    </message>
+    <message>
+      <source>Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on clear examples, so the map as a whole is likely to be less accurate.</source>
+      <translation>La précision est estimée par validation croisée par polygone : la méthode entière, lissage compris, a été entraînée {folds} fois, chaque fois sans les polygones sur lesquels elle a ensuite été testée. Les polygones sont en général dessinés sur des exemples nets : la carte dans son ensemble est donc sans doute moins précise.</translation>
+    </message>
+    <message>
+      <source>Overall accuracy {overall}%, mean F1 {f1}%, on {count} pixels.</source>
+      <translation>Précision globale de {overall} %, F1 moyen de {f1} %, sur {count} pixels.</translation>
+    </message>
+    <message>
+      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
+      <translation>La validation recouvre l'entraînement sur {count} pixels, ce qui surestime la précision. Dessinez-les séparément.</translation>
+    </message>
+    <message>
       <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
       <translation>Impossible de lire {path} : {reason}. Vérifiez que le fichier existe et qu'il est complet, ou exportez-le de nouveau.</translation>
     </message>
@@ -805,368 +989,76 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Géométries invalides de « {layer} » réparées : {count}.</translation>
     </message>
     <message>
-      <source>The class field holds fractional values such as {value}. Choose a field of whole-number codes or of class names.</source>
-      <translation>Le champ de classe contient des valeurs décimales, comme {value}. Choisissez un champ de codes entiers ou de noms de classe.</translation>
-    </message>
-    <message>
-      <source>The class field has {count} different values, and the limit is {limit} classes. It looks like an id field: choose the field that holds the class.</source>
-      <translation>Le champ de classe a {count} valeurs différentes et la limite est de {limit} classes. Il ressemble à un identifiant : choisissez le champ qui contient la classe.</translation>
-    </message>
-    <message>
-      <source>The class code {value} does not fit in a raster. Use codes between -{limit} and {limit}.</source>
-      <translation>Le code de classe {value} ne tient pas dans un raster. Utilisez des codes entre -{limit} et {limit}.</translation>
-    </message>
-    <message>
-      <source>The values {spellings} differ only in case or spaces, and are read as one class, “{name}”.</source>
-      <translation>Les valeurs {spellings} ne diffèrent que par la casse ou les espaces et sont lues comme une seule classe, « {name} ».</translation>
+      <source>There is no method “{name}”. The methods are: {known}.</source>
+      <translation>Il n'y a pas de méthode « {name} ». Les méthodes sont : {known}.</translation>
     </message>
     <message>
       <source>Classify (recommended)</source>
       <translation>Classer (recommandé)</translation>
     </message>
     <message>
-      <source>Attribute profiles (EMAP + SRC + MAP)</source>
-      <translation>Profils d'attributs (EMAP + SRC + MAP)</translation>
+      <source>Trees</source>
+      <translation>Arbres</translation>
+    </message>
+    <message>
+      <source>The size of the forest. More trees are slower and a little steadier.</source>
+      <translation>La taille de la forêt. Avec plus d'arbres, le calcul est plus lent et un peu plus stable.</translation>
+    </message>
+    <message>
+      <source>Superpixel spacing (0 = automatic)</source>
+      <translation>Espacement des superpixels (0 = automatique)</translation>
+    </message>
+    <message>
+      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less where samples of different classes lie close together. Lower it to keep very thin objects.</source>
+      <translation>La largeur typique, en pixels, des fragments classés. En automatique elle vaut 5, ou moins quand des échantillons de classes différentes sont proches. Réduisez-la pour garder des objets très fins.</translation>
+    </message>
+    <message>
+      <source>Grow the samples</source>
+      <translation>Étendre les échantillons</translation>
+    </message>
+    <message>
+      <source>Also learn from the similar-looking patches around each training feature, which shows the classifier the edges of objects.</source>
+      <translation>Apprendre aussi des fragments semblables autour de chaque entité d'entraînement, ce qui montre au classifieur les bords des objets.</translation>
+    </message>
+    <message>
+      <source>Weight of class frequency</source>
+      <translation>Poids de la fréquence des classes</translation>
+    </message>
+    <message>
+      <source>How much doubtful patches lean to the classes that are common in the image: 0 not at all, 1 in full proportion. Lower it if a rare class is missed.</source>
+      <translation>À quel point les fragments douteux penchent vers les classes fréquentes dans l'image : 0 pas du tout, 1 en pleine proportion. Réduisez-le si une classe rare est manquée.</translation>
+    </message>
+    <message>
+      <source>Use shape</source>
+      <translation>Utiliser la forme</translation>
+    </message>
+    <message>
+      <source>Describe patches by the bright and dark objects that they belong to.</source>
+      <translation>Décrire les fragments par les objets clairs et sombres auxquels ils appartiennent.</translation>
+    </message>
+    <message>
+      <source>Use texture</source>
+      <translation>Utiliser la texture</translation>
+    </message>
+    <message>
+      <source>Describe patches by roughness, edge directions and mix of colours.</source>
+      <translation>Décrire les fragments par leur rugosité, la direction des contours et le mélange de couleurs.</translation>
+    </message>
+    <message>
+      <source>Use surroundings</source>
+      <translation>Utiliser le voisinage</translation>
+    </message>
+    <message>
+      <source>Describe patches by what lies around them.</source>
+      <translation>Décrire les fragments par ce qui les entoure.</translation>
     </message>
     <message>
       <source>Texture in adaptive windows (EDT-HMM)</source>
       <translation>Texture en fenêtres adaptatives (EDT-HMM)</translation>
     </message>
     <message>
-      <source>Semi-supervised topic model (ssMedLDA)</source>
-      <translation>Modèle thématique semi-supervisé (ssMedLDA)</translation>
-    </message>
-    <message>
-      <source>Multi-feature cascade (MFSC-CRF)</source>
-      <translation>Cascade de descripteurs (MFSC-CRF)</translation>
-    </message>
-    <message>
-      <source>Object size and outline (topographic map + SVM)</source>
-      <translation>Taille et contour des objets (carte topographique + SVM)</translation>
-    </message>
-    <message>
-      <source>There is no method “{name}”. The methods are: {known}.</source>
-      <translation>Il n'y a pas de méthode « {name} ». Les méthodes sont : {known}.</translation>
-    </message>
-    <message>
       <source>Points and lines hold no texture, so each is grown to the largest disc inside its region.</source>
       <translation>Les points et les lignes ne portent pas de texture : chacun est étendu au plus grand disque inclus dans sa région.</translation>
-    </message>
-    <message>
-      <source>The CRF's pairwise weight is {ratio} times its unary weight.</source>
-      <translation>Le poids par paires du CRF vaut {ratio} fois son poids unaire.</translation>
-    </message>
-    <message>
-      <source>Cross-validation chose a prior variance of {variance}.</source>
-      <translation>La validation croisée a retenu une variance a priori de {variance}.</translation>
-    </message>
-    <message>
-      <source>Cross-validation gave the shape features a weight of {weight}.</source>
-      <translation>La validation croisée a donné aux descripteurs de forme un poids de {weight}.</translation>
-    </message>
-    <message>
-      <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
-      <translation>Les étiquettes ont la forme {labels} mais l'image {image}. Passez l'image sous la forme (bandes, lignes, colonnes).</translation>
-    </message>
-    <message>
-      <source>Give exactly one reference: a vector layer with its class field, or a raster.</source>
-      <translation>Indiquez une seule référence : une couche vecteur avec son champ de classe, ou un raster.</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Carte</translation>
-    </message>
-    <message>
-      <source>Accuracy assessment</source>
-      <translation>Évaluation de la précision</translation>
-    </message>
-    <message>
-      <source>Accuracy is measured against “{layer}”.</source>
-      <translation>La précision est mesurée par rapport à « {layer} ».</translation>
-    </message>
-    <message>
-      <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
-      <translation>La grappe Dask a échoué : {reason}. Consultez les journaux de son ordonnanceur et de ses nœuds de calcul.</translation>
-    </message>
-    <message>
-      <source>{path} is another image there</source>
-      <translation>{path} y désigne une autre image</translation>
-    </message>
-    <message>
-      <source>Mapping on {count} Dask workers.</source>
-      <translation>Cartographie sur {count} nœuds de calcul Dask.</translation>
-    </message>
-    <message>
-      <source>Waiting for a Dask worker to join.</source>
-      <translation>En attente d'un nœud de calcul Dask.</translation>
-    </message>
-    <message>
-      <source>The Dask cluster has no workers. Start some with “dask worker” and run again.</source>
-      <translation>La grappe Dask n'a pas de nœud de calcul. Démarrez-en avec « dask worker » et relancez.</translation>
-    </message>
-    <message>
-      <source>A Dask worker has vhr-landcover {theirs}, but this is {ours}. Install the same version on every worker.</source>
-      <translation>Un nœud de calcul Dask a vhr-landcover {theirs}, alors que cette version est {ours}. Installez la même version sur chaque nœud.</translation>
-    </message>
-    <message>
-      <source>A Dask worker cannot import vhr-landcover: {reason}. Install it, and GDAL, on every worker.</source>
-      <translation>Un nœud de calcul Dask ne peut pas importer vhr-landcover : {reason}. Installez-le, ainsi que GDAL, sur chaque nœud.</translation>
-    </message>
-    <message>
-      <source>A Dask worker cannot use the image. Every worker must reach it at the same path or URL. ({reason})</source>
-      <translation>Un nœud de calcul Dask ne peut pas utiliser l'image. Chaque nœud doit y accéder par le même chemin ou la même URL. ({reason})</translation>
-    </message>
-    <message>
-      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Install it into QGIS's Python, or leave SCHEDULER empty.</source>
-      <translation>SCHEDULER nécessite le paquet Python « distributed », qui ne peut pas être importé : {reason}. Installez-le dans le Python de QGIS, ou laissez SCHEDULER vide.</translation>
-    </message>
-    <message>
-      <source>Cannot reach the Dask scheduler at {address}: {reason}. Check the address and that it is running.</source>
-      <translation>Impossible de joindre l'ordonnanceur Dask à {address} : {reason}. Vérifiez l'adresse et qu'il est démarré.</translation>
-    </message>
-    <message>
-      <source>No method is chosen. Choose at least one.</source>
-      <translation>Aucune méthode n'est choisie. Choisissez-en au moins une.</translation>
-    </message>
-    <message>
-      <source>Every class has only one polygon, so nothing can be held out. Draw at least two of each.</source>
-      <translation>Chaque classe n'a qu'un polygone : rien ne peut être mis de côté. Dessinez-en au moins deux par classe.</translation>
-    </message>
-    <message>
-      <source>{method}: mean F1 {f1}%.</source>
-      <translation>{method} : F1 moyen de {f1} %.</translation>
-    </message>
-    <message>
-      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The best by mean F1 is: {method}.</source>
-      <translation>Chaque méthode a subi une validation croisée par polygone, avec ses réglages par défaut, sur les mêmes {folds} plis. La meilleure selon le F1 moyen est : {method}.</translation>
-    </message>
-    <message>
-      <source>Comparison of classifiers</source>
-      <translation>Comparaison des classifieurs</translation>
-    </message>
-    <message>
-      <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
-      <translation>Le modèle a été entraîné sur {expected} bandes, mais cette image en fournit {found}. Utilisez une image ayant les mêmes bandes, ou choisissez-les avec BANDS.</translation>
-    </message>
-    <message>
-      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: resample the image, or train on it.</source>
-      <translation>Le modèle a été entraîné avec des pixels de {trained} m, et ceux de cette image font {found} m. Les textures paraîtront différentes : rééchantillonnez l'image, ou entraînez sur elle.</translation>
-    </message>
-    <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). Expect a poor map: rescale the image, or train on it.</source>
-      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). La carte sera médiocre : remettez l'image à l'échelle, ou entraînez sur elle.</translation>
-    </message>
-    <message>
-      <source>The model's tile size does not fit in memory. With smaller tiles, a few pixels may differ.</source>
-      <translation>La taille de tuile du modèle ne tient pas en mémoire. Avec des tuiles plus petites, quelques pixels peuvent différer.</translation>
-    </message>
-    <message>
-      <source>Choose at least one kind of feature among: {known}.</source>
-      <translation>Choisissez au moins un type de descripteur parmi : {known}.</translation>
-    </message>
-    <message>
-      <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
-      <translation>{path} a {count} bandes, alors qu'une carte de classes n'en a qu'une. Choisissez la carte, et non l'image ou les probabilités.</translation>
-    </message>
-    <message>
-      <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
-      <translation>Cartographie par tuiles de {size} pixels. Tuiles : {count}. Fils d'exécution : {threads}.</translation>
-    </message>
-    <message>
-      <source>{path} holds only nodata.</source>
-      <translation>{path} ne contient que des pixels sans données.</translation>
-    </message>
-    <message>
-      <source>The input's {count} bands are read as class probabilities.</source>
-      <translation>Les {count} bandes de l'entrée sont lues comme des probabilités de classe.</translation>
-    </message>
-    <message>
-      <source>{path} has more bands than the limit of {limit} classes.</source>
-      <translation>{path} a plus de bandes que la limite de {limit} classes.</translation>
-    </message>
-    <message>
-      <source>{path} has negative values, so its bands are not probabilities.</source>
-      <translation>{path} a des valeurs négatives : ses bandes ne sont donc pas des probabilités.</translation>
-    </message>
-    <message>
-      <source>The guide image has no data where the map lies. Check that both cover the same place.</source>
-      <translation>L'image guide n'a pas de données à l'emplacement de la carte. Vérifiez que les deux couvrent le même lieu.</translation>
-    </message>
-    <message>
-      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
-      <translation>Des tuiles de {size} pixels demandent environ {needed} Mo de mémoire, et {free} Mo sont libres. Réduisez TILE_SIZE ou fermez d'autres programmes.</translation>
-    </message>
-    <message>
-      <source>Compiling for this computer. It takes up to half a minute, and happens only the first time.</source>
-      <translation>Compilation pour cet ordinateur. Elle prend jusqu'à une demi-minute et n'a lieu que la première fois.</translation>
-    </message>
-    <message>
-      <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>
-      <translation>Le paquet Python PyMaxflow ne peut pas être importé ({reason}) : les coupes de graphe utilisent SciPy, plus lent. « Vérifier l'installation » (vhr:checksetup) peut l'installer sur la plupart des systèmes.</translation>
-    </message>
-    <message>
-      <source>The computer ran out of memory. Lower TILE_SIZE or THREADS.</source>
-      <translation>L'ordinateur a manqué de mémoire. Réduisez TILE_SIZE ou THREADS.</translation>
-    </message>
-    <message>
-      <source>The image has no data: every pixel is nodata in at least one band. Check its nodata values.</source>
-      <translation>L'image n'a pas de données : chaque pixel en manque dans au moins une bande. Vérifiez ses valeurs sans données.</translation>
-    </message>
-    <message>
-      <source>Cross-validating by polygon for the report.</source>
-      <translation>Validation croisée par polygone pour le rapport.</translation>
-    </message>
-    <message>
-      <source>Land-cover map: {method}</source>
-      <translation>Carte d'occupation du sol : {method}</translation>
-    </message>
-    <message>
-      <source>Algorithm</source>
-      <translation>Algorithme</translation>
-    </message>
-    <message>
-      <source>Accuracy is measured against the validation layer “{layer}”.</source>
-      <translation>La précision est mesurée par rapport à la couche de validation « {layer} ».</translation>
-    </message>
-    <message>
-      <source>Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on clear examples, so the map as a whole is likely to be less accurate.</source>
-      <translation>La précision est estimée par validation croisée par polygone : la méthode entière, lissage compris, a été entraînée {folds} fois, chaque fois sans les polygones sur lesquels elle a ensuite été testée. Les polygones sont en général dessinés sur des exemples nets : la carte dans son ensemble est donc sans doute moins précise.</translation>
-    </message>
-    <message>
-      <source>Overall accuracy {overall}%, mean F1 {f1}%, on {count} pixels.</source>
-      <translation>Précision globale de {overall} %, F1 moyen de {f1} %, sur {count} pixels.</translation>
-    </message>
-    <message>
-      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
-      <translation>La validation recouvre l'entraînement sur {count} pixels, ce qui surestime la précision. Dessinez-les séparément.</translation>
-    </message>
-    <message>
-      <source>There are more regions than a raster can number. Make the regions larger.</source>
-      <translation>Il y a plus de régions qu'un raster ne peut en numéroter. Agrandissez les régions.</translation>
-    </message>
-    <message>
-      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
-      <translation>La référence ne recouvre pas les données de la carte. Vérifiez que les deux couvrent le même lieu, ainsi que leurs SCR.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: its values are not whole-number class codes.</source>
-      <translation>{path} n'est pas une carte de classes : ses valeurs ne sont pas des codes de classe entiers.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: it has more than {limit} different values.</source>
-      <translation>{path} n'est pas une carte de classes : il a plus de {limit} valeurs différentes.</translation>
-    </message>
-    <message>
-      <source>Reference pixels left out because the map has no data there: {count}.</source>
-      <translation>Pixels de référence écartés car la carte n'y a pas de données : {count}.</translation>
-    </message>
-    <message>
-      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
-      <translation>La référence a une classe 0 absente de la carte. Si 0 signifie non étiqueté, définissez-le comme valeur sans données.</translation>
-    </message>
-    <message>
-      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
-      <translation>Aucun nom de classe de la référence ({names}) n'est un nom de classe de la carte. Choisissez un champ contenant les codes de la carte, ou nommez les classes dans le style de la carte.</translation>
-    </message>
-    <message>
-      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
-      <translation>La carte n'a pas de classe portant ces noms de la référence, qui comptent donc comme des erreurs : {names}.</translation>
-    </message>
-    <message>
-      <source>No training feature lies on the image's data. Check that both cover the same place, that their CRSs are right, and that classes do not overlap.</source>
-      <translation>Aucune entité d'entraînement ne se trouve sur les données de l'image. Vérifiez que les deux couvrent le même lieu, que leurs SCR sont corrects et que les classes ne se chevauchent pas.</translation>
-    </message>
-    <message>
-      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
-      <translation>Ces classes n'ont aucun pixel utilisable sur l'image et sont exclues de la carte : {names}.</translation>
-    </message>
-    <message>
-      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
-      <translation>Une seule classe, « {name} », se trouve sur l'image. Dessinez des entités pour au moins deux classes.</translation>
-    </message>
-    <message>
-      <source>Training pixels: {counts}.</source>
-      <translation>Pixels d'entraînement : {counts}.</translation>
-    </message>
-    <message>
-      <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
-      <translation>Les échantillons de classes différentes sont distants d'environ {spacing} pixels : le lissage est ramené à {share} %.</translation>
-    </message>
-    <message>
-      <source>Training pixels left out because the image has no data there: {count}.</source>
-      <translation>Pixels d'entraînement écartés car l'image n'y a pas de données : {count}.</translation>
-    </message>
-    <message>
-      <source>Pixels left out because features of two classes overlap there: {count}.</source>
-      <translation>Pixels écartés car des entités de deux classes s'y chevauchent : {count}.</translation>
-    </message>
-    <message>
-      <source>Smoothing (0 = off)</source>
-      <translation>Lissage (0 = désactivé)</translation>
-    </message>
-    <message>
-      <source>How strongly neighbouring pixels are drawn to one class, except across edges in the image. Raise it if the map is speckled, lower it if small objects vanish. It has no unit.</source>
-      <translation>La force avec laquelle les pixels voisins sont attirés vers une même classe, sauf de part et d'autre des contours de l'image. Augmentez-le si la carte est bruitée, réduisez-le si de petits objets disparaissent. Il est sans unité.</translation>
-    </message>
-    <message>
-      <source>There is no setting called {name}. The settings are: {known}.</source>
-      <translation>Il n'y a pas de réglage nommé {name}. Les réglages sont : {known}.</translation>
-    </message>
-    <message>
-      <source>Smooth less where classes lie close together</source>
-      <translation>Moins lisser quand les classes sont proches</translation>
-    </message>
-    <message>
-      <source>Samples of different classes that lie only a few pixels apart show that objects are small, and the smoothing is then reduced in proportion. Turn it off to use the value exactly as given.</source>
-      <translation>Des échantillons de classes différentes distants de quelques pixels seulement indiquent de petits objets, et le lissage est alors réduit en proportion. Désactivez-le pour utiliser la valeur telle quelle.</translation>
-    </message>
-    <message>
-      <source>{name} must be a number from {lowest} to {highest}, not {value}.</source>
-      <translation>{name} doit être un nombre de {lowest} à {highest}, et non {value}.</translation>
-    </message>
-    <message>
-      <source>{name} must be a whole number, not {value}.</source>
-      <translation>{name} doit être un nombre entier, et non {value}.</translation>
-    </message>
-    <message>
-      <source>{name} must be at most {limit} numbers separated by commas, not “{value}”.</source>
-      <translation>{name} doit contenir au plus {limit} nombres séparés par des virgules, et non « {value} ».</translation>
-    </message>
-    <message>
-      <source>Attribute profiles</source>
-      <translation>Profils d'attributs</translation>
-    </message>
-    <message>
-      <source>Shape area and perimeter</source>
-      <translation>Aire et périmètre des formes</translation>
-    </message>
-    <message>
-      <source>Co-occurrence texture (GLCM)</source>
-      <translation>Texture de cooccurrence (GLCM)</translation>
-    </message>
-    <message>
-      <source>Multiscale colour and texture</source>
-      <translation>Couleur et texture multi-échelles</translation>
-    </message>
-    <message>
-      <source>SLIC for even superpixels, mean shift for whole objects.</source>
-      <translation>SLIC pour des superpixels réguliers, mean shift pour des objets entiers.</translation>
-    </message>
-    <message>
-      <source>SLIC</source>
-      <translation>SLIC</translation>
-    </message>
-    <message>
-      <source>Mean shift</source>
-      <translation>Mean shift</translation>
-    </message>
-    <message>
-      <source>SLIC compactness</source>
-      <translation>Compacité de SLIC</translation>
-    </message>
-    <message>
-      <source>The difference in colour, in standard deviations of the image, that counts as much as one spacing of distance. Raise it for squarer superpixels.</source>
-      <translation>La différence de couleur, en écarts types de l'image, qui compte autant qu'une distance d'un espacement. Augmentez-la pour des superpixels plus carrés.</translation>
     </message>
     <message>
       <source>Window radius</source>
@@ -1223,6 +1115,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Widens every state's Gaussian by this share of the image's variance, so that a few polygons generalise.</source>
       <translation>Élargit la gaussienne de chaque état de cette part de la variance de l'image, pour que quelques polygones suffisent à généraliser.</translation>
+    </message>
+    <message>
+      <source>Attribute profiles (EMAP + SRC + MAP)</source>
+      <translation>Profils d'attributs (EMAP + SRC + MAP)</translation>
+    </message>
+    <message>
+      <source>Smoothing (0 = off)</source>
+      <translation>Lissage (0 = désactivé)</translation>
     </message>
     <message>
       <source>The weight μ of the prior that neighbouring pixels share a class. Raise it if the map is speckled, lower it if small objects vanish. It has no unit; the paper uses 0.2.</source>
@@ -1291,6 +1191,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Smoothing first labels superpixels this many pixels across, then refines their boundaries. 1 cuts the full pixel grid, as the paper does, and is slower.</source>
       <translation>Le lissage étiquette d'abord des superpixels de cette largeur en pixels, puis affine leurs limites. 1 coupe toute la grille de pixels, comme dans l'article, ce qui est plus lent.</translation>
+    </message>
+    <message>
+      <source>Multi-feature cascade (MFSC-CRF)</source>
+      <translation>Cascade de descripteurs (MFSC-CRF)</translation>
+    </message>
+    <message>
+      <source>The CRF's pairwise weight is {ratio} times its unary weight.</source>
+      <translation>Le poids par paires du CRF vaut {ratio} fois son poids unaire.</translation>
     </message>
     <message>
       <source>A factor on the smoothing that the CRF learns from the samples. 1 keeps it, and 0 switches the CRF off.</source>
@@ -1381,136 +1289,12 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>SIFT_RADII est vide. Indiquez au moins un rayon, ou désactivez USE_SIFT.</translation>
     </message>
     <message>
-      <source>Trees</source>
-      <translation>Arbres</translation>
+      <source>Semi-supervised topic model (ssMedLDA)</source>
+      <translation>Modèle thématique semi-supervisé (ssMedLDA)</translation>
     </message>
     <message>
-      <source>The size of the forest. More trees are slower and a little steadier.</source>
-      <translation>La taille de la forêt. Avec plus d'arbres, le calcul est plus lent et un peu plus stable.</translation>
-    </message>
-    <message>
-      <source>Superpixel spacing (0 = automatic)</source>
-      <translation>Espacement des superpixels (0 = automatique)</translation>
-    </message>
-    <message>
-      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less where samples of different classes lie close together. Lower it to keep very thin objects.</source>
-      <translation>La largeur typique, en pixels, des fragments classés. En automatique elle vaut 5, ou moins quand des échantillons de classes différentes sont proches. Réduisez-la pour garder des objets très fins.</translation>
-    </message>
-    <message>
-      <source>Grow the samples</source>
-      <translation>Étendre les échantillons</translation>
-    </message>
-    <message>
-      <source>Also learn from the similar-looking patches around each training feature, which shows the classifier the edges of objects.</source>
-      <translation>Apprendre aussi des fragments semblables autour de chaque entité d'entraînement, ce qui montre au classifieur les bords des objets.</translation>
-    </message>
-    <message>
-      <source>Weight of class frequency</source>
-      <translation>Poids de la fréquence des classes</translation>
-    </message>
-    <message>
-      <source>How much doubtful patches lean to the classes that are common in the image: 0 not at all, 1 in full proportion. Lower it if a rare class is missed.</source>
-      <translation>À quel point les fragments douteux penchent vers les classes fréquentes dans l'image : 0 pas du tout, 1 en pleine proportion. Réduisez-le si une classe rare est manquée.</translation>
-    </message>
-    <message>
-      <source>Use shape</source>
-      <translation>Utiliser la forme</translation>
-    </message>
-    <message>
-      <source>Describe patches by the bright and dark objects that they belong to.</source>
-      <translation>Décrire les fragments par les objets clairs et sombres auxquels ils appartiennent.</translation>
-    </message>
-    <message>
-      <source>Use texture</source>
-      <translation>Utiliser la texture</translation>
-    </message>
-    <message>
-      <source>Describe patches by roughness, edge directions and mix of colours.</source>
-      <translation>Décrire les fragments par leur rugosité, la direction des contours et le mélange de couleurs.</translation>
-    </message>
-    <message>
-      <source>Use surroundings</source>
-      <translation>Utiliser le voisinage</translation>
-    </message>
-    <message>
-      <source>Describe patches by what lies around them.</source>
-      <translation>Décrire les fragments par ce qui les entoure.</translation>
-    </message>
-    <message>
-      <source>Largest object</source>
-      <translation>Plus grand objet</translation>
-    </message>
-    <message>
-      <source>Shapes are measured up to this width in pixels; wider ones just count as large. Raise it for very fine images, at some cost in time.</source>
-      <translation>Les formes sont mesurées jusqu'à cette largeur en pixels ; les plus larges comptent simplement comme grandes. Augmentez-la pour des images très fines, au prix d'un peu de temps.</translation>
-    </message>
-    <message>
-      <source>Most bands for shapes</source>
-      <translation>Nombre maximal de bandes pour les formes</translation>
-    </message>
-    <message>
-      <source>Shapes are found in each band. An image with more bands than this is first reduced to this many principal components.</source>
-      <translation>Les formes sont cherchées dans chaque bande. Une image qui a plus de bandes est d'abord réduite à ce nombre de composantes principales.</translation>
-    </message>
-    <message>
-      <source>Mean-shift spatial radius</source>
-      <translation>Rayon spatial du mean shift</translation>
-    </message>
-    <message>
-      <source>How far, in pixels, mean shift looks around each pixel.</source>
-      <translation>La distance, en pixels, à laquelle le mean shift regarde autour de chaque pixel.</translation>
-    </message>
-    <message>
-      <source>Mean-shift colour radius</source>
-      <translation>Rayon de couleur du mean shift</translation>
-    </message>
-    <message>
-      <source>Colours closer than this, in standard deviations of the image, flow together. Raise it for larger regions.</source>
-      <translation>Les couleurs plus proches que cette valeur, en écarts types de l'image, se rejoignent. Augmentez-la pour des régions plus grandes.</translation>
-    </message>
-    <message>
-      <source>Smallest region</source>
-      <translation>Plus petite région</translation>
-    </message>
-    <message>
-      <source>Mean-shift regions of fewer pixels than this join their most similar neighbour.</source>
-      <translation>Les régions du mean shift qui ont moins de pixels rejoignent leur voisine la plus semblable.</translation>
-    </message>
-    <message>
-      <source>Largest region</source>
-      <translation>Plus grande région</translation>
-    </message>
-    <message>
-      <source>Mean-shift regions are divided so that none is much wider than this, in pixels.</source>
-      <translation>Les régions du mean shift sont divisées pour qu'aucune ne dépasse de beaucoup cette largeur, en pixels.</translation>
-    </message>
-    <message>
-      <source>Most bands</source>
-      <translation>Nombre maximal de bandes</translation>
-    </message>
-    <message>
-      <source>An image with more bands than this is first reduced to this many principal components.</source>
-      <translation>Une image qui a plus de bandes est d'abord réduite à ce nombre de composantes principales.</translation>
-    </message>
-    <message>
-      <source>The typical width of a superpixel, in pixels.</source>
-      <translation>La largeur typique d'un superpixel, en pixels.</translation>
-    </message>
-    <message>
-      <source>Texture window radius</source>
-      <translation>Rayon de la fenêtre de texture</translation>
-    </message>
-    <message>
-      <source>Co-occurrence texture is measured in a square that reaches this many pixels from its centre.</source>
-      <translation>La texture de cooccurrence est mesurée dans un carré qui s'étend de ce nombre de pixels depuis son centre.</translation>
-    </message>
-    <message>
-      <source>Samples per class</source>
-      <translation>Échantillons par classe</translation>
-    </message>
-    <message>
-      <source>The most training samples taken from each class, spread over its features. More is slower.</source>
-      <translation>Le nombre maximal d'échantillons d'entraînement pris dans chaque classe, répartis sur ses entités. Plus il y en a, plus c'est lent.</translation>
+      <source>Cross-validation chose a prior variance of {variance}.</source>
+      <translation>La validation croisée a retenu une variance a priori de {variance}.</translation>
     </message>
     <message>
       <source>Topics</source>
@@ -1605,6 +1389,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>WINDOW doit être un nombre impair, et non {value}.</translation>
     </message>
     <message>
+      <source>Object size and outline (topographic map + SVM)</source>
+      <translation>Taille et contour des objets (carte topographique + SVM)</translation>
+    </message>
+    <message>
+      <source>Cross-validation gave the shape features a weight of {weight}.</source>
+      <translation>La validation croisée a donné aux descripteurs de forme un poids de {weight}.</translation>
+    </message>
+    <message>
       <source>Edge blur</source>
       <translation>Flou des contours</translation>
     </message>
@@ -1627,6 +1419,210 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>A pixel whose shapes are all fainter than this counts as part of a large object. The unit is the image's mean gradient.</source>
       <translation>Un pixel dont toutes les formes sont moins contrastées que cette valeur compte comme partie d'un grand objet. L'unité est le gradient moyen de l'image.</translation>
+    </message>
+    <message>
+      <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
+      <translation>Les étiquettes ont la forme {labels} mais l'image {image}. Passez l'image sous la forme (bandes, lignes, colonnes).</translation>
+    </message>
+    <message>
+      <source>Give exactly one reference: a vector layer with its class field, or a raster.</source>
+      <translation>Indiquez une seule référence : une couche vecteur avec son champ de classe, ou un raster.</translation>
+    </message>
+    <message>
+      <source>Accuracy assessment</source>
+      <translation>Évaluation de la précision</translation>
+    </message>
+    <message>
+      <source>Accuracy is measured against “{layer}”.</source>
+      <translation>La précision est mesurée par rapport à « {layer} ».</translation>
+    </message>
+    <message>
+      <source>No method is chosen. Choose at least one.</source>
+      <translation>Aucune méthode n'est choisie. Choisissez-en au moins une.</translation>
+    </message>
+    <message>
+      <source>Every class has only one polygon, so nothing can be held out. Draw at least two of each.</source>
+      <translation>Chaque classe n'a qu'un polygone : rien ne peut être mis de côté. Dessinez-en au moins deux par classe.</translation>
+    </message>
+    <message>
+      <source>{method}: mean F1 {f1}%.</source>
+      <translation>{method} : F1 moyen de {f1} %.</translation>
+    </message>
+    <message>
+      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The best by mean F1 is: {method}.</source>
+      <translation>Chaque méthode a subi une validation croisée par polygone, avec ses réglages par défaut, sur les mêmes {folds} plis. La meilleure selon le F1 moyen est : {method}.</translation>
+    </message>
+    <message>
+      <source>Comparison of classifiers</source>
+      <translation>Comparaison des classifieurs</translation>
+    </message>
+    <message>
+      <source>There are more regions than a raster can number. Make the regions larger.</source>
+      <translation>Il y a plus de régions qu'un raster ne peut en numéroter. Agrandissez les régions.</translation>
+    </message>
+    <message>
+      <source>{path} holds only nodata.</source>
+      <translation>{path} ne contient que des pixels sans données.</translation>
+    </message>
+    <message>
+      <source>The input's {count} bands are read as class probabilities.</source>
+      <translation>Les {count} bandes de l'entrée sont lues comme des probabilités de classe.</translation>
+    </message>
+    <message>
+      <source>{path} has more bands than the limit of {limit} classes.</source>
+      <translation>{path} a plus de bandes que la limite de {limit} classes.</translation>
+    </message>
+    <message>
+      <source>{path} has negative values, so its bands are not probabilities.</source>
+      <translation>{path} a des valeurs négatives : ses bandes ne sont donc pas des probabilités.</translation>
+    </message>
+    <message>
+      <source>The guide image has no data where the map lies. Check that both cover the same place.</source>
+      <translation>L'image guide n'a pas de données à l'emplacement de la carte. Vérifiez que les deux couvrent le même lieu.</translation>
+    </message>
+    <message>
+      <source>Choose at least one kind of feature among: {known}.</source>
+      <translation>Choisissez au moins un type de descripteur parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>How strongly neighbouring pixels are drawn to one class, except across edges in the image. Raise it if the map is speckled, lower it if small objects vanish. It has no unit.</source>
+      <translation>La force avec laquelle les pixels voisins sont attirés vers une même classe, sauf de part et d'autre des contours de l'image. Augmentez-le si la carte est bruitée, réduisez-le si de petits objets disparaissent. Il est sans unité.</translation>
+    </message>
+    <message>
+      <source>There is no setting called {name}. The settings are: {known}.</source>
+      <translation>Il n'y a pas de réglage nommé {name}. Les réglages sont : {known}.</translation>
+    </message>
+    <message>
+      <source>Smooth less where classes lie close together</source>
+      <translation>Moins lisser quand les classes sont proches</translation>
+    </message>
+    <message>
+      <source>Samples of different classes that lie only a few pixels apart show that objects are small, and the smoothing is then reduced in proportion. Turn it off to use the value exactly as given.</source>
+      <translation>Des échantillons de classes différentes distants de quelques pixels seulement indiquent de petits objets, et le lissage est alors réduit en proportion. Désactivez-le pour utiliser la valeur telle quelle.</translation>
+    </message>
+    <message>
+      <source>{name} must be a number from {lowest} to {highest}, not {value}.</source>
+      <translation>{name} doit être un nombre de {lowest} à {highest}, et non {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number, not {value}.</source>
+      <translation>{name} doit être un nombre entier, et non {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be at most {limit} numbers separated by commas, not “{value}”.</source>
+      <translation>{name} doit contenir au plus {limit} nombres séparés par des virgules, et non « {value} ».</translation>
+    </message>
+    <message>
+      <source>Attribute profiles</source>
+      <translation>Profils d'attributs</translation>
+    </message>
+    <message>
+      <source>Shape area and perimeter</source>
+      <translation>Aire et périmètre des formes</translation>
+    </message>
+    <message>
+      <source>Co-occurrence texture (GLCM)</source>
+      <translation>Texture de cooccurrence (GLCM)</translation>
+    </message>
+    <message>
+      <source>Multiscale colour and texture</source>
+      <translation>Couleur et texture multi-échelles</translation>
+    </message>
+    <message>
+      <source>SLIC for even superpixels, mean shift for whole objects.</source>
+      <translation>SLIC pour des superpixels réguliers, mean shift pour des objets entiers.</translation>
+    </message>
+    <message>
+      <source>SLIC</source>
+      <translation>SLIC</translation>
+    </message>
+    <message>
+      <source>Mean shift</source>
+      <translation>Mean shift</translation>
+    </message>
+    <message>
+      <source>SLIC compactness</source>
+      <translation>Compacité de SLIC</translation>
+    </message>
+    <message>
+      <source>The difference in colour, in standard deviations of the image, that counts as much as one spacing of distance. Raise it for squarer superpixels.</source>
+      <translation>La différence de couleur, en écarts types de l'image, qui compte autant qu'une distance d'un espacement. Augmentez-la pour des superpixels plus carrés.</translation>
+    </message>
+    <message>
+      <source>Largest object</source>
+      <translation>Plus grand objet</translation>
+    </message>
+    <message>
+      <source>Shapes are measured up to this width in pixels; wider ones just count as large. Raise it for very fine images, at some cost in time.</source>
+      <translation>Les formes sont mesurées jusqu'à cette largeur en pixels ; les plus larges comptent simplement comme grandes. Augmentez-la pour des images très fines, au prix d'un peu de temps.</translation>
+    </message>
+    <message>
+      <source>Most bands for shapes</source>
+      <translation>Nombre maximal de bandes pour les formes</translation>
+    </message>
+    <message>
+      <source>Shapes are found in each band. An image with more bands than this is first reduced to this many principal components.</source>
+      <translation>Les formes sont cherchées dans chaque bande. Une image qui a plus de bandes est d'abord réduite à ce nombre de composantes principales.</translation>
+    </message>
+    <message>
+      <source>Mean-shift spatial radius</source>
+      <translation>Rayon spatial du mean shift</translation>
+    </message>
+    <message>
+      <source>How far, in pixels, mean shift looks around each pixel.</source>
+      <translation>La distance, en pixels, à laquelle le mean shift regarde autour de chaque pixel.</translation>
+    </message>
+    <message>
+      <source>Mean-shift colour radius</source>
+      <translation>Rayon de couleur du mean shift</translation>
+    </message>
+    <message>
+      <source>Colours closer than this, in standard deviations of the image, flow together. Raise it for larger regions.</source>
+      <translation>Les couleurs plus proches que cette valeur, en écarts types de l'image, se rejoignent. Augmentez-la pour des régions plus grandes.</translation>
+    </message>
+    <message>
+      <source>Smallest region</source>
+      <translation>Plus petite région</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions of fewer pixels than this join their most similar neighbour.</source>
+      <translation>Les régions du mean shift qui ont moins de pixels rejoignent leur voisine la plus semblable.</translation>
+    </message>
+    <message>
+      <source>Largest region</source>
+      <translation>Plus grande région</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions are divided so that none is much wider than this, in pixels.</source>
+      <translation>Les régions du mean shift sont divisées pour qu'aucune ne dépasse de beaucoup cette largeur, en pixels.</translation>
+    </message>
+    <message>
+      <source>Most bands</source>
+      <translation>Nombre maximal de bandes</translation>
+    </message>
+    <message>
+      <source>An image with more bands than this is first reduced to this many principal components.</source>
+      <translation>Une image qui a plus de bandes est d'abord réduite à ce nombre de composantes principales.</translation>
+    </message>
+    <message>
+      <source>The typical width of a superpixel, in pixels.</source>
+      <translation>La largeur typique d'un superpixel, en pixels.</translation>
+    </message>
+    <message>
+      <source>Texture window radius</source>
+      <translation>Rayon de la fenêtre de texture</translation>
+    </message>
+    <message>
+      <source>Co-occurrence texture is measured in a square that reaches this many pixels from its centre.</source>
+      <translation>La texture de cooccurrence est mesurée dans un carré qui s'étend de ce nombre de pixels depuis son centre.</translation>
+    </message>
+    <message>
+      <source>Samples per class</source>
+      <translation>Échantillons par classe</translation>
+    </message>
+    <message>
+      <source>The most training samples taken from each class, spread over its features. More is slower.</source>
+      <translation>Le nombre maximal d'échantillons d'entraînement pris dans chaque classe, répartis sur ses entités. Plus il y en a, plus c'est lent.</translation>
     </message>
     <message>
       <source>Python {version}, interpreter {path}, on {system}.</source>
@@ -1685,16 +1681,20 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
 {commands}</translation>
     </message>
     <message>
-      <source>No class field is given. Name the field that holds each feature's class.</source>
-      <translation>Aucun champ de classe n'est indiqué. Nommez le champ qui contient la classe de chaque entité.</translation>
+      <source>Example image</source>
+      <translation>Image d'exemple</translation>
     </message>
     <message>
-      <source>The layer “{layer}” has no field “{name}”. Its fields are: {fields}.</source>
-      <translation>La couche « {layer} » n'a pas de champ « {name} ». Ses champs sont : {fields}.</translation>
+      <source>Example validation</source>
+      <translation>Validation d'exemple</translation>
     </message>
     <message>
-      <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
-      <translation>{path} est une carte web, et non un fichier image. Exportez la zone voulue en GeoTIFF et utilisez ce fichier.</translation>
+      <source>Example training</source>
+      <translation>Entraînement d'exemple</translation>
+    </message>
+    <message>
+      <source>Try the example…</source>
+      <translation>Essayer l'exemple…</translation>
     </message>
   </context>
 </TS>

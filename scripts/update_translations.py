@@ -29,7 +29,9 @@ def strings_in(path: Path) -> Iterator[str]:
 
 
 def source_strings() -> list[str]:
-    files = sorted([*CHECKOUT.glob("algorithms/*.py"), *CHECKOUT.glob("core/**/*.py")])
+    files = sorted(
+        path for folder in ("algorithms", "core", "gui", "host") for path in CHECKOUT.glob(f"{folder}/**/*.py")
+    )
     return list(dict.fromkeys(text for path in files for text in strings_in(path)))
 
 

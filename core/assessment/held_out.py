@@ -1,4 +1,4 @@
-"""What cross-validation says of the training features."""
+"""The predictions of cross-validation, and the training features that they show as likely mislabelled."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ class Suspect(NamedTuple):
 
 @dataclass(frozen=True)
 class HeldOut:
-    """For each sample, the verdict of a model that never saw its polygon."""
+    """For each sample, the prediction of a model that never saw its polygon."""
 
     labels: np.ndarray
     folds: np.ndarray

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ... import __version__
-from ..legend import Legend
-from ..messages import Message, Translator, listing, phrase
+from ..data.legend import Legend
+from ..runtime.messages import Message, Translator, listing, phrase
 from .area_estimates import Estimate
 from .confusion import Confusion, ratio
 from .held_out import HeldOut, Suspect
@@ -26,7 +26,7 @@ _OVERALL, _MEAN_F1, _KAPPA = phrase("Overall accuracy"), phrase("Mean F1"), phra
 _CLASS = phrase("Class")
 
 
-class Contestant(NamedTuple):
+class MethodScore(NamedTuple):
     method_id: str
     title: str  # translated
     held_out: HeldOut
@@ -123,7 +123,7 @@ class Sections:
             class_="warning",
         )
 
-    def ranking(self, contestants: Sequence[Contestant]) -> list[Any]:
+    def ranking(self, scores: Sequence[MethodScore]) -> list[Any]:
         def with_spread(held_out: HeldOut, figure: str) -> list[Any]:
             by_fold = [getattr(confusion, figure) for confusion in held_out.fold_confusions()]
             return [self._bar(getattr(held_out.confusion(), figure)), f" ± {100 * np.std(by_fold, ddof=1):.1f}"]
@@ -137,7 +137,7 @@ class Sections:
                 self._number(entry.held_out.confusion().kappa, 3),
                 self._number(entry.seconds, 1),
             )
-            for entry in contestants
+            for entry in scores
         ]
         return [
             table([*map(self.text, header)], rows),

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 from .component_tree import attributes_of, max_tree
 
 Criterion = tuple[str, float]  # a field of `Attributes`, and the least value with which a component survives

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 
 _ROWS_BETWEEN_CHECKS = 64
 

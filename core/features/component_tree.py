@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 
 
 class Tree(NamedTuple):

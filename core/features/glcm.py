@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 
 MEASURES = ("mean", "variance", "homogeneity", "contrast", "dissimilarity", "entropy", "second_moment", "correlation")
 # Running sums are whole numbers, so a window's result does not depend on where its row began.

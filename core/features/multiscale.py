@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 
 SCALES = (1, 2, 4, 8, 16)
 _TRUNCATE = 3.0

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ..checks import require, require_array, require_range
-from ..products import product
+from ..runtime.checks import require, require_array, require_range
+from ..runtime.matmul import matmul
 
 # Up to this many bands reach a method as they are; more are reduced to principal components.
 MOST_PLAIN_BANDS = 16
@@ -28,10 +28,10 @@ class Projection:
         return len(self.offset)
 
     def of_rows(self, rows: np.ndarray) -> np.ndarray:
-        return product(rows.astype(np.float32, copy=False), self.axes) + self.offset
+        return matmul(rows.astype(np.float32, copy=False), self.axes) + self.offset
 
     def of_image(self, image: np.ndarray) -> np.ndarray:
-        flat = product(self.axes.T, image.reshape(len(image), -1))
+        flat = matmul(self.axes.T, image.reshape(len(image), -1))
         flat += self.offset[:, None]
         return flat.reshape(-1, *image.shape[1:])
 
@@ -54,7 +54,7 @@ def spread_of(rows: np.ndarray) -> np.ndarray:
 def principal_axes(rows: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
     """The leading axes, as columns, and the variance along each."""
     centred = rows - rows.mean(axis=0, dtype=np.float64)
-    variances, axes = np.linalg.eigh(product(centred.T, centred) / len(rows))
+    variances, axes = np.linalg.eigh(matmul(centred.T, centred) / len(rows))
     variances, axes = variances[::-1][:count], axes[:, ::-1][:, :count]
     # An axis has no sign of its own; this one makes the first component of a colour image its brightness.
     return axes * np.where(axes.sum(axis=0) < 0, -1, 1), np.maximum(variances, 0)

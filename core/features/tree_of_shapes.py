@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 from .component_tree import Tree, attributes_of
 
 _FRAME_LEVEL = 128

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from osgeo import osr
 
-from ..image import Grid
-from ..job import Job
-from ..tiles import Window
+from ..data.image import Grid
+from ..data.tiles import Window
+from ..runtime.job import Job
 from .gdal_errors import failures_as, failures_ignored, opened
 from .raster import Raster
 from .vector import CANNOT_REPROJECT, NO_CRS, spatial_reference

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from osgeo import osr
 
-from ..image import Grid
-from ..tiles import Window
+from ..data.image import Grid
+from ..data.tiles import Window
 from .gdal_errors import failures_ignored
 from .vector import spatial_reference
 

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from osgeo import gdal, ogr
 
-from ..image import Grid
-from ..samples import CELL_SIZE, LabelledCell
-from ..tiles import Window
+from ..data.image import Grid
+from ..data.samples import CELL_SIZE, LabelledCell
+from ..data.tiles import Window
 from .gdal_errors import failures_ignored
 from .vector import Shape
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ..messages import UserError, phrase
+from ..runtime.messages import UserError, phrase
 
 CANNOT_READ = phrase("Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.")
 CANNOT_WRITE = phrase("Cannot write {path}: {reason}. Check the folder's permissions and free space.")

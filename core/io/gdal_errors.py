@@ -8,7 +8,7 @@ from typing import Any
 
 from osgeo import gdal
 
-from ..messages import UserError
+from ..runtime.messages import UserError
 
 
 @contextmanager

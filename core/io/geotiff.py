@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, gdal_array
 
-from ..image import IDENTITY, Grid
-from ..legend import Legend
-from ..tiles import Window
+from ..data.image import IDENTITY, Grid
+from ..data.legend import Legend
+from ..data.tiles import Window
 from .file_errors import CANNOT_WRITE
 from .gdal_errors import failures_as, failures_ignored, opened
 from .legend_files import attach_legend, style_document

@@ -10,8 +10,8 @@ from typing import Any
 
 from osgeo import gdal
 
-from ..class_values import tidy_name
-from ..legend import Legend, is_colour
+from ..data.class_values import tidy_name
+from ..data.legend import Legend, is_colour
 from .file_errors import CANNOT_READ
 from .gdal_errors import failures_as
 from .raster import open_dataset

@@ -8,11 +8,11 @@ from typing import Union
 import numpy as np
 from osgeo import gdal
 
-from ..image import Grid
-from ..job import Job
-from ..messages import UserError
-from ..sources import Layer, RasterSource
-from ..tiles import Window
+from ..data.image import Grid
+from ..data.sources import Layer, RasterSource
+from ..data.tiles import Window
+from ..runtime.job import Job
+from ..runtime.messages import UserError
 from .aligned import AlignedRaster
 from .burning import ShapeBurner
 from .gdal_errors import failures_ignored

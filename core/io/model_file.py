@@ -15,11 +15,11 @@ from typing import IO, Any, get_args, get_origin, get_type_hints
 import numpy as np
 
 from ... import __version__
-from ..checks import InvalidModel, require
-from ..limits import MAX_MODEL_ARRAYS, MAX_MODEL_BYTES, MAX_MODEL_HEADER_BYTES
-from ..messages import UserError
 from ..methods import METHODS, load_method
-from ..model import Model
+from ..methods.model import Model
+from ..runtime.checks import InvalidModel, require
+from ..runtime.limits import MAX_MODEL_ARRAYS, MAX_MODEL_BYTES, MAX_MODEL_HEADER_BYTES
+from ..runtime.messages import UserError
 from .file_errors import CANNOT_READ, os_failures_as
 from .staging import Staging
 
@@ -51,12 +51,42 @@ def model_to_bytes(model: Model) -> bytes:
 
 
 def save_model(model: Model, path: str | os.PathLike) -> None:
+    """Write a model to a file, whole or not at all.
+
+    Parameters
+    ----------
+    model : Model
+        From `classify`, `classify_array` or `compare`.
+    path : path
+        The file to write, usually ending in .vhrmodel.
+
+    Raises
+    ------
+    UserError
+        If the file cannot be written, or the model is past the size limit.
+    """
     with Staging() as staging:
         staging.write(path, model_to_bytes(model))
 
 
 def load_model(path: str | os.PathLike) -> Model:
-    """Read and validate a model file."""
+    """Read and validate a model file. It runs no code from the file.
+
+    Parameters
+    ----------
+    path : path
+        A .vhrmodel file from this or an earlier release.
+
+    Returns
+    -------
+    Model
+        For `apply_model` and `apply_model_to_array`. Its `legend` has `codes`, `names` and `colours`.
+
+    Raises
+    ------
+    UserError
+        If the file is unreadable, damaged, or from a newer version.
+    """
     with os_failures_as(CANNOT_READ, path), open(path, "rb") as file:
         return read_model(file, os.fspath(path))
 

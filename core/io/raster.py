@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ..image import IDENTITY, Grid, as_measurements, refuse_too_many_bands
-from ..job import Job
-from ..messages import UserError
-from ..sources import WEB_MAP, RasterSource
-from ..tiles import Window
+from ..data.image import IDENTITY, Grid, as_measurements, refuse_too_many_bands
+from ..data.sources import WEB_MAP, RasterSource
+from ..data.tiles import Window
+from ..runtime.job import Job
+from ..runtime.messages import UserError
 from .file_errors import CANNOT_READ
 from .gdal_errors import failures_as, opened
 

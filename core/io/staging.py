@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..messages import UserError
+from ..runtime.messages import UserError
 from .file_errors import CANNOT_WRITE, os_failures_as
 
 _RASTER_SIDECARS = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".vat.dbf", ".vat.cpg")

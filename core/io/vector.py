@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from osgeo import gdal, ogr, osr
 
-from ..image import IDENTITY, Grid
-from ..job import Job
-from ..legend import Legend, build_legend
-from ..messages import UserError, listing, phrase
-from ..sources import NO_SUCH_FIELD, Feature, Layer
-from ..tiles import Window
+from ..data.image import IDENTITY, Grid
+from ..data.legend import Legend, build_legend
+from ..data.sources import NO_SUCH_FIELD, Feature, Layer
+from ..data.tiles import Window
+from ..runtime.job import Job
+from ..runtime.messages import UserError, listing, phrase
 from .file_errors import CANNOT_READ
 from .gdal_errors import failures_as, failures_ignored, opened
 
@@ -35,7 +35,29 @@ class Shape(NamedTuple):
 def read_layer(
     path: str | os.PathLike, class_field: str | None = None, name_field: str | None = None, layer: str | None = None
 ) -> Layer:
-    """Read the first layer of a vector file, or the one named."""
+    """Read labelled features from a vector file, to pass as `training`, `validation`, `reference` or `mask`.
+
+    Parameters
+    ----------
+    path : path
+        A vector file that GDAL reads.
+    class_field : str, optional
+        The field of class codes or names.
+    name_field : str, optional
+        The field of names for the legend, if `class_field` holds codes.
+    layer : str, optional
+        The layer's name. By default the first.
+
+    Returns
+    -------
+    Layer
+        Its `features` each have an `id`, a geometry as `wkb`, a class `value` and a `name`.
+
+    Raises
+    ------
+    UserError
+        If the file is unreadable, or lacks the layer or a field.
+    """
     path = os.fspath(path)
     with failures_as(CANNOT_READ, path):
         dataset = opened(gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR))
@@ -91,25 +113,25 @@ def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list
     """The simple, valid parts of the features whose label is not negative, where they reach the grid."""
     transformation = _transformation(layer, grid, job)
     parts: list[tuple[int, int, Any]] = []
-    tally: Counter[str] = Counter()
+    counts: Counter[str] = Counter()
     for feature, label in zip(layer.features, labels):
         job.check()
         if label >= 0:
-            parts += [(feature.id, int(label), part) for part in _usable_parts(feature.wkb, transformation, tally)]
+            parts += [(feature.id, int(label), part) for part in _usable_parts(feature.wkb, transformation, counts)]
     # QGIS shows an image without georeferencing below the x axis, where GDAL counts rows upwards from it.
     if grid.transform == IDENTITY and 2 * sum(part.GetEnvelope()[3] <= 0 for _, _, part in parts) > len(parts):
         for _, _, part in parts:
             _mirror(part)
     placed = [Shape(number, label, part, grid.window_around(*part.GetEnvelope())) for number, label, part in parts]
     shapes = [shape for shape in placed if shape.window.area]
-    if tally["empty"]:
+    if counts["empty"]:
         job.warn(
             "Features of “{layer}” skipped because their geometry is empty or unusable: {count}.",
             layer=layer.title,
-            count=tally["empty"],
+            count=counts["empty"],
         )
-    if tally["repaired"]:
-        job.info("Invalid geometries of “{layer}” repaired: {count}.", layer=layer.title, count=tally["repaired"])
+    if counts["repaired"]:
+        job.info("Invalid geometries of “{layer}” repaired: {count}.", layer=layer.title, count=counts["repaired"])
     return sorted(shapes, key=lambda shape: (shape.label, *_centre(shape, grid)))
 
 
@@ -159,7 +181,7 @@ def _transformation(layer: Layer, grid: Grid, job: Job) -> Any:
         return opened(osr.CreateCoordinateTransformation(source, target))
 
 
-def _usable_parts(wkb: bytes, transformation: Any, tally: Counter[str]) -> list[Any]:
+def _usable_parts(wkb: bytes, transformation: Any, counts: Counter[str]) -> list[Any]:
     parts: list[Any] = []
     with failures_ignored():
         geometry = opened(ogr.CreateGeometryFromWkb(wkb)).GetLinearGeometry()
@@ -167,13 +189,13 @@ def _usable_parts(wkb: bytes, transformation: Any, tally: Counter[str]) -> list[
         if transformation is None or geometry.Transform(transformation) == 0:
             for part in _simple_parts(geometry):
                 if not part.IsValid():
-                    tally["repaired"] += 1
+                    counts["repaired"] += 1
                     part = opened(part.MakeValid())
                 pieces = list(_simple_parts(part))
                 # A repair may leave stray lines beside the polygons.
                 dimension = max((piece.GetDimension() for piece in pieces), default=0)
                 parts += [piece for piece in pieces if piece.GetDimension() == dimension]
-    tally["empty"] += not parts
+    counts["empty"] += not parts
     return parts
 
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..checks import require_array
 from ..features.spectra import Projection, affine, principal_components, spread_of
-from ..kernels import kernel
-from ..products import product
+from ..runtime.checks import require_array
+from ..runtime.kernels import kernel
+from ..runtime.matmul import matmul
 from .gaussians import k_means
 
 _ACTIVE_SHARE = 0.2  # of the descriptors, on which a word's code is above 0
@@ -32,7 +32,7 @@ class Codebook:
         normalised = _on_sphere(embedding.of_rows(descriptors))
         directions = k_means(normalised, words, generator, rounds=6)[0].T
         directions = directions / np.linalg.norm(directions, axis=0)
-        thresholds = np.minimum(np.quantile(product(normalised[:2000], directions), 1 - _ACTIVE_SHARE, axis=0), 0.999)
+        thresholds = np.minimum(np.quantile(matmul(normalised[:2000], directions), 1 - _ACTIVE_SHARE, axis=0), 0.999)
         # A code runs from 0 at its threshold to 1 at the word itself.
         weights, biases = directions / (1 - thresholds), -thresholds / (1 - thresholds)
         return Codebook(embedding, np.ascontiguousarray(weights, np.float32), biases.astype(np.float32))
@@ -42,7 +42,7 @@ class Codebook:
         normalised = _on_sphere(self.embedding.of_rows(descriptors))
         for start in range(0, len(owners), _BLOCK):
             block = slice(start, start + _BLOCK)
-            _pool(product(normalised[block], self.weights), self.biases, owners[block].astype(np.int64), pooled)
+            _pool(matmul(normalised[block], self.weights), self.biases, owners[block].astype(np.int64), pooled)
 
     def check(self, size: int, words: int) -> None:
         self.embedding.check(size, _MOST_COMPONENTS)

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..checks import require, require_array, require_range
-from ..kernels import kernel
+from ..runtime.checks import require, require_array, require_range
+from ..runtime.kernels import kernel
 
 _BLOCK = 256  # rows that go down a tree together
 

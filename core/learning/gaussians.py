@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ..checks import require, require_array
+from ..runtime.checks import require, require_array
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..kernels import kernel
-from ..products import product
+from ..runtime.kernels import kernel
+from ..runtime.matmul import matmul
 
 _BLOCK = 256  # signals whose correlations stay in the processor's cache
 
@@ -21,7 +21,7 @@ def matching_pursuit(
     coefficients = np.zeros((len(signals), sparsity), np.float32)
     for start in range(0, len(signals), _BLOCK):
         block = slice(start, start + _BLOCK)
-        _pursue(product(signals[block], atoms.T), gram, chosen[block], coefficients[block])
+        _pursue(matmul(signals[block], atoms.T), gram, chosen[block], coefficients[block])
     return chosen, coefficients
 
 

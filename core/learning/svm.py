@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..checks import require, require_array, require_range
-from ..kernels import kernel
-from ..products import product
+from ..runtime.checks import require, require_array, require_range
+from ..runtime.kernels import kernel
+from ..runtime.matmul import matmul
 from .folds import NEVER_HELD_OUT, balanced_mean, best_sharpness, held_out_parts, log_loss
 
 _KERNEL_BLOCK = 1 << 18  # entries that stay in the processor's cache
@@ -44,7 +44,7 @@ class Svm:
             similarities = kernel_with(rows[start : start + step])
             for label in range(classes):
                 own = slice(*self.class_starts[label : label + 2])
-                pulls[label, :, start : start + step] = product(self.coefficients[own].T, similarities[own])
+                pulls[label, :, start : start + step] = matmul(self.coefficients[own].T, similarities[own])
         return pulls - pulls.transpose(1, 0, 2) + self.intercepts[..., None]
 
     def probabilities(self, rows: np.ndarray, check: Callable[[], None] = lambda: None) -> np.ndarray:
@@ -136,7 +136,7 @@ def _kernel_function(vectors: np.ndarray, gamma: float, chi_squared: bool) -> Ca
             exponents *= np.float32(-gamma)
         else:
             squares = np.einsum("ij,ij->i", rows, rows)
-            exponents = product(lifted, np.column_stack([rows, squares, np.ones_like(squares)]).astype(np.float32).T)
+            exponents = matmul(lifted, np.column_stack([rows, squares, np.ones_like(squares)]).astype(np.float32).T)
         _bound_exponents(exponents.ravel())
         return np.exp(exponents, out=exponents)
 

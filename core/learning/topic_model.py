@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..kernels import kernel
-from ..products import product
+from ..runtime.kernels import kernel
+from ..runtime.matmul import matmul
 from .gaussians import Gaussians, quadratic_terms
 
 _BLOCK = 2048  # pixels
@@ -36,7 +36,7 @@ _UNSUPERVISED = Supervision(_NONE.astype(np.int32), np.empty((0, 0, 0), np.float
 def likeliest_topics(image: np.ndarray, gaussians: Gaussians) -> np.ndarray:
     pixels, coefficients = image.reshape(len(image), -1).T, gaussians.coefficients()
     blocks = (pixels[start : start + _BLOCK] for start in range(0, len(pixels), _BLOCK))
-    topics = np.concatenate([product(quadratic_terms(block), coefficients).argmax(axis=1) for block in blocks])
+    topics = np.concatenate([matmul(quadratic_terms(block), coefficients).argmax(axis=1) for block in blocks])
     return topics.astype(np.uint8).reshape(image.shape[1:])
 
 
@@ -53,7 +53,7 @@ def sample_topics(
     coefficients = gaussians.coefficients()
     step = max(1, _BLOCK // topics.shape[1])
     for top in range(0, len(topics), step):
-        densities = product(quadratic_terms(image[:, top : top + step].reshape(len(image), -1).T), coefficients)
+        densities = matmul(quadratic_terms(image[:, top : top + step].reshape(len(image), -1).T), coefficients)
         _subtract_greatest(densities, densities.view(np.int32))
         _sweep(np.exp(densities, out=densities), top, topics, window // 2, float(alpha), noise, *supervision)
 
@@ -68,7 +68,7 @@ def weight_posterior(
 ) -> tuple[np.ndarray, np.ndarray]:
     """Equation 6 for one class: the mean and the precision matrix of its weights."""
     scaled = features * (cost / np.sqrt(auxiliaries))[:, None]
-    precision = product(scaled.T, scaled) + np.eye(features.shape[1]) / prior_variance
+    precision = matmul(scaled.T, scaled) + np.eye(features.shape[1]) / prior_variance
     pull = cost * features.T @ (signs * (cost * margin + auxiliaries) / auxiliaries)
     return np.linalg.solve(precision, pull), precision
 

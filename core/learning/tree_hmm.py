@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..checks import require_array, require_range
-from ..kernels import kernel
-from ..products import product
+from ..runtime.checks import require_array, require_range
+from ..runtime.kernels import kernel
+from ..runtime.matmul import matmul
 from .gaussians import Gaussians, k_means, quadratic_terms
 
 # Together these floors keep a node's scaled message within float32.
@@ -74,15 +74,15 @@ def fit_tree_hmm(
     pixels = windows.transpose(1, 0, 2)[present].astype(np.float64)
     terms = quadratic_terms(pixels)
     clusters = k_means(pixels, states, generator)[1]
-    emissions = Gaussians.from_moments(product(np.eye(states)[clusters].T, terms), dimensions, ridge)
+    emissions = Gaussians.from_moments(matmul(np.eye(states)[clusters].T, terms), dimensions, ridge)
     shares = _normalised(np.bincount(clusters, minlength=states).astype(np.float64))
     model = TreeHmm(shares, (np.eye(states) + shares) / 2, emissions)
     for _ in range(rounds):
-        log_densities = product(terms, model.emissions.coefficients())
+        log_densities = matmul(terms, model.emissions.coefficients())
         evidence = np.ones((*present.shape, states))
         evidence[present] = np.exp(log_densities - log_densities.max(axis=1, keepdims=True))
         posteriors, pair_counts = expected_states(model, evidence, present, random_tree(offsets, generator))
-        emissions = Gaussians.from_moments(product(posteriors[present].T, terms), dimensions, ridge)
+        emissions = Gaussians.from_moments(matmul(posteriors[present].T, terms), dimensions, ridge)
         model = TreeHmm(_normalised(posteriors[0].sum(axis=0)), _normalised(pair_counts), emissions)
     return model
 
@@ -141,7 +141,7 @@ def _scaled_evidence(emissions: Gaussians, pixels: np.ndarray) -> np.ndarray:
     coefficients = emissions.coefficients().T
     evidence = np.empty((len(coefficients) + 1, len(pixels)), np.float32)
     for start in range(0, len(pixels), _BLOCK):
-        log_densities = product(coefficients, quadratic_terms(pixels[start : start + _BLOCK]).T)
+        log_densities = matmul(coefficients, quadratic_terms(pixels[start : start + _BLOCK]).T)
         greatest = log_densities.max(axis=0)
         evidence[:-1, start : start + _BLOCK] = np.exp(np.maximum(log_densities - greatest, _LEAST_LOG_EMISSION))
         evidence[-1, start : start + _BLOCK] = greatest

@@ -1,23 +1,26 @@
-"""The classifiers. Each module offers `METHOD`, and is imported only when it is used."""
+"""The classifiers, one folder each, named by its id.
+
+A folder's `__init__` gives its `TITLE` and `POSITION`, and `settings` its parameters; both need only the standard
+library. `method` gives `METHOD`, and is imported when it is first used.
+"""
 
 from __future__ import annotations
 
+import pkgutil
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ..messages import UserError, listing, phrase
+from ..runtime.messages import UserError, listing
 
 if TYPE_CHECKING:
     from .base import Method
 
-# id -> (module, title). The order is that of vhr:compare's choices, so new methods go last.
-METHODS = {
-    "classify": ("recommended", phrase("Classify (recommended)")),
-    "emapsrc": ("emap_src", phrase("Attribute profiles (EMAP + SRC + MAP)")),
-    "edthmm": ("edt_hmm", phrase("Texture in adaptive windows (EDT-HMM)")),
-    "ssmedlda": ("ssmedlda", phrase("Semi-supervised topic model (ssMedLDA)")),
-    "mfsccrf": ("mfsc_crf", phrase("Multi-feature cascade (MFSC-CRF)")),
-    "toposvm": ("topographic_svm", phrase("Object size and outline (topographic map + SVM)")),
+_FOLDERS = {
+    found.name: import_module(f".{found.name}", __name__) for found in pkgutil.iter_modules(__path__) if found.ispkg
+}
+# id -> title. Processing models store vhr:compare's choices by their place, so a new method's POSITION is the last.
+METHODS: dict[str, str] = {
+    name: _FOLDERS[name].TITLE for name in sorted(_FOLDERS, key=lambda name: _FOLDERS[name].POSITION)
 }
 
 
@@ -26,8 +29,4 @@ def load_method(method_id: str) -> Method:
         raise UserError(
             "There is no method “{name}”. The methods are: {known}.", name=method_id, known=listing(METHODS)
         )
-    return import_module(f".{METHODS[method_id][0]}", __name__).METHOD
-
-
-def method_title(method_id: str) -> str:
-    return METHODS[method_id][1]
+    return import_module(f".{method_id}.method", __name__).METHOD

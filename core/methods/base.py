@@ -8,9 +8,9 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from ..job import Job
-from ..samples import Samples
-from ..tiles import Tile, Window
+from ..data.samples import Samples
+from ..data.tiles import Tile, Window
+from ..runtime.job import Job
 
 Result = TypeVar("Result")
 
@@ -23,18 +23,20 @@ class Prediction(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Survey:
-    """A look at the image around the samples that does not depend on their labels or on the tile size."""
+class Excerpt:
+    """A bounded, unlabelled part of the image, on which principal components and thresholds are fitted."""
 
     pixels: np.ndarray  # float32 (pixels, channels), scaled
     tiles: list[Tile]
 
 
 @dataclass(frozen=True)
-class TrainingSet:
+class FitContext:
+    """What a method's `fit` is given: the samples, and ways to read the tiles around them on several threads."""
+
     samples: Samples
     class_count: int
-    survey: Survey
+    excerpt: Excerpt
     seed: int
     job: Job
     extent: Window  # of the whole image
@@ -71,9 +73,11 @@ class TrainingSet:
 
 @dataclass(frozen=True)
 class Method:
+    """A classifier, as the functions that the engine calls."""
+
     settings: Any  # a subclass of MethodSettings
     fitted: Any  # a dataclass of plain arrays with check(settings, channels, classes)
-    fit: Callable[[TrainingSet, Any], Any]
+    fit: Callable[[FitContext, Any], Any]
     predict: Callable[[Any, Any, int, Tile], Prediction]  # (fitted, settings, classes, tile)
     margin: Callable[[Any], int]  # of the settings
     bytes_per_pixel: Callable[[Any, int, int], int]  # at the peak of one tile; (settings, channels, classes)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..samples import Samples
-from ..tiles import Window
+from ..data.samples import Samples
+from ..data.tiles import Window
 
 # A superpixel that a polygon merely grazes mostly shows something else.
 _LEAST_COVER = 0.3

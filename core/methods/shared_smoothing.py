@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..checks import require_range
+from ..data.tiles import Tile
 from ..features.spectra import Projection, principal_components
 from ..regions.graph import uniform_weights
 from ..regions.slic import slic
 from ..regions.smoothing import costs_of, edge_aware_weights, smooth_labels, typical_contrast
-from ..tiles import Tile
-from .base import Prediction, Survey
+from ..runtime.checks import require_range
+from .base import Excerpt, Prediction
 
 SMOOTHING_MARGIN = 32
 SUPERPIXEL_SPACING = 4
@@ -28,9 +28,9 @@ class Guide:
     contrast: float
 
     @staticmethod
-    def fit(survey: Survey) -> Guide:
-        colours = principal_components(survey.pixels, _GUIDE_CHANNELS, whitening=0.5)
-        return Guide(colours, typical_contrast([(colours.of_image(tile.pixels), tile.valid) for tile in survey.tiles]))
+    def fit(excerpt: Excerpt) -> Guide:
+        colours = principal_components(excerpt.pixels, _GUIDE_CHANNELS, whitening=0.5)
+        return Guide(colours, typical_contrast([(colours.of_image(tile.pixels), tile.valid) for tile in excerpt.tiles]))
 
     def superpixels(self, tile: Tile, spacing: int = SUPERPIXEL_SPACING) -> np.ndarray:
         return slic(self.colours.of_image(tile.pixels), tile.origin, spacing, _COMPACTNESS)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 
 
 def adaptive_disc_sizes(regions: np.ndarray, offsets: np.ndarray) -> np.ndarray:

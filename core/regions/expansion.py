@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 from .graph import Graph
 from .min_cut import min_cut
 

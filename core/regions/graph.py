@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 from .partition import region_count
 
 # Each pair of 8-neighbours once, as (down, right). The first two alone are the 4-neighbourhood.

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 from .graph import region_graph, uniform_weights
 from .partition import connected_regions, merge_small_regions, merged, region_means
 from .slic import slic

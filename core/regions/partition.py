@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 
 
 def region_count(regions: np.ndarray) -> int:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 from .partition import connected_parts, merge_small_regions
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..kernels import kernel
+from ..runtime.kernels import kernel
 from .expansion import alpha_expansion
 from .graph import STEPS, Graph, region_graph, step_slices, uniform_weights
 from .partition import region_sizes, region_sums

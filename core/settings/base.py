@@ -6,7 +6,7 @@ import numbers
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
-from ..messages import UserError, listing
+from ..runtime.messages import UserError, listing
 
 MAX_LIST_LENGTH = 16
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..messages import phrase
+from ..runtime.messages import phrase
 from .base import Settings, setting, smoothing_setting
 from .shared import (
     colour_radius_setting,

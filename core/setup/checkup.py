@@ -6,8 +6,8 @@ import platform
 import sys
 from pathlib import Path
 
-from ..job import Job
-from ..messages import UserError, listing
+from ..runtime.job import Job
+from ..runtime.messages import UserError, listing
 from .dependencies import DASK, FOR_TRAINING, NUMPY, PYMAXFLOW, SCIPY, Dependency, require_importable, status_of
 from .installer import activate, install, manual_commands
 from .interpreter import find_interpreter

@@ -5,7 +5,7 @@ from __future__ import annotations
 from importlib import import_module, metadata
 from typing import NamedTuple
 
-from ..messages import UserError
+from ..runtime.messages import UserError
 
 
 class Dependency(NamedTuple):

@@ -13,8 +13,8 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..job import POLL_SECONDS, Job
-from ..messages import UserError
+from ..runtime.job import POLL_SECONDS, Job
+from ..runtime.messages import UserError
 from .dependencies import NUMPY, SCIPY, Dependency, status_of
 from .interpreter import as_command_line, find_interpreter
 

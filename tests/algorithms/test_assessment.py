@@ -138,9 +138,9 @@ def test_validation_is_used_and_its_overlap_and_lone_polygons_are_named(scene):
 
 
 def test_without_a_report_nothing_is_cross_validated(scene, monkeypatch):
-    from vhr_landcover.core.pipeline import review
+    from vhr_landcover.core.engine import validation
 
-    monkeypatch.delattr(review, "cross_validate")
+    monkeypatch.delattr(validation, "cross_validate")
     assert "KAPPA" not in scene.classify()
     assert scene.classify(VALIDATION=scene.training)["KAPPA"] == 1
 

@@ -16,7 +16,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingFeedback
 from synthetic import polygon, read
 
-from vhr_landcover.core.pipeline import cluster as cluster_module
+from vhr_landcover.core.engine import cluster as cluster_module
 
 
 class Cluster:

@@ -6,10 +6,10 @@ import pytest
 from synthetic import EXAMPLE, LIGHT, accuracy, label_array, read, stripes
 
 import vhr_landcover
-from vhr_landcover.core import machine
-from vhr_landcover.core.job import Feedback, Job
-from vhr_landcover.core.pipeline.planning import Options, plan_tiles
-from vhr_landcover.core.tiles import Window
+from vhr_landcover.core.data.tiles import Window
+from vhr_landcover.core.engine.planning import Options, plan_tiles
+from vhr_landcover.core.runtime import machine
+from vhr_landcover.core.runtime.job import Feedback, Job
 
 
 def test_tiles_agree_with_the_whole_and_a_model_repeats_its_map(tmp_path, method):
@@ -77,7 +77,7 @@ def test_bad_settings_are_named(settings, cause):
 
 
 def test_only_tiles_near_samples_are_read_for_training(monkeypatch):
-    from vhr_landcover.core.image import ArrayImage
+    from vhr_landcover.core.data.image import ArrayImage
 
     windows, plain_read = [], ArrayImage.read
     monkeypatch.setattr(ArrayImage, "read", lambda self, window: windows.append(window) or plain_read(self, window))
@@ -115,7 +115,7 @@ def test_tiles_and_workers_adapt_to_memory(monkeypatch):
 
 
 def test_memory_is_planned_for_the_small_superpixels_that_dense_samples_bring(monkeypatch):
-    from vhr_landcover.core.pipeline import training
+    from vhr_landcover.core.engine import training
 
     needs = []
     monkeypatch.setattr(training, "plan_tiles", lambda *given: needs.append(given[2]) or plan_tiles(*given))

@@ -13,7 +13,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeedback
 from synthetic import CHECKOUT, TRANSFORM, accuracy, polygons, read, stripes
 
-from vhr_landcover.core.image import Grid
+from vhr_landcover.core.data.image import Grid
 from vhr_landcover.core.io.geotiff import GeoTiffWriter
 from vhr_landcover.core.io.staging import Staging
 

@@ -247,14 +247,14 @@ def test_one_tiny_polygon_of_identical_pixels_for_a_class(scene, method):
 
 
 def test_five_pixels_against_five_million_are_sampled_within_bounds(scene):
+    from vhr_landcover.core.engine.inputs import training_from_layer
     from vhr_landcover.core.io.raster import open_raster
-    from vhr_landcover.core.job import Job
-    from vhr_landcover.core.pipeline.inputs import lesson_from_layer
+    from vhr_landcover.core.runtime.job import Job
 
     image = open_raster(scene.raster("large.tif", np.ones((2400, 2400), np.uint8)), Job())
     boxes = [((0, 0, 2300, 2300), 1), ((2350, 0, 2360, 10), 1), ((2390, 0, 2391, 5), 2)]
     layer = vhr_landcover.read_layer(scene.vector("t.gpkg", [(polygon(box), code) for box, code in boxes]), "code")
-    samples = lesson_from_layer(image, layer, 0, Job()).lesson.samples
+    samples = training_from_layer(image, layer, 0, Job()).training_set.samples
     assert np.bincount(samples.groups).tolist() == [4900, 100, 5]
     assert np.histogram2d(samples.rows, samples.columns, 4, [[0, 2300]] * 2)[0].min() > 200
 

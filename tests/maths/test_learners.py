@@ -12,8 +12,8 @@ from vhr_landcover.core.learning.forest import Forest
 from vhr_landcover.core.learning.gaussians import Gaussians, quadratic_terms
 from vhr_landcover.core.learning.sparse_coding import class_residuals, matching_pursuit
 from vhr_landcover.core.learning.svm import SvmParameters, cross_validate, fit_svm, kernel_matrix
-from vhr_landcover.core.methods.emap_src import posteriors
-from vhr_landcover.core.products import product
+from vhr_landcover.core.methods.emapsrc.method import posteriors
+from vhr_landcover.core.runtime.matmul import matmul
 
 
 @pytest.fixture
@@ -128,5 +128,5 @@ def test_folds_keep_polygons_whole_and_every_class_in_training(random):
 def test_products_equal_numpys_in_any_layout(random, dtype):
     square = random.random((12, 12)).astype(dtype)
     for left, right in ((square, square.T), (square[::2, 1:5], square[:4].astype(np.float32)), (square[:0], square)):
-        np.testing.assert_allclose(product(left, right), left @ right, rtol=1e-5)
-        assert product(left, right).dtype == dtype
+        np.testing.assert_allclose(matmul(left, right), left @ right, rtol=1e-5)
+        assert matmul(left, right).dtype == dtype

@@ -13,7 +13,7 @@ from vhr_landcover.core.learning.tree_hmm import (
     fit_tree_hmm,
     random_tree,
 )
-from vhr_landcover.core.methods.edt_hmm import vote_shares
+from vhr_landcover.core.methods.edthmm.method import vote_shares
 from vhr_landcover.core.regions.discs import adaptive_disc_sizes
 
 MEANS, DEVIATIONS = np.array([-1.0, 1.5]), np.array([0.6, 0.9])

@@ -30,9 +30,9 @@ def algorithm_facts():
 def python_facts():
     from vhr_landcover.core.assessment.summary import Assessment
     from vhr_landcover.core.methods import METHODS, load_method
-    from vhr_landcover.core.pipeline.arrays import ArrayMap
-    from vhr_landcover.core.pipeline.classification import Classification
-    from vhr_landcover.core.pipeline.comparison import Comparison
+    from vhr_landcover.core.runs.arrays import ArrayMap
+    from vhr_landcover.core.runs.classify import Classification
+    from vhr_landcover.core.runs.compare import Comparison
 
     for name in vhr_landcover.__all__:
         public = getattr(vhr_landcover, name)

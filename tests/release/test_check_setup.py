@@ -12,7 +12,7 @@ import pytest
 import scipy
 
 from vhr_landcover import Cancelled, Feedback, UserError
-from vhr_landcover.core.job import Job
+from vhr_landcover.core.runtime.job import Job
 from vhr_landcover.core.setup import checkup, installer
 from vhr_landcover.core.setup.dependencies import Dependency
 from vhr_landcover.core.setup.interpreter import as_command_line, candidates

@@ -112,4 +112,5 @@ def test_pip_and_a_script_without_qgis(route, repository, tmp_path):
     printed = output_of(sys.executable, "-c", WITHOUT_QGIS, *inputs, env=environment, cwd=tmp_path)
     assert printed.split() == [str(tmp_path / "site" / "vhr_landcover" / "__init__.py"), "7", "9"]
     assert set(read(tmp_path / "map.tif").ravel()) == {1, 2, 3, 4}
+    assert (tmp_path / "site" / "vhr_landcover" / "py.typed").exists()
     assert "Confusion matrix" in (tmp_path / "report.html").read_text()

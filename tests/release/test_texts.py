@@ -1,6 +1,5 @@
 """Translations, help and the generated reference keep up with the code."""
 
-import ast
 import re
 import runpy
 import zipfile
@@ -50,8 +49,8 @@ def test_every_label_and_help_in_the_dialogs_is_in_the_catalogue(qgis):
 def test_the_packaged_translations_reach_dialogs_errors_and_reports(scene, language, monkeypatch):
     from qgis.core import QgsSettings
 
-    from vhr_landcover.algorithms import translation
     from vhr_landcover.algorithms.classify import Classify
+    from vhr_landcover.host import translation
 
     runpy.run_path(f"{CHECKOUT}/scripts/build_zip.py")["build"](scene.folder / "plugin.zip")
     zipfile.ZipFile(scene.path("plugin.zip")).extractall(scene.folder)
@@ -84,10 +83,3 @@ def test_links_in_the_docs_lead_somewhere():
             assert target.exists(), (page, file)
             titles = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE) if heading else [""]
             assert heading in [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in titles], page
-
-
-def test_the_core_imports_neither_qgis_nor_qt():
-    nodes = [node for path in CHECKOUT.glob("core/**/*.py") for node in ast.walk(ast.parse(path.read_text()))]
-    imports = [ast.unparse(node) for node in nodes if isinstance(node, (ast.Import, ast.ImportFrom))]
-    assert len(imports) > 100
-    assert not [line for line in imports if re.search("qgis|PyQt|algorithms", line)]

@@ -1,0 +1,139 @@
+"""Labelled pixels: a bounded sample of them, spread over the shapes that were drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, fields, replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy import ndimage
+
+from ..runtime.job import Job
+from ..runtime.limits import MAX_SAMPLES_PER_CLASS
+from ..runtime.randomness import position_noise, spread_choice
+from .image import Image
+from .tiles import Window
+
+# Sampling has a grid of its own, so that the samples do not depend on the tile size.
+CELL_SIZE = 256
+_PRUNE_ABOVE = 500_000
+_SPACING_PROBES = 200
+
+
+class LabelledCell(NamedTuple):
+    window: Window
+    labels: np.ndarray  # index into the legend, -1 where there is none
+    groups: np.ndarray  # number of the shape
+    contested: int  # pixels left out because two classes claim them
+
+
+@dataclass(frozen=True)
+class Samples:
+    rows: np.ndarray
+    columns: np.ndarray
+    labels: np.ndarray
+    groups: np.ndarray  # Pixels of one shape resemble each other, so folds never split a group.
+    depths: np.ndarray  # squared distance to the nearest pixel outside the class's shapes; 1 for a lone point
+    priorities: np.ndarray  # random, and fixed by seed and position
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __getitem__(self, selection: np.ndarray) -> Samples:
+        return Samples(*(getattr(self, column.name)[selection] for column in fields(self)))
+
+    @staticmethod
+    def joined(parts: list[Samples]) -> Samples:
+        columns = ([getattr(part, column.name) for part in parts] for column in fields(Samples))
+        return Samples(*(np.concatenate(column) if parts else np.empty(0, np.int64) for column in columns))
+
+    def thinning(self, per_class: int) -> np.ndarray:
+        """Indices of at most `per_class` samples of each class, spread evenly over its shapes."""
+        return spread_choice(self.labels, self.groups, self.priorities, per_class)
+
+    def thinned(self, per_class: int) -> Samples:
+        return self[self.thinning(per_class)]
+
+    def renumbered(self) -> tuple[Samples, np.ndarray]:
+        """The samples with labels 0, 1, 2… and no gaps, and the old label of each new one."""
+        present, labels = np.unique(self.labels, return_inverse=True)
+        return replace(self, labels=labels), present
+
+    def by_cell(self, size: int) -> list[tuple[Window, np.ndarray]]:
+        """Each square of the grid of that size which holds samples, with their indices."""
+        keys = (self.rows // size << 32) + self.columns // size
+        order = np.argsort(keys, kind="stable")
+        found, starts = np.unique(keys[order], return_index=True)
+        corners = zip(((found >> 32) * size).tolist(), ((found & 0xFFFFFFFF) * size).tolist())
+        cells = [Window(top, left, top + size, left + size) for top, left in corners]
+        return list(zip(cells, np.split(order, starts[1:])))
+
+    def positions_in(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        return self.rows - window.top, self.columns - window.left
+
+    def class_spacing(self) -> float:
+        """The median distance, in pixels, from a sample to the nearest one of another class."""
+        squared = [
+            ((self.rows - row) ** 2 + (self.columns - column) ** 2)[self.labels != label].min()
+            for row, column, label in np.column_stack([self.rows, self.columns, self.labels])[
+                np.argsort(self.priorities)[:_SPACING_PROBES]
+            ]
+        ]
+        return float(np.sqrt(np.median(squared)))
+
+    def bounds(self) -> Window:
+        return Window(
+            int(self.rows.min()), int(self.columns.min()), int(self.rows.max()) + 1, int(self.columns.max()) + 1
+        )
+
+
+def draw_samples(cells: Iterable[LabelledCell], image: Image, seed: int, job: Job) -> Samples:
+    """Sample the labelled pixels that hold data, and say what was left out."""
+    parts: list[Samples] = []
+    contested = on_nodata = held = 0
+    for cell in cells:
+        job.check()
+        contested += cell.contested
+        if (cell.labels >= 0).any():
+            everything = _samples_of(cell, seed)
+            bounds = everything.bounds()
+            parts.append(everything[image.read(bounds)[1][everything.positions_in(bounds)]])
+            on_nodata += len(everything) - len(parts[-1])
+            held += len(parts[-1])
+        if held > _PRUNE_ABOVE:
+            parts, held = [Samples.joined(parts).thinned(MAX_SAMPLES_PER_CLASS)], 0
+    warn_of_contested_pixels(contested, job)
+    if on_nodata:
+        job.info("Training pixels left out because the image has no data there: {count}.", count=on_nodata)
+    return Samples.joined(parts).thinned(MAX_SAMPLES_PER_CLASS)
+
+
+def warn_of_contested_pixels(count: int, job: Job) -> None:
+    if count:
+        job.warn("Pixels left out because features of two classes overlap there: {count}.", count=count)
+
+
+def cells_of_array(labels: np.ndarray) -> Iterator[LabelledCell]:
+    """For labels given as an array (-1 where there is none), each connected patch counts as one shape."""
+    groups, count = np.full(labels.shape, -1, np.int32), 0
+    for label in np.unique(labels[labels >= 0]):
+        patches, found = ndimage.label(labels == label, np.ones((3, 3)))
+        groups[patches > 0] = patches[patches > 0] + count - 1
+        count += found
+    whole = Window(0, 0, labels.shape[0], labels.shape[1])
+    for window in whole.split(CELL_SIZE):
+        yield LabelledCell(window, labels[window.within(whole)], groups[window.within(whole)], 0)
+
+
+def _samples_of(cell: LabelledCell, seed: int) -> Samples:
+    rows, columns = np.nonzero(cell.labels >= 0)
+    labels, groups = cell.labels[rows, columns], cell.groups[rows, columns]
+    depths = np.ones(len(rows), np.int64)
+    for label, box in enumerate(ndimage.find_objects(cell.labels + 1)):
+        if box is not None:
+            own = labels == label
+            distances = ndimage.distance_transform_edt(np.pad(cell.labels[box] == label, 1))
+            depths[own] = np.rint(distances[rows[own] - box[0].start + 1, columns[own] - box[1].start + 1] ** 2)
+    rows, columns = rows + cell.window.top, columns + cell.window.left
+    return Samples(rows, columns, labels, groups, depths, position_noise(seed, rows, columns))

@@ -1,0 +1,42 @@
+"""Inputs as plain data, the same whether they come from QGIS or from files. Standard library only."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..runtime.messages import phrase
+
+NO_CLASS_FIELD = phrase("No class field is given. Name the field that holds each feature's class.")
+NO_SUCH_FIELD = phrase("The layer “{layer}” has no field “{name}”. Its fields are: {fields}.")
+WEB_MAP = phrase(
+    "{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead."
+)
+
+
+@dataclass(frozen=True)
+class RasterSource:
+    """A GDAL path, and what the user has said about it beyond the file itself."""
+
+    path: str
+    nodata_ranges: Mapping[int, Sequence[Sequence[float]]] = field(default_factory=dict)  # band -> (low, high) pairs
+    ignore_file_nodata: Sequence[int] = ()  # bands
+    crs: str = ""  # WKT that replaces the file's
+    class_styles: Mapping[int, tuple[str, str]] = field(default_factory=dict)  # code -> (name, colour), as QGIS shows
+
+
+class Feature(NamedTuple):
+    id: int
+    wkb: bytes
+    value: Any = None  # of the class field
+    name: Any = None
+
+
+@dataclass(frozen=True)
+class Layer:
+    title: str
+    features: Sequence[Feature]
+    crs: str = ""  # WKT
+    colours: Mapping[Any, str] = field(default_factory=dict)  # class value -> "#rrggbb"
+    files: Sequence[str] = ()

@@ -1,0 +1,1 @@
+"""What the runs share: reading, planning, training, predicting, assessing, writing and the cluster."""

@@ -1,0 +1,195 @@
+"""The tile function on a Dask cluster.
+
+Only plain data crosses the network, because the plugin's package may have any name here while the workers' is fixed.
+"""
+
+from __future__ import annotations
+
+import io
+import os
+import time
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict, replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ... import __version__
+from ..data.image import Grid
+from ..data.sources import RasterSource
+from ..data.tiles import Window
+from ..io.mask import Mask
+from ..io.model_file import model_to_bytes, read_model
+from ..io.raster import Raster, open_raster
+from ..methods.model import Model
+from ..runtime.job import POLL_SECONDS, Job
+from ..runtime.machine import single_threaded_blas
+from ..runtime.messages import Cancelled, Message, UserError
+from .prediction import TileOutputs, predict_window
+from .reading import TileReader
+
+_CONNECT_SECONDS = 10
+_WAIT_FOR_WORKERS_SECONDS = 60
+_TILES_PER_THREAD = 3
+_MOST_TILES_IN_FLIGHT = 2048
+
+
+@contextmanager
+def cluster_tiles(
+    address: str, model: Model, image: Raster, mask: Mask | None, kinds: Sequence[str], job: Job
+) -> Iterator[Iterator[tuple[Window, TileOutputs]]]:
+    """Checks every worker, then yields an iterator over the tiles in order."""
+    client = _connect(address.strip(), job)
+    try:
+        session = _Session(client, image, job)
+        session.check_workers()
+        yield session.tiles(model, mask, kinds)
+    except (UserError, Cancelled):
+        raise
+    except Exception as error:  # Dask relays whatever went wrong on any of its machines.
+        raise UserError(
+            "The Dask cluster failed: {reason}. See the logs of its scheduler and workers.", reason=repr(error)[:300]
+        ) from error
+    finally:
+        client.close(timeout=1)
+
+
+def probe_image(description: dict[str, Any]) -> None:
+    """Runs on a worker."""
+    expected = _raster_from(description)
+    found = open_raster(expected.source, Job())
+    if (found.grid.window, found.band_count) != (expected.grid.window, expected.band_count):
+        raise UserError("{path} is another image there", path=expected.source.path)
+
+
+def predict_tile(
+    model_file: bytes, description: dict[str, Any], window: Sequence[int], kinds: Sequence[str], mask: Any
+) -> TileOutputs:
+    """Runs on a worker."""
+    model, core = _model_from(model_file), Window(*window)
+    wanted = None if mask is None else np.unpackbits(mask, count=core.area).reshape(core.shape).astype(bool)
+    with single_threaded_blas():
+        read = TileReader(_raster_from(description), model.scaling, model.seed)
+        return predict_window(model, read, core, kinds, wanted)
+
+
+class _Session:
+    def __init__(self, client: Any, image: Raster, job: Job) -> None:
+        self._client, self._job, self._extent = client, job, image.grid.window
+        path = image.source.path
+        source = replace(image.source, path=os.path.abspath(path) if os.path.exists(path) else path)
+        self._description = asdict(replace(image, source=source))
+
+    def check_workers(self) -> None:
+        threads = self._wait_for_workers()
+        arguments = _entry_point(), __version__, "probe_image", self._description
+        for reply in self._job.call(lambda: self._client.run(*arguments)).values():
+            self._unwrap(reply)
+        self._job.info("Mapping on {count} Dask workers.", count=len(threads))
+
+    def tiles(self, model: Model, mask: Mask | None, kinds: Sequence[str]) -> Iterator[tuple[Window, TileOutputs]]:
+        # As a task rather than scattered data, so that the scheduler can make it again if a worker dies.
+        model_file = self._client.submit(bytes, model_to_bytes(model), pure=False)
+        windows, entry_point = self._extent.split(model.tile_size), _entry_point()
+        in_flight = min(_TILES_PER_THREAD * sum(self._wait_for_workers().values()), _MOST_TILES_IN_FLIGHT)
+        pending: deque[Any] = deque()
+        for done, window in enumerate(windows):
+            for ahead in windows[done + len(pending) : done + in_flight]:
+                packed = None if mask is None else np.packbits(mask.read(ahead))
+                arguments = model_file, self._description, list(ahead), list(kinds), packed
+                pending.append(self._client.submit(entry_point, __version__, "predict_tile", *arguments, pure=False))
+            yield window, self._unwrap(self._result(pending.popleft()))
+            self._job.progress((done + 1) / len(windows))
+
+    def _result(self, future: Any) -> Any:
+        looked = time.monotonic()
+        while not future.done():
+            self._job.check()
+            time.sleep(POLL_SECONDS / 5)
+            if time.monotonic() - looked > _CONNECT_SECONDS:
+                self._wait_for_workers()
+                looked = time.monotonic()
+        return self._job.call(future.result)
+
+    def _wait_for_workers(self) -> dict[str, int]:
+        deadline = time.monotonic() + _WAIT_FOR_WORKERS_SECONDS
+        while not (threads := self._job.call(self._client.nthreads)):
+            self._job.info("Waiting for a Dask worker to join.")
+            if time.monotonic() > deadline:
+                raise UserError("The Dask cluster has no workers. Start some with “dask worker” and run again.")
+            time.sleep(4 * POLL_SECONDS)
+        return threads
+
+    def _unwrap(self, reply: tuple[str, Any]) -> Any:
+        outcome, content = reply
+        if outcome == "version":
+            raise UserError(
+                "A Dask worker has vhr-landcover {theirs}, but this is {ours}. "
+                "Install the same version on every worker.",
+                theirs=content,
+                ours=__version__,
+            )
+        if outcome == "import":
+            raise UserError(
+                "A Dask worker cannot import vhr-landcover: {reason}. Install it, and GDAL, on every worker.",
+                reason=content,
+            )
+        if outcome == "refused":
+            raise UserError(
+                "A Dask worker cannot use the image. Every worker must reach it at the same path or URL. ({reason})",
+                reason=Message(content[0], **content[1]),
+            )
+        return content
+
+
+def _connect(address: str, job: Job) -> Any:
+    try:
+        from distributed import Client
+    except Exception as error:  # A broken installation can raise anything.
+        raise UserError(
+            "SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. "
+            "Install it into QGIS's Python, or leave SCHEDULER empty.",
+            reason=error,
+        ) from None
+    try:
+        return job.call(lambda: Client(address, timeout=_CONNECT_SECONDS, set_as_default=False))
+    except (OSError, ValueError, RuntimeError) as error:
+        raise UserError(
+            "Cannot reach the Dask scheduler at {address}: {reason}. Check the address and that it is running.",
+            address=address,
+            reason=error,
+        ) from None
+
+
+def _entry_point() -> Callable[..., tuple[str, Any]]:
+    """A nested function travels as code, so it also runs where the package is missing or different."""
+
+    def call(version: str, name: str, *arguments: Any) -> tuple[str, Any]:
+        from importlib import import_module
+
+        try:
+            installed = import_module("vhr_landcover").__version__
+            if installed != version:
+                return "version", installed
+            module = import_module("vhr_landcover.core.engine.cluster")
+        except ImportError as error:
+            return "import", str(error)
+        try:
+            return "done", getattr(module, name)(*arguments)
+        except module.UserError as error:
+            return "refused", (error.message.template, {key: str(value) for key, value in error.message.values.items()})
+
+    return call
+
+
+def _raster_from(description: dict[str, Any]) -> Raster:
+    parts = {"source": RasterSource(**description["source"]), "grid": Grid(**description["grid"])}
+    return Raster(**{**description, **parts})
+
+
+@lru_cache(maxsize=2)
+def _model_from(model_file: bytes) -> Model:
+    return read_model(io.BytesIO(model_file), "model")

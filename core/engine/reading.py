@@ -1,0 +1,78 @@
+"""From an image to the scaled tiles that methods see."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..data.image import Image
+from ..data.samples import CELL_SIZE
+from ..data.tiles import FeatureCache, Tile, Window
+from ..features.spectra import Scaling
+from ..methods.base import Excerpt
+from ..runtime.job import Job
+from ..runtime.messages import UserError
+from ..runtime.randomness import position_noise
+
+_EXCERPT_CELLS = 24
+_EXCERPT_PIXELS = 50_000
+_EXCERPT_VALUES = 5_000_000
+
+
+class NoData(UserError):
+    pass
+
+
+@dataclass(frozen=True)
+class TileReader:
+    image: Image
+    scaling: Scaling
+    seed: int = 0
+    check: Callable[[], None] = lambda: None
+    cache: FeatureCache = field(default_factory=FeatureCache)
+
+    def __call__(self, core: Window, margin: int) -> Tile:
+        self.check()
+        window = core.grown(margin).clipped(self.image.grid.window)
+        values, valid = self.image.read(window)
+        return Tile(self.scaling.apply(values, valid), valid, window, core, self.seed, self.check, self.cache)
+
+
+def reading_bytes_per_pixel(image: Image) -> int:
+    return 4 * image.channel_count + 16
+
+
+def take_excerpt(image: Image, cells: Sequence[Window], job: Job) -> tuple[Scaling, Excerpt]:
+    """Read a bounded number of these cells, and fit the scaling on them."""
+    cells, values = sample_values(image, cells, job)
+    scaling = Scaling.fit(values)
+    read = TileReader(image, scaling, check=job.check)
+    pixels = scaling.apply(np.ascontiguousarray(values.T[:, None]), np.ones((1, len(values)), bool))[:, 0].T
+    return scaling, Excerpt(np.ascontiguousarray(pixels), [read(cell, 0) for cell in cells])
+
+
+def all_cells(image: Image) -> list[Window]:
+    return image.grid.window.cells(CELL_SIZE)
+
+
+def sample_values(image: Image, cells: Sequence[Window], job: Job) -> tuple[list[Window], np.ndarray]:
+    """A scattered choice of the cells that hold data, and a sample (pixels, bands) of their values as stored."""
+    corners = np.array(cells)
+    per_cell = min(_EXCERPT_PIXELS, _EXCERPT_VALUES // image.channel_count) // min(len(cells), _EXCERPT_CELLS)
+    chosen, samples = [], []
+    for index in np.argsort(position_noise(0, corners[:, 0], corners[:, 1])):
+        job.check()
+        cell = cells[index].clipped(image.grid.window)
+        values, valid = image.read(cell)
+        rows, columns = np.nonzero(valid)
+        if len(rows):
+            kept = np.argsort(position_noise(0, rows + cell.top, columns + cell.left))[:per_cell]
+            chosen.append(cell)
+            samples.append(values[:, rows[kept], columns[kept]].T)
+        if len(chosen) == _EXCERPT_CELLS:
+            break
+    if not chosen:
+        raise NoData("The image has no data: every pixel is nodata in at least one band. Check its nodata values.")
+    return chosen, np.concatenate(samples)

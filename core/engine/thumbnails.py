@@ -1,0 +1,57 @@
+"""Small RGBA pictures of images and class maps, read in blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..data.tiles import Window
+from ..io.legend_files import rgb_of
+from ..io.raster import Raster
+from ..runtime.job import Job
+
+_LONGEST_SIDE = 800
+_BLOCK = 1024
+
+Read = Callable[[Window], tuple[np.ndarray, np.ndarray]]
+
+
+def image_thumbnail(image: Raster, area: Window, job: Job) -> np.ndarray:
+    bands = image.bands
+    # Among many narrow bands the first three are all blue.
+    shown = bands[:3] if len(bands) <= 16 else tuple(bands[len(bands) * tenths // 10] for tenths in (3, 2, 1))
+    values, valid = _decimated(replace(image, bands=shown).read, area, job)
+    rgb = np.where(valid, values, 0)[[0, 1, 2] if len(values) == 3 else [0, 0, 0]].astype(np.float64)
+    low, high = np.percentile(rgb[:, valid], [1, 99], axis=1)[..., None, None] if valid.any() else np.zeros((2, 1))
+    if len(bands) <= 4 and np.ptp(high) < 0.3 * np.ptp([low, high]):  # A photo keeps its colour balance.
+        low, high = low.min(), high.max()
+    stretched = 255 * np.clip((rgb - low) / np.maximum(high - low, 1e-30), 0, 1)
+    return np.dstack([*stretched, 255 * valid]).astype(np.uint8)
+
+
+def map_thumbnail(
+    read: Read, area: Window, codes: Sequence[int | None], colours: Sequence[str], job: Job
+) -> np.ndarray:
+    values, valid = _decimated(read, area, job)
+    rgba = np.zeros((*valid.shape, 4), np.uint8)
+    for code, colour in zip(codes, colours):
+        if code is not None:
+            rgba[valid & (values == code)] = (*rgb_of(colour), 255)
+    return rgba
+
+
+def _decimated(read: Read, area: Window, job: Job) -> tuple[np.ndarray, np.ndarray]:
+    step = -(-max(area.shape) // _LONGEST_SIDE)
+    block = -(-_BLOCK // step) * step
+    strips = []
+    for top in range(area.top, area.bottom, block):
+        strip = []
+        for left in range(area.left, area.right, block):
+            job.check()
+            parts = read(Window(top, left, top + block, left + block).clipped(area))
+            strip.append([part[..., ::step, ::step].copy() for part in parts])
+        strips.append([np.concatenate(parts, axis=-1) for parts in zip(*strip)])
+    values, valid = (np.concatenate(parts, axis=-2) for parts in zip(*strips))
+    return values, valid

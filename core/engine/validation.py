@@ -1,0 +1,128 @@
+"""The accuracy of a new map, by a validation layer or by cross-validation, and its report."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..assessment.held_out import HeldOut
+from ..assessment.markup import page
+from ..assessment.report import Sections
+from ..assessment.summary import Assessment
+from ..data.legend import Legend, build_legend
+from ..data.sources import Layer
+from ..io.areas import PixelAreas
+from ..io.raster import Raster, open_raster
+from ..methods import METHODS
+from ..runtime.job import Job
+from ..runtime.messages import Message
+from .cross_tabulation import VectorReference, assess_map, count_classes
+from .cross_validation import cross_validate, polygon_folds
+from .inputs import LayerTraining
+from .thumbnails import image_thumbnail, map_thumbnail
+from .training import Trainer
+
+
+class Validator:
+    """Made before training, so that a bad validation layer is refused at once."""
+
+    _map: Raster
+    _held_out: HeldOut
+
+    def __init__(self, image: Raster, training: Layer, validation: Layer | None, job: Job) -> None:
+        self._image, self.reference = image, None
+        if validation is not None:
+            # Validation is matched to the class values themselves, whatever names they are shown under.
+            plain = build_legend([feature.value for feature in training.features], job)[0]
+            self.reference = VectorReference(validation, image.grid, dict(zip(plain.codes, plain.names)), job)
+
+    def assess(
+        self, map_path: str, trained_on: LayerTraining, trainer: Trainer, for_report: bool, job: Job
+    ) -> Assessment:
+        legend = trained_on.training_set.legend
+        self._map = open_raster(map_path, job)
+        if for_report:
+            job.info("Cross-validating by polygon for the report.")
+            self._held_out = cross_validate(trainer, polygon_folds(trained_on.training_set.samples), job.part(0, 0.9))
+        if self.reference is None:
+            assessment = self._cross_validated(legend, job.part(0.9, 1))
+        else:
+            _warn_of_overlap(self.reference, trained_on, job)
+            styles = dict(zip(legend.codes, zip(legend.names, legend.colours)))
+            assessment = assess_map(self._map, styles, self.reference, job.part(0.9, 1))
+        log_accuracy(assessment, job)
+        return assessment
+
+    def report(
+        self, assessment: Assessment, trained_on: LayerTraining, method_id: str, parameters: Mapping[str, Any], job: Job
+    ) -> bytes:
+        sections, extent = Sections(job.translate), self._image.grid.window
+        pictures = {
+            sections.text("Image"): image_thumbnail(self._image, extent, job),
+            sections.text("Map"): map_thumbnail(
+                self._map.read_codes, extent, assessment.codes, assessment.colours, job
+            ),
+        }
+        return page(
+            sections.text("Land-cover map: {method}", method=job.translate(METHODS[method_id])),
+            sections.introduction(self._basis(), job.warnings),
+            sections.headline(assessment),
+            sections.pictures(pictures, assessment),
+            sections.accuracy(assessment),
+            sections.advice(
+                assessment,
+                trained_on.training_set.legend,
+                self._held_out,
+                self._held_out.suspects(trained_on.feature_ids),
+            ),
+            sections.provenance({sections.text("Algorithm"): f"vhr:{method_id}", **parameters}),
+        )
+
+    def _basis(self) -> Message:
+        if self.reference is not None:
+            return Message("Accuracy is measured against the validation layer “{layer}”.", layer=self.reference.title)
+        return Message(
+            "Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained "
+            "{folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on "
+            "clear examples, so the map as a whole is likely to be less accurate.",
+            folds=len(self._held_out.fold_confusions()),
+        )
+
+    def _cross_validated(self, legend: Legend, job: Job) -> Assessment:
+        pixels, areas = count_classes(self._map, job)
+        return Assessment(
+            legend.codes,
+            legend.names,
+            legend.colours,
+            self._held_out.confusion(),
+            np.array([pixels[code] for code in legend.codes]),
+            np.array([areas.get(code, 0.0) for code in legend.codes]),
+            PixelAreas(self._map.grid).in_metres,
+            nodata_pixels=self._map.grid.window.area - sum(pixels.values()),
+            reference_on_nodata=0,
+        )
+
+
+def log_accuracy(assessment: Assessment, job: Job) -> None:
+    confusion = assessment.confusion
+    if confusion.total:
+        job.info(
+            "Overall accuracy {overall}%, mean F1 {f1}%, on {count} pixels.",
+            overall=f"{100 * confusion.overall_accuracy:.1f}",
+            f1=f"{100 * confusion.mean_f1:.1f}",
+            count=confusion.total,
+        )
+
+
+def _warn_of_overlap(reference: VectorReference, trained_on: LayerTraining, job: Job) -> None:
+    shared = 0
+    for cell in reference.burner:
+        job.check()
+        shared += int((trained_on.burner.covered(cell.window) & (cell.labels >= 0)).sum())
+    if shared:
+        job.warn(
+            "Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.",
+            count=shared,
+        )

@@ -1,0 +1,4 @@
+from ...runtime.messages import phrase
+
+TITLE = phrase("Classify (recommended)")
+POSITION = 0

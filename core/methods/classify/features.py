@@ -1,0 +1,153 @@
+"""The recommended classifier's features: colour, texture, context and shape, for each superpixel."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...data.tiles import Tile, Window
+from ...features.attribute_profiles import attribute_profile
+from ...features.multiscale import blurred, edge_orientations, gradient_length
+from ...features.spectra import Projection, fit_grey_levels, grey_levels, principal_components
+from ...learning.gaussians import k_means
+from ...regions.graph import Graph, region_graph, uniform_weights
+from ...regions.partition import region_count, region_means, region_sizes, region_sums
+from ...regions.pooling import Diffusion, Surroundings, colour_differences
+from ...runtime.checks import require_array, require_range
+from ..base import Excerpt
+from ..shared_smoothing import Guide
+from .settings import ClassifySettings
+
+REACH = 96
+_MOST_COLOURS = 12
+_MOST_RATIOS = 8
+_COLOUR_WORDS = 12
+_PROFILE = (
+    *(("area", least) for least in (30, 150, 700, 3000)),
+    *(("diagonal", least) for least in (10, 25, 50, 100)),
+    *(("deviation", least) for least in (5, 15)),
+    *(("inertia", least) for least in (0.25, 0.4, 0.8)),
+)
+
+
+class Superpixels(NamedTuple):
+    """A tile's superpixels, their features, and the boundaries between them."""
+
+    regions: np.ndarray
+    features: np.ndarray  # float32 (regions, features)
+    colours: np.ndarray  # float32 (regions, the guide's channels)
+    first: np.ndarray  # with `second` and `lengths`, the boundaries
+    second: np.ndarray
+    lengths: np.ndarray
+
+
+@dataclass(frozen=True)
+class FeatureExtractor:
+    """Cuts a tile into superpixels and computes their features. It is fitted without labels."""
+
+    guide: Guide
+    spacing: int
+    region_contrast: float  # the median squared difference of colour between touching superpixels
+    colours: Projection
+    darkest: np.ndarray  # float32 (ratios,): where no light is taken to be, for band ratios
+    stretch: Projection
+    colour_words: np.ndarray  # float32 (words, the guide's channels)
+
+    @staticmethod
+    def fit(excerpt: Excerpt, spacing: int, generator: np.random.Generator) -> FeatureExtractor:
+        guide, pixels, differences = Guide.fit(excerpt), excerpt.pixels, [np.empty(0)]
+        for tile in excerpt.tiles[:8]:
+            regions = guide.superpixels(tile, spacing)
+            colours = region_means(regions, guide.colours.of_image(tile.pixels))
+            differences.append(colour_differences(region_graph(regions, uniform_weights(tile.valid)), colours))
+        pooled = np.concatenate(differences)
+        contrast = max(float(np.median(pooled)) if len(pooled) else 1.0, 1e-4)
+        darkest = (np.percentile(pixels[:, :_MOST_RATIOS], 0.1, axis=0) - 0.5).astype(np.float32)
+        words = k_means(guide.colours.of_rows(pixels[::4]), _COLOUR_WORDS, generator)[0].astype(np.float32)
+        colours_of = principal_components(pixels, _MOST_COLOURS, whitening=0.5)
+        return FeatureExtractor(
+            guide, spacing, contrast, colours_of, darkest, fit_grey_levels(pixels, guide.colours), words
+        )
+
+    def describe(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
+        return tile.cached("superpixels", lambda: self._describe(tile, settings))
+
+    def diffusion(self, superpixels: Superpixels) -> Diffusion:
+        return Diffusion(
+            Graph(superpixels.first, superpixels.second, superpixels.lengths), superpixels.colours, self.region_contrast
+        )
+
+    def feature_count(self, settings: ClassifySettings) -> int:
+        window, channels = Window(0, 0, 2, 2), len(self.colours.axes)
+        blank = Tile(np.zeros((channels, 2, 2), np.float32), np.ones((2, 2), bool), window, window)
+        return self._describe(blank, settings).features.shape[1]
+
+    def check(self, channels: int) -> None:
+        self.guide.check(channels)
+        require_range("spacing", self.spacing, 1, 16)
+        require_range("region contrast", self.region_contrast, 1e-4)
+        self.colours.check(channels, _MOST_COLOURS)
+        require_array("darkest", self.darkest, np.float32, min(channels, _MOST_RATIOS))
+        self.stretch.check(channels, self.guide.colours.size)
+        require_array("colour words", self.colour_words, np.float32, _COLOUR_WORDS, self.guide.colours.size)
+
+    def _describe(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
+        image, regions = self.guide.colours.of_image(tile.pixels), self.guide.superpixels(tile, self.spacing)
+        colours = region_means(regions, image)
+        superpixels = Superpixels(regions, np.empty(0), colours, *region_graph(regions, uniform_weights(tile.valid)))
+        local = [self._spectral(region_means(regions, tile.pixels))]
+        if settings.use_texture:
+            local.append(np.sqrt(np.maximum(region_means(regions, image * image) - colours**2, 0)))
+            roughness = region_means(regions, _roughness(image))
+            # Ratios between scales tell the size of the grain, whatever its contrast.
+            local += [roughness, np.diff(np.log(roughness + np.float32(0.01)), axis=1)]
+        columns = [np.hstack(local)]
+        tile.check()
+        within, around = self.diffusion(superpixels), Surroundings(regions, tile.origin)
+        if settings.use_context:
+            columns += [around(columns[0], 4), around(columns[0], 12), within(columns[0], 10)]
+        if settings.use_texture:
+            words = self._word_shares(image, regions)
+            columns += [within(words, 4), around(words, 8), around(words, 20)]
+            for plane, sigmas in ((image[0], (4, 8)), (blurred(image[0], 2), (8, 16))):
+                harmonics = region_means(regions, edge_orientations(plane))
+                columns += [_alignment(around(harmonics, sigma)) for sigma in sigmas]
+        if settings.use_profiles:
+            sizes = region_sizes(regions).astype(np.float32)[:, None]
+            for band in grey_levels(self.stretch, tile.pixels):
+                tile.check()
+                columns.append(region_sums(regions, attribute_profile(band, _PROFILE, REACH)) / sizes)
+        return superpixels._replace(features=np.hstack(columns))
+
+    def _spectral(self, bands: np.ndarray) -> np.ndarray:
+        """Principal colours, and band ratios, which change little between sun and shade."""
+        light = np.maximum(bands[:, :_MOST_RATIOS] - self.darkest, np.float32(0.1))
+        return np.hstack([self.colours.of_rows(bands), light / light.sum(axis=1, keepdims=True)])
+
+    def _word_shares(self, image: np.ndarray, regions: np.ndarray) -> np.ndarray:
+        """The share of each region's pixels that is nearest to each typical colour."""
+        words = self.colour_words
+        nearest = (
+            Projection(2 * words.T, -np.square(words).sum(axis=1))
+            .of_rows(image.reshape(len(image), -1).T)
+            .argmax(axis=1)
+        )
+        counts = np.bincount(
+            regions.ravel() * np.int64(len(words)) + nearest, minlength=region_count(regions) * len(words)
+        )
+        return (counts.reshape(-1, len(words)) / region_sizes(regions)[:, None]).astype(np.float32)
+
+
+def _roughness(image: np.ndarray) -> Iterator[np.ndarray]:
+    """The gradient of brightness at four scales."""
+    yield gradient_length(image[0])
+    for sigma in (1, 2, 4):
+        yield gradient_length(blurred(image[0], sigma))
+
+
+def _alignment(harmonics: np.ndarray) -> np.ndarray:
+    """How parallel, and how rectangular, the edges are, whichever way they run."""
+    return np.hypot(harmonics[:, 1::2], harmonics[:, 2::2]) / (harmonics[:, :1] + np.float32(1e-4))

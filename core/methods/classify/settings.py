@@ -1,0 +1,40 @@
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...settings.base import MethodSettings, setting, smoothing_setting
+
+
+@dataclass(frozen=True)
+class ClassifySettings(MethodSettings):
+    smoothing: float = smoothing_setting(1.2)
+    trees: int = setting(100, "Trees", "The size of the forest. More trees are slower and a little steadier.", 1, 2000)
+    superpixel_spacing: int = setting(
+        0,
+        "Superpixel spacing (0 = automatic)",
+        "The typical width, in pixels, of the patches that are classified. Automatic is 5, or less where samples "
+        "of different classes lie close together. Lower it to keep very thin objects.",
+        0,
+        16,
+    )
+    grow_samples: bool = setting(
+        True,
+        "Grow the samples",
+        "Also learn from the similar-looking patches around each training feature, which shows the classifier "
+        "the edges of objects.",
+    )
+    prior_weight: float = setting(
+        0.6,
+        "Weight of class frequency",
+        "How much doubtful patches lean to the classes that are common in the image: 0 not at all, 1 in full "
+        "proportion. Lower it if a rare class is missed.",
+        0,
+        1,
+    )
+    use_profiles: bool = setting(
+        True, "Use shape", "Describe patches by the bright and dark objects that they belong to."
+    )
+    use_texture: bool = setting(
+        True, "Use texture", "Describe patches by roughness, edge directions and mix of colours."
+    )
+    use_context: bool = setting(True, "Use surroundings", "Describe patches by what lies around them.")

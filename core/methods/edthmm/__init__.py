@@ -1,0 +1,4 @@
+from ...runtime.messages import phrase
+
+TITLE = phrase("Texture in adaptive windows (EDT-HMM)")
+POSITION = 2

@@ -1,0 +1,64 @@
+"""A trained classifier, with all that is needed to repeat its map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..data.legend import Legend
+from ..data.tiles import Tile
+from ..features.spectra import Scaling
+from ..runtime.checks import require, require_range
+from ..runtime.limits import MAX_BANDS, MAX_SEED, MAX_TILE_SIZE, MIN_TILE_SIZE
+from . import load_method
+from .base import Method, Prediction
+
+
+@dataclass(frozen=True)
+class Sensor:
+    """The training image, as far as another image must resemble it."""
+
+    band_count: int
+    bands: tuple[int, ...]
+    channel_count: int
+    pixel_size: float  # metres; 0 if unknown
+
+    def check(self) -> None:
+        require(1 <= len(self.bands) <= MAX_BANDS and len(set(self.bands)) == len(self.bands), "bands: count")
+        require(all(1 <= band <= self.band_count for band in self.bands), "bands: range")
+        require(self.channel_count == len(self.bands) or (self.channel_count, len(self.bands)) == (3, 1), "channels")
+        require_range("pixel size", self.pixel_size, 0)
+
+
+@dataclass(frozen=True)
+class Model:
+    method_id: str
+    settings: Any
+    fitted: Any
+    legend: Legend
+    sensor: Sensor
+    scaling: Scaling
+    seed: int
+    tile_size: int
+    smoothing_scale: float
+
+    @property
+    def method(self) -> Method:
+        return load_method(self.method_id)
+
+    @property
+    def margin(self) -> int:
+        return self.method.margin(self.settings)
+
+    def predict(self, tile: Tile) -> Prediction:
+        settings = replace(self.settings, smoothing=self.settings.smoothing * self.smoothing_scale)
+        return self.method.predict(self.fitted, settings, len(self.legend), tile)
+
+    def check(self) -> None:
+        self.legend.check()
+        self.sensor.check()
+        self.scaling.check(self.sensor.channel_count)
+        require_range("smoothing scale", self.smoothing_scale, 0, 1)
+        require_range("seed", self.seed, 0, MAX_SEED)
+        require(MIN_TILE_SIZE <= self.tile_size <= MAX_TILE_SIZE and self.tile_size % MIN_TILE_SIZE == 0, "tile size")
+        self.fitted.check(self.settings, self.scaling.channel_count, len(self.legend))

@@ -1,1 +1,0 @@
-"""Whole runs: sample, fit, predict tile by tile, write."""

@@ -1,0 +1,1 @@
+"""The public functions, one file each: files or arrays in, results out."""

@@ -1,0 +1,149 @@
+"""Arrays in, arrays out. Needs no GDAL."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..data.image import ArrayImage
+from ..data.legend import build_legend
+from ..data.samples import cells_of_array, draw_samples
+from ..engine.compatibility import check_compatible, plan_model
+from ..engine.planning import Options, running
+from ..engine.prediction import CLASSES, CONFIDENCE, PROBABILITIES, predict_window
+from ..engine.reading import TileReader
+from ..engine.training import Trainer, prepare_training_set
+from ..methods import load_method
+from ..methods.model import Model
+from ..runtime.job import Feedback, Job
+from ..runtime.messages import UserError
+
+
+class ArrayMap(NamedTuple):
+    classes: np.ndarray  # (rows, columns) of class codes
+    confidence: np.ndarray  # (rows, columns), 0 to 1; -1 where there is no data
+    probabilities: np.ndarray  # (classes, rows, columns), in the order of `model.legend.codes`
+    nodata: int  # in `classes`
+    model: Model
+
+
+def classify_array(
+    image: np.ndarray,
+    labels: np.ndarray,
+    *,
+    method: str = "classify",
+    unlabelled: int = 0,
+    seed: int = 0,
+    threads: int = 0,
+    tile_size: int = 0,
+    feedback: Feedback | None = None,
+    **settings: Any,
+) -> ArrayMap:
+    """Train a classifier on an array of labels, and map an array. It needs no GDAL.
+
+    Parameters
+    ----------
+    image : ndarray (bands, rows, columns) or (rows, columns)
+        Real numbers. NaN, infinity and masked values are nodata.
+    labels : ndarray (rows, columns)
+        Class codes. Each connected patch of one code counts as one polygon.
+    method : str
+        "classify" (recommended), "emapsrc", "edthmm", "ssmedlda", "mfsccrf" or "toposvm".
+    unlabelled : int
+        The value in `labels` of pixels whose class is unknown.
+    seed : int
+        The same seed gives the same result, on any number of threads.
+    threads : int
+        How many tiles are worked on at once; 0 uses all cores.
+    tile_size : int
+        The side of a tile in pixels; 0 chooses it.
+    feedback : Feedback, optional
+        Receives messages and progress, and can cancel.
+    **settings
+        `smoothing` and the method's own parameters, named as in docs/algorithms.md but in lower case.
+
+    Returns
+    -------
+    ArrayMap
+        `classes`, `confidence`, `probabilities`, the `nodata` value of `classes`, and the `model`.
+
+    Raises
+    ------
+    UserError
+        If the shapes disagree, fewer than two classes are labelled, or a setting cannot be used.
+    Cancelled
+        If `feedback` asks to stop.
+    """
+    source, labels = ArrayImage(image), np.asarray(labels)
+    options, chosen = Options(seed, threads, tile_size), load_method(method).settings.from_values(settings)
+    if labels.shape != source.grid.window.shape:
+        raise UserError(
+            "The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).",
+            labels=labels.shape,
+            image=np.shape(image),
+        )
+    with running(feedback) as job:
+        labelled = labels != unlabelled
+        values, which = np.unique(labels[labelled], return_inverse=True)
+        legend, indices = build_legend(values.tolist(), job)
+        indexed = np.full(labels.shape, -1, np.int32)
+        indexed[labelled] = indices[which]
+        samples = draw_samples(cells_of_array(indexed), source, seed, job)
+        trainer = Trainer(prepare_training_set(source, legend, samples, 0.0, seed, job), method, chosen, options)
+        model = trainer.fit(job.part(0, 0.4))
+        return _map_array(model, trainer.read, job.part(0.4, 1).with_threads(trainer.plan.threads))
+
+
+def apply_model_to_array(
+    image: np.ndarray, model: Model, *, threads: int = 0, tile_size: int = 0, feedback: Feedback | None = None
+) -> ArrayMap:
+    """Map an array with a trained model. It needs no GDAL.
+
+    Parameters
+    ----------
+    image : ndarray (bands, rows, columns) or (rows, columns)
+        The training image's bands, or just those that the model uses. NaN, infinity and masked values are nodata.
+    model : Model
+        From `classify`, `classify_array` or `load_model`.
+    threads : int
+        How many tiles are worked on at once; 0 uses all cores.
+    tile_size : int
+        The side of a tile in pixels; 0 takes the training run's.
+    feedback : Feedback, optional
+        Receives messages and progress, and can cancel.
+
+    Returns
+    -------
+    ArrayMap
+        `classes`, `confidence`, `probabilities`, the `nodata` value of `classes`, and the `model`.
+
+    Raises
+    ------
+    UserError
+        If the array is no image, or has another number of bands than the model needs.
+    Cancelled
+        If `feedback` asks to stop.
+    """
+    if np.ndim(image) == 3 and len(image) == model.sensor.band_count != len(model.sensor.bands):
+        image = image[[band - 1 for band in model.sensor.bands]]
+    source = ArrayImage(image)
+    with running(feedback) as job:
+        check_compatible(model, source, 0.0, job)
+        plan = plan_model(model, source, Options(model.seed, threads, tile_size), job)
+        read = TileReader(source, model.scaling, model.seed, job.check)
+        return _map_array(replace(model, tile_size=plan.tile_size), read, job.with_threads(plan.threads))
+
+
+def _map_array(model: Model, read: TileReader, job: Job) -> ArrayMap:
+    extent = read.image.grid.window
+    windows = extent.split(model.tile_size)
+    whole: dict[str, np.ndarray] = {}
+    tiles = job.map(lambda window: predict_window(model, read, window, (CONFIDENCE, PROBABILITIES)), windows)
+    for rasters, window in zip(tiles, windows):
+        for kind, values in rasters.items():
+            if kind not in whole:
+                whole[kind] = np.empty((len(values), *extent.shape), values.dtype)
+            whole[kind][(slice(None), *window.within(extent))] = values
+    return ArrayMap(whole[CLASSES][0], whole[CONFIDENCE][0], whole[PROBABILITIES], model.legend.storage()[1], model)

@@ -1,0 +1,108 @@
+"""Score any class map against a reference."""
+
+from __future__ import annotations
+
+from ..assessment.markup import page
+from ..assessment.report import Sections
+from ..assessment.summary import Assessment
+from ..engine.cross_tabulation import RasterReference, VectorReference, assess_map
+from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of, open_class_map
+from ..engine.planning import running
+from ..engine.thumbnails import image_thumbnail, map_thumbnail
+from ..engine.validation import log_accuracy
+from ..io.raster import Raster, open_raster
+from ..io.staging import Staging
+from ..runtime.job import Feedback, Job
+from ..runtime.messages import Message, UserError
+
+
+def assess(
+    class_map: RasterInput,
+    reference: VectorInput | None = None,
+    class_field: str | None = None,
+    *,
+    reference_raster: RasterInput | None = None,
+    image: RasterInput | None = None,
+    output_report: PathLike | None = None,
+    output_json: PathLike | None = None,
+    output_table: PathLike | None = None,
+    feedback: Feedback | None = None,
+) -> Assessment:
+    """Measure the accuracy and the class areas of any class map against a reference.
+
+    Parameters
+    ----------
+    class_map : path
+        A single-band raster of whole-number class codes.
+    reference : path or the result of `read_layer`, optional
+        Polygons, lines or points of known class. Give either these or `reference_raster`.
+    class_field : str, optional
+        The field of `reference` that holds the map's codes, or names from its legend.
+    reference_raster : path, optional
+        True class codes, on any grid. Its nodata is not scored.
+    image : path, optional
+        Only shown beside the map in the report.
+    output_report : path, optional
+        An HTML report.
+    output_json : path, optional
+        All the figures as JSON.
+    output_table : path, optional
+        A CSV table with one row a class.
+    feedback : Feedback, optional
+        Receives messages and progress, and can cancel.
+
+    Returns
+    -------
+    Assessment
+        With `headline()`, `class_records()`, `confusion`, `to_json()` and `to_csv()`.
+
+    Raises
+    ------
+    UserError
+        If there is not exactly one reference, it misses the map, or an input or output path cannot be used.
+    Cancelled
+        If `feedback` asks to stop.
+    """
+    if (reference is None) == (reference_raster is None):
+        raise UserError("Give exactly one reference: a vector layer with its class field, or a raster.")
+    with running(feedback) as job:
+        raster, styles = open_class_map(class_map, job)
+        truth: VectorReference | RasterReference
+        if reference is not None:
+            names = {code: name for code, (name, _) in styles.items()}
+            truth = VectorReference(as_layer(reference, class_field), raster.grid, names, job)
+        elif reference_raster is not None:
+            truth = RasterReference(*open_class_map(reference_raster, job), raster.grid, job)
+        shown = None if image is None else open_raster(image, job)
+        with Staging(files_of(raster, truth, shown)) as staging:
+            staging.claim_all(output_report, output_json, output_table)
+            assessment = assess_map(raster, styles, truth, job)
+            log_accuracy(assessment, job)
+            if output_json:
+                staging.write(output_json, assessment.to_json().encode())
+            if output_table:
+                # The byte-order mark makes spreadsheets read accents rightly.
+                staging.write(output_table, assessment.to_csv().encode("utf-8-sig"))
+            if output_report:
+                staging.write(output_report, _report(assessment, raster, shown, truth.title, class_field, job))
+    return assessment
+
+
+def _report(
+    assessment: Assessment, class_map: Raster, image: Raster | None, reference: str, class_field: str | None, job: Job
+) -> bytes:
+    sections, extent = Sections(job.translate), class_map.grid.window
+    pictures = {sections.text("Image"): image_thumbnail(image, image.grid.window, job)} if image else {}
+    pictures[sections.text("Map")] = map_thumbnail(
+        class_map.read_codes, extent, assessment.codes, assessment.colours, job
+    )
+    return page(
+        sections.text("Accuracy assessment"),
+        sections.introduction(Message("Accuracy is measured against “{layer}”.", layer=reference), job.warnings),
+        sections.headline(assessment),
+        sections.pictures(pictures, assessment),
+        sections.accuracy(assessment),
+        sections.provenance(
+            {"INPUT": class_map.source.path, "REFERENCE": reference, "CLASS_FIELD": class_field or None}
+        ),
+    )

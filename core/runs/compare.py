@@ -1,0 +1,206 @@
+"""Several methods on identical folds."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..assessment.markup import page
+from ..assessment.report import MethodScore, Sections
+from ..data.tiles import Window
+from ..engine.cross_validation import FOLDS, cross_validate, polygon_folds
+from ..engine.inputs import (
+    PathLike,
+    RasterInput,
+    VectorInput,
+    as_layer,
+    files_of,
+    training_from_layer,
+    training_parameters,
+)
+from ..engine.map_outputs import MapOutputs
+from ..engine.planning import Options, running
+from ..engine.prediction import CLASSES, predict_window
+from ..engine.thumbnails import image_thumbnail, map_thumbnail
+from ..engine.training import Trainer, TrainingSet
+from ..io.model_file import model_to_bytes
+from ..io.raster import Raster, open_raster
+from ..io.staging import Staging
+from ..learning.folds import NEVER_HELD_OUT
+from ..methods import METHODS, load_method
+from ..methods.model import Model
+from ..runtime.job import Feedback, Job
+from ..runtime.limits import MAX_FOLDS
+from ..runtime.messages import Message, UserError
+from ..settings.base import checked_number
+
+_PREVIEW_SIZE = 1536
+
+
+class Comparison(NamedTuple):
+    model: Model  # the winner's, trained on all samples
+    mean_f1: dict[str, float]  # by method, best first
+    overall_accuracy: dict[str, float]
+
+
+def compare(
+    image: RasterInput,
+    training: VectorInput,
+    class_field: str | None,
+    *,
+    methods: Sequence[str] = tuple(METHODS),
+    folds: int = FOLDS,
+    name_field: str | None = None,
+    bands: Sequence[int] | None = None,
+    output: PathLike | None = None,
+    output_model: PathLike | None = None,
+    output_report: PathLike | None = None,
+    seed: int = 0,
+    threads: int = 0,
+    tile_size: int = 0,
+    feedback: Feedback | None = None,
+) -> Comparison:
+    """Cross-validate several classifiers, at their defaults and on the same folds, to find the best for an image.
+
+    Parameters
+    ----------
+    image : path
+        A raster that GDAL reads, with any number of bands of any real type.
+    training : path or the result of `read_layer`
+        Polygons, lines or points of known class, in any CRS.
+    class_field : str
+        The field of whole-number codes, which the map keeps, or of names, which are numbered alphabetically.
+        Not needed with the result of `read_layer`.
+    methods : sequence of str
+        The methods to compare, named as in `classify`. By default all.
+    folds : int
+        Into how many groups the training features are divided, each held out in turn.
+    name_field : str, optional
+        The field of names for the legend, if `class_field` holds codes.
+    bands : sequence of int, optional
+        The bands to use, from 1. By default all but a transparency band.
+    output : path, optional
+        The best method's map, as a GeoTIFF.
+    output_model : path, optional
+        The best method's .vhrmodel file.
+    output_report : path, optional
+        An HTML report.
+    seed : int
+        The same seed gives the same result, on any number of threads.
+    threads : int
+        How many tiles are worked on at once; 0 uses all cores.
+    tile_size : int
+        The side of a tile in pixels; 0 chooses it.
+    feedback : Feedback, optional
+        Receives messages and progress, and can cancel.
+
+    Returns
+    -------
+    Comparison
+        The `model` of the method with the highest mean F1, and `mean_f1` and `overall_accuracy` by method,
+        from 0 to 1 and best first.
+
+    Raises
+    ------
+    UserError
+        If no class has two polygons, or an input, a setting or an output path cannot be used.
+    Cancelled
+        If `feedback` asks to stop.
+    """
+    options, folds = Options(seed, threads, tile_size), checked_number("folds", folds, 2, MAX_FOLDS, whole=True)
+    defaults = {method: load_method(method).settings() for method in methods}
+    if not defaults:
+        raise UserError("No method is chosen. Choose at least one.")
+    with running(feedback) as job:
+        raster, layer = open_raster(image, job, bands), as_layer(training, class_field, name_field)
+        with Staging(files_of(raster, layer)) as staging:
+            outputs = MapOutputs(staging, output)
+            staging.claim_all(output_model, output_report)
+            training_set = training_from_layer(raster, layer, options.seed, job).training_set
+            fold_of = polygon_folds(training_set.samples, folds)
+            if (fold_of == NEVER_HELD_OUT).all():
+                raise UserError(
+                    "Every class has only one polygon, so nothing can be held out. Draw at least two of each."
+                )
+            preview, entries, share = _preview_area(training_set), [], (0.85 if output else 1) / len(defaults)
+            for index, (method, settings) in enumerate(defaults.items()):
+                step = job.part(index * share, (index + 1) * share)
+                entries.append(_score_method(Trainer(training_set, method, settings, options), fold_of, preview, step))
+            entries.sort(key=lambda entry: -entry[0].held_out.confusion().mean_f1)
+            scores, model = [score for score, _ in entries], entries[0][1]
+            if output:
+                threads = Trainer(training_set, model.method_id, model.settings, options).plan.threads
+                outputs.predict(model, training_set.read, None, job.part(0.85, 1).with_threads(threads))
+            if output_model:
+                staging.write(output_model, model_to_bytes(model))
+            if output_report:
+                parameters = {**training_parameters(raster, layer, class_field, bands), "FOLDS": folds, "SEED": seed}
+                staging.write(output_report, _report(scores, training_set, raster, preview, parameters, job))
+    confusions = {entry.method_id: entry.held_out.confusion() for entry in scores}
+    return Comparison(
+        model,
+        {method: confusion.mean_f1 for method, confusion in confusions.items()},
+        {method: confusion.overall_accuracy for method, confusion in confusions.items()},
+    )
+
+
+def _score_method(trainer: Trainer, folds: np.ndarray, preview: Window, job: Job) -> tuple[MethodScore, Model]:
+    # Cross-validating first keeps compiling out of the timed run, which starts with no features remembered.
+    held_out = cross_validate(trainer, folds, job.part(0, 0.7))
+    trainer.clear_cache()
+    start = time.perf_counter()
+    model = trainer.fit(job.part(0.7, 0.85).without_info())
+    dtype, nodata = model.legend.storage()
+    codes, windows = np.empty(preview.shape, dtype), preview.split(model.tile_size)
+    mapping = job.part(0.85, 1).with_threads(trainer.plan.threads)
+    for rasters, window in zip(
+        mapping.map(lambda part: predict_window(model, trainer.read, part, ()), windows), windows
+    ):
+        codes[window.within(preview)] = rasters[CLASSES][0]
+    seconds = time.perf_counter() - start
+
+    def read(window: Window) -> tuple[np.ndarray, np.ndarray]:
+        return codes[window.within(preview)], codes[window.within(preview)] != nodata
+
+    thumbnail = map_thumbnail(read, preview, model.legend.codes, model.legend.colours, job)
+    title = job.translate(METHODS[model.method_id])
+    job.info("{method}: mean F1 {f1}%.", method=title, f1=f"{100 * held_out.confusion().mean_f1:.1f}")
+    return MethodScore(model.method_id, title, held_out, seconds, thumbnail), model
+
+
+def _preview_area(training_set: TrainingSet) -> Window:
+    """The whole image or, if it is large, a square where the samples are densest."""
+    extent = training_set.read.image.grid.window
+    cell = max(training_set.samples.by_cell(_PREVIEW_SIZE), key=lambda cell: len(cell[1]))[0]
+    top, left = (max(0, min(start, length - _PREVIEW_SIZE)) for start, length in zip(cell[:2], extent.shape))
+    return Window(top, left, top + _PREVIEW_SIZE, left + _PREVIEW_SIZE).clipped(extent)
+
+
+def _report(
+    scores: list[MethodScore],
+    training_set: TrainingSet,
+    image: Raster,
+    preview: Window,
+    parameters: Mapping[str, Any],
+    job: Job,
+) -> bytes:
+    sections, winner = Sections(job.translate), scores[0]
+    basis = Message(
+        "Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. "
+        "The best by mean F1 is: {method}.",
+        folds=len(winner.held_out.fold_confusions()),
+        method=winner.title,
+    )
+    pictures = {sections.text("Image"): image_thumbnail(image, preview, job)}
+    pictures.update({entry.title: entry.thumbnail for entry in scores})
+    return page(
+        sections.text("Comparison of classifiers"),
+        sections.introduction(basis, job.warnings),
+        sections.untested(training_set.legend, winner.held_out),
+        sections.ranking(scores),
+        sections.pictures(pictures, training_set.legend),
+        sections.provenance(parameters),
+    )

@@ -1,0 +1,1 @@
+"""The desktop interface. It is never imported under qgis_process."""

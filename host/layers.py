@@ -1,0 +1,159 @@
+"""From QGIS's layers to the core's plain data."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from contextlib import suppress
+from functools import cached_property
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsMapLayer,
+    QgsPalettedRasterRenderer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ..core.data.class_values import class_key, tidy_name
+from ..core.data.sources import NO_SUCH_FIELD, WEB_MAP, Feature, Layer, RasterSource
+from ..core.runtime.job import Feedback
+from ..core.runtime.messages import Cancelled, UserError, listing
+
+_UNDECODED = "\ufffd"
+
+
+def raster_source(layer: QgsRasterLayer) -> RasterSource:
+    if layer.providerType() != "gdal":
+        raise UserError(WEB_MAP, path=layer.name())
+    provider, bands = layer.dataProvider(), range(1, layer.bandCount() + 1)
+    ranges = {
+        band: [(_or(span.min(), -math.inf), _or(span.max(), math.inf)) for span in provider.userNoDataValues(band)]
+        for band in bands
+    }
+    renderer = layer.renderer()
+    entries = renderer.classes() if isinstance(renderer, QgsPalettedRasterRenderer) else []
+    return RasterSource(
+        layer.source().partition("|option:")[0],
+        ranges,
+        [band for band in bands if provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)],
+        _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
+        {int(entry.value): (tidy_name(entry.label), entry.color.name()) for entry in entries},
+    )
+
+
+def with_virtual_rasters_loaded(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> dict[str, Any]:
+    """QGIS 3.22 loads only files on disk from a string, not GDAL's paths into archives and URLs."""
+    loaded = dict(parameters)
+    for definition in algorithm.parameterDefinitions():
+        path = parameters.get(definition.name())
+        if definition.type() in ("raster", "layer") and isinstance(path, str) and path.startswith("/vsi"):
+            layer = QgsRasterLayer(path, path, "gdal")
+            loaded[definition.name()] = layer if layer.isValid() else path
+    return loaded
+
+
+def layer_behind(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
+    """The layer of a feature source parameter, styled as it would be in a project."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    if hasattr(value, "valueAsString"):
+        value = value.valueAsString(context.expressionContext())[0]
+    if isinstance(value, str):
+        value = QgsProcessingUtils.mapLayerFromString(value, context)
+        if isinstance(value, QgsMapLayer) and context.temporaryLayerStore().mapLayer(value.id()):
+            value.loadDefaultStyle()
+    return value if isinstance(value, QgsVectorLayer) else None
+
+
+class PendingLayer:
+    """Notes a layer's properties on the main thread; its features are read later, on the worker."""
+
+    def __init__(self, source: Any, layer: QgsVectorLayer | None, class_field: str = "", name_field: str = "") -> None:
+        self._source, self._fields = source, (class_field, name_field)
+        described = layer if layer and isinstance(source, QgsVectorLayerFeatureSource) else source
+        self._title, self._crs, columns = described.sourceName(), _wkt(described.sourceCrs()), source.fields()
+        for name in filter(None, (class_field, name_field)):
+            if columns.lookupField(name) < 0:
+                raise UserError(NO_SUCH_FIELD, layer=self._title, name=name, fields=listing(columns.names()))
+        renderer = layer.renderer() if layer else None
+        style_field, self._categories = "", {}
+        if isinstance(renderer, QgsCategorizedSymbolRenderer):
+            style_field, self._categories = renderer.classAttribute().strip('"'), _categories_of(renderer)
+        self._columns = [columns.lookupField(name) if name else -1 for name in (class_field, name_field, style_field)]
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()) if layer else {}
+        self._files = [parts["path"]] if parts.get("path") else []
+
+    @staticmethod
+    def of_layer(layer: QgsVectorLayer) -> PendingLayer:
+        return PendingLayer(QgsVectorLayerFeatureSource(layer), layer)
+
+    def load(self, feedback: Feedback) -> Layer:
+        features, styles = [], defaultdict(set)
+        # The core repairs invalid geometries, which Processing would otherwise refuse.
+        unchecked = [QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks]
+        flags = unchecked if isinstance(self._source, QgsProcessingFeatureSource) else []
+        for feature in self._source.getFeatures(QgsFeatureRequest(), *flags):
+            if feedback.is_cancelled():
+                raise Cancelled
+            value, name, category = (_plain(feature[column]) if column >= 0 else None for column in self._columns)
+            if _UNDECODED in f"{value}{name}" and feature.id() in self._as_stored:
+                value, name = self._as_stored[feature.id()]
+            features.append(Feature(feature.id(), bytes(feature.geometry().asWkb()), value, name))
+            styles[class_key(value)].add(self._categories.get(class_key(category)))
+        # A style on another field serves too, as long as it gives each class one category.
+        agreed = {key: style for key, (style, *others) in styles.items() if style and not others}
+        if len(set(agreed.values())) < len(agreed) and self._columns[0] != self._columns[2]:
+            agreed = {}
+        if self._columns[1] < 0:
+            labels: dict[Any, str] = {key: label for key, (label, _) in agreed.items() if isinstance(key, int)}
+            features = [feature._replace(name=labels.get(class_key(feature.value))) for feature in features]
+        return Layer(
+            self._title, features, self._crs, {key: colour for key, (_, colour) in agreed.items()}, self._files
+        )
+
+    @cached_property
+    def _as_stored(self) -> dict[int, tuple[Any, Any]]:
+        """QGIS reads a shapefile that declares no encoding as UTF-8, which loses the accents of an old one."""
+        from ..core.io.vector import read_layer
+
+        with suppress(UserError):
+            if self._files and self._files[0].lower().endswith(".shp"):
+                return {stored.id: stored[2:] for stored in read_layer(self._files[0], *self._fields).features}
+        return {}
+
+
+def _categories_of(renderer: QgsCategorizedSymbolRenderer) -> dict[Any, tuple[str, str]]:
+    """(label, colour) by value. A merged category's label names none of its values."""
+    found = {}
+    for category in renderer.categories():
+        merged = isinstance(category.value(), list)
+        for value in category.value() if merged else [category.value()]:
+            if category.symbol() and class_key(_plain(value)) is not None:
+                found[class_key(_plain(value))] = ("" if merged else category.label(), category.symbol().color().name())
+    return found
+
+
+def _plain(value: Any) -> Any:
+    if hasattr(value, "isNull") and value.isNull():
+        return None
+    return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else value
+
+
+def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
+
+
+def _or(bound: float, unbounded: float) -> float:
+    return unbounded if math.isnan(bound) else bound
