@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .core.runs.assess import assess as assess
     from .core.runs.classify import classify as classify
     from .core.runs.compare import compare as compare
+    from .core.runs.live_map import LiveMap as LiveMap
     from .core.runs.segment import segment as segment
     from .core.runs.smooth import smooth as smooth
     from .core.runs.write_features import write_features as write_features
@@ -28,6 +29,7 @@ _PUBLIC = {
     "apply_model": "runs.apply_model",
     "classify_array": "runs.arrays",
     "apply_model_to_array": "runs.arrays",
+    "LiveMap": "runs.live_map",
     "assess": "runs.assess",
     "compare": "runs.compare",
     "write_features": "runs.write_features",

@@ -16,9 +16,9 @@ from ..core.setup.dependencies import FOR_MAPPING, Dependency, require_importabl
 from ..host.feedback import QgisFeedback
 from ..host.layers import with_virtual_rasters_loaded
 from ..host.resources import ICON_PATH, plugin_icon
-from ..host.styling import style_when_loaded
 from ..host.translation import tr
 from .arguments import Arguments
+from .loading import show_rasters
 from .parameters import Form
 
 # The Toolbox sorts by title, hence the numbers.
@@ -41,7 +41,6 @@ class Algorithm(QgsProcessingAlgorithm):
     summary: ClassVar[str]  # paragraphs
     keywords: ClassVar[str]  # separated by commas
     needs: ClassVar[tuple[Dependency, ...]] = FOR_MAPPING
-    makes_class_map: ClassVar[bool] = True
 
     def declare(self, form: Form) -> None:
         raise NotImplementedError
@@ -114,9 +113,16 @@ class Algorithm(QgsProcessingAlgorithm):
             outputs = Arguments(self, parameters, context).destinations()
             paths = {name.lower(): path for name, path in outputs.items()}
             results = self.execute({**given.with_features_loaded(values, relay), **paths}, relay)
-        if self.makes_class_map and "OUTPUT" in outputs:
-            style_when_loaded(outputs["OUTPUT"], context)
-        return {**outputs, **results}
+        self._rasters = [
+            path for name, path in outputs.items() if self.parameterDefinition(name).type() == "rasterDestination"
+        ]
+        self._results = {**outputs, **results}
+        return self._results
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict:
+        """Runs on the main thread again."""
+        show_rasters(getattr(self, "_rasters", ()), context)
+        return getattr(self, "_results", {})
 
 
 @contextmanager

@@ -14,7 +14,6 @@ class Features(Algorithm):
     algorithm_id = "features"
     title = phrase("Shape and texture features")
     group_id = "blocks"
-    makes_class_map = False
     keywords = phrase("features,texture,GLCM,Haralick,morphological profiles,multiscale")
     summary = phrase(
         "Writes a stack of named bands that describe each pixel's shape, texture and surroundings, for use with "

@@ -17,7 +17,6 @@ class Segment(Algorithm):
     algorithm_id = "segment"
     title = phrase("Segment into regions")
     group_id = "blocks"
-    makes_class_map = False
     keywords = phrase("segmentation,superpixels,SLIC,mean shift,object-based")
     summary = phrase(
         "Divides an image into regions of similar colour, and numbers them from 1. A region that crosses from one "

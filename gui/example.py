@@ -1,43 +1,41 @@
-"""The menu action that loads the bundled example and opens the dialog filled in."""
+"""The bundled example, as layers of the project."""
 
 from __future__ import annotations
 
 import shutil
-import tempfile
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 
+from ..core.io.file_errors import CANNOT_WRITE, os_failures_as
+from ..host.project import layers_of_file, set_visible
 from ..host.resources import PLUGIN_FOLDER
 from ..host.translation import tr
+from .session import Session
+from .training_file import create_training_file, open_training_file, own_folder, training_path
+
+_BUNDLED = PLUGIN_FOLDER / "resources" / "example"
 
 
-def open_example(iface: Any) -> Any:
-    """Returns the dialog, which lives only as long as a reference to it."""
-    import processing
-
-    # A copy, so that the user can edit the polygons and an upgrade finds no file in use.
-    folder = Path(tempfile.mkdtemp(prefix="example-", dir=QgsProcessingUtils.tempFolder()))
-    for bundled in (PLUGIN_FOLDER / "resources" / "example").iterdir():
-        shutil.copyfile(bundled, folder / bundled.name)
-    image = QgsRasterLayer(str(folder / "image.tif"), tr("Example image"))
-    validation = QgsVectorLayer(str(folder / "validation.geojson"), tr("Example validation"))
-    training = QgsVectorLayer(str(folder / "training.geojson"), tr("Example training"))
-    validation.loadNamedStyle(str(folder / "training.qml"))
-    validation.setOpacity(0.5)
-    for layer in (image, validation, training):
-        QgsProject.instance().addMapLayer(layer)
+def open_example(session: Session, iface: Any) -> None:
+    """It is copied into the profile, so that the user's strokes are kept and an upgrade finds no file in use."""
+    path = own_folder() / "example" / "example.tif"
+    with os_failures_as(CANNOT_WRITE, path):
+        if not path.exists():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(_BUNDLED / "image.tif", path.with_suffix(".partial"))
+            path.with_suffix(".partial").replace(path)
+    image = next(iter(layers_of_file(path, QgsProject.instance())), None)
+    if image is None:
+        image = QgsProject.instance().addMapLayer(QgsRasterLayer(str(path), tr("Example image")))
+    set_visible(image, True)
+    training = open_training_file(training_path(image))
+    if training is None:
+        training = create_training_file(training_path(image), image, QgsVectorLayer(str(_BUNDLED / "training.geojson")))
+    training.setName(tr("Example training"))
+    if training.id() != session.state.training:
+        session.choose_training(training)
+    session.choose_image(image)
+    session.update(shows_preview=True)
     iface.setActiveLayer(image)
     iface.zoomToActiveLayer()
-    parameters = {
-        "INPUT": image,
-        "TRAINING": training,
-        "CLASS_FIELD": "code",
-        "NAME_FIELD": "name",
-        "VALIDATION": validation,
-        "OUTPUT_REPORT": "TEMPORARY_OUTPUT",
-    }
-    dialog = processing.createAlgorithmDialog("vhr:classify", parameters)
-    dialog.show()
-    return dialog

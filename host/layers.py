@@ -30,6 +30,7 @@ from ..core.data.class_values import class_key, tidy_name
 from ..core.data.sources import NO_SUCH_FIELD, WEB_MAP, Feature, Layer, RasterSource
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import Cancelled, UserError, listing
+from .class_fields import kept_codes
 
 _UNDECODED = "\ufffd"
 
@@ -87,17 +88,18 @@ class PendingLayer:
         for name in filter(None, (class_field, name_field)):
             if columns.lookupField(name) < 0:
                 raise UserError(NO_SUCH_FIELD, layer=self._title, name=name, fields=listing(columns.names()))
+        self._codes = kept_codes(layer, class_field) if layer else {}
         renderer = layer.renderer() if layer else None
         style_field, self._categories = "", {}
         if isinstance(renderer, QgsCategorizedSymbolRenderer):
-            style_field, self._categories = renderer.classAttribute().strip('"'), _categories_of(renderer)
+            style_field, self._categories = renderer.classAttribute().strip('"'), categories_of(renderer)
         self._columns = [columns.lookupField(name) if name else -1 for name in (class_field, name_field, style_field)]
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()) if layer else {}
         self._files = [parts["path"]] if parts.get("path") else []
 
     @staticmethod
-    def of_layer(layer: QgsVectorLayer) -> PendingLayer:
-        return PendingLayer(QgsVectorLayerFeatureSource(layer), layer)
+    def of_layer(layer: QgsVectorLayer, class_field: str = "", name_field: str = "") -> PendingLayer:
+        return PendingLayer(QgsVectorLayerFeatureSource(layer), layer, class_field, name_field)
 
     def load(self, feedback: Feedback) -> Layer:
         features, styles = [], defaultdict(set)
@@ -107,7 +109,7 @@ class PendingLayer:
         for feature in self._source.getFeatures(QgsFeatureRequest(), *flags):
             if feedback.is_cancelled():
                 raise Cancelled
-            value, name, category = (_plain(feature[column]) if column >= 0 else None for column in self._columns)
+            value, name, category = (plain_value(feature[column]) if column >= 0 else None for column in self._columns)
             if _UNDECODED in f"{value}{name}" and feature.id() in self._as_stored:
                 value, name = self._as_stored[feature.id()]
             features.append(Feature(feature.id(), bytes(feature.geometry().asWkb()), value, name))
@@ -116,11 +118,19 @@ class PendingLayer:
         agreed = {key: style for key, (style, *others) in styles.items() if style and not others}
         if len(set(agreed.values())) < len(agreed) and self._columns[0] != self._columns[2]:
             agreed = {}
-        if self._columns[1] < 0:
-            labels: dict[Any, str] = {key: label for key, (label, _) in agreed.items() if isinstance(key, int)}
-            features = [feature._replace(name=labels.get(class_key(feature.value))) for feature in features]
+        labels: dict[Any, str] = {key: label for key, (label, _) in agreed.items() if isinstance(key, int)}
+        named = {class_key(feature.value) for feature in features if feature.name}
+        features = [
+            feature if (key := class_key(feature.value)) in named else feature._replace(name=labels.get(key))
+            for feature in features
+        ]
         return Layer(
-            self._title, features, self._crs, {key: colour for key, (_, colour) in agreed.items()}, self._files
+            self._title,
+            features,
+            self._crs,
+            {key: colour for key, (_, colour) in agreed.items()},
+            self._files,
+            self._codes,
         )
 
     @cached_property
@@ -134,18 +144,21 @@ class PendingLayer:
         return {}
 
 
-def _categories_of(renderer: QgsCategorizedSymbolRenderer) -> dict[Any, tuple[str, str]]:
+def categories_of(renderer: QgsCategorizedSymbolRenderer) -> dict[Any, tuple[str, str]]:
     """(label, colour) by value. A merged category's label names none of its values."""
     found = {}
     for category in renderer.categories():
         merged = isinstance(category.value(), list)
         for value in category.value() if merged else [category.value()]:
-            if category.symbol() and class_key(_plain(value)) is not None:
-                found[class_key(_plain(value))] = ("" if merged else category.label(), category.symbol().color().name())
+            if category.symbol() and class_key(plain_value(value)) is not None:
+                found[class_key(plain_value(value))] = (
+                    "" if merged else category.label(),
+                    category.symbol().color().name(),
+                )
     return found
 
 
-def _plain(value: Any) -> Any:
+def plain_value(value: Any) -> Any:
     if hasattr(value, "isNull") and value.isNull():
         return None
     return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else value

@@ -1,41 +1,35 @@
-"""Styling a class map when Processing adds it to the project."""
+"""Styles for the plugin's rasters."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping
 
-from qgis.core import (
-    QgsPalettedRasterRenderer,
-    QgsProcessingContext,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsProject,
-    QgsRasterLayer,
-)
+from qgis.core import QgsPalettedRasterRenderer, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtGui import QColor
 
-# QGIS holds only the C++ half of a post-processor.
-_waiting: dict[str, _LegendApplier] = {}
+
+def is_own_result(layer: QgsRasterLayer) -> bool:
+    from ..core.io.result_tags import kind_of_result
+
+    return bool(kind_of_result(layer.source()))
 
 
-class _LegendApplier(QgsProcessingLayerPostProcessorInterface):
-    def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
-        from ..core.io.legend_files import read_class_styles
-
-        if isinstance(layer, QgsRasterLayer):
-            entries = [
-                QgsPalettedRasterRenderer.Class(code, QColor(colour), name)
-                for code, (name, colour) in read_class_styles(layer.source()).items()
-            ]
-            layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries))
-            layer.triggerRepaint()
-            # QGIS has folded the legend if it first saw the colour table's 256 entries.
-            node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
-            if node is not None:
-                node.setExpanded(True)
-            _waiting.pop(layer.source(), None)
+def paletted_renderer(
+    layer: QgsRasterLayer, styles: Mapping[int, tuple[str, str]], band: int = 1
+) -> QgsPalettedRasterRenderer:
+    entries = [QgsPalettedRasterRenderer.Class(code, QColor(colour), name) for code, (name, colour) in styles.items()]
+    return QgsPalettedRasterRenderer(layer.dataProvider(), band, entries)
 
 
-def style_when_loaded(path: str, context: QgsProcessingContext) -> None:
-    if context.willLoadLayerOnCompletion(path):
-        _waiting[path] = _LegendApplier()
-        context.layerToLoadOnCompletionDetails(path).setPostProcessor(_waiting[path])
+def apply_legend(layer: QgsRasterLayer) -> None:
+    """Show a class map with the names and colours that are in its file."""
+    from ..core.io.legend_files import read_class_styles
+
+    opacity = layer.opacity()
+    layer.setRenderer(paletted_renderer(layer, read_class_styles(layer.source())))
+    layer.setOpacity(opacity)
+    layer.triggerRepaint()
+    # QGIS has folded the legend if it first saw the colour table's 256 entries.
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+    if node is not None:
+        node.setExpanded(True)

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import colorsys
-import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -16,12 +15,9 @@ from ..runtime.job import Job
 from ..runtime.limits import MAX_CLASSES
 from ..runtime.messages import UserError, listing
 from .class_values import UNPRINTABLE, class_key, tidy_name
+from .colours import default_colour, is_colour
 
 LARGEST_CODE = 2**31 - 2
-_PALETTE = (
-    "#e6a532", "#3a76c4", "#3c9a4c", "#d0453e", "#8d6bb8", "#8c5a44", "#e58cc0", "#7f7f7f", "#c3cc3a", "#30bfcf",
-    "#1c3f6e", "#f7dca0", "#a5dc8e", "#6b1f2a", "#b9d3ee", "#20594a",
-)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -58,24 +54,16 @@ class Legend:
         require(len(self.colours) == len(self) and all(map(is_colour, self.colours)), "legend: colours")
 
 
-def is_colour(text: str) -> bool:
-    return re.fullmatch("#[0-9a-fA-F]{6}", text) is not None
-
-
-def palette_colour(index: int) -> str:
-    if index < len(_PALETTE):
-        return _PALETTE[index]
-    # Steps of the golden ratio keep neighbouring classes far apart in hue.
-    rgb = colorsys.hsv_to_rgb(index * 0.618034 % 1, (0.85, 0.5)[index % 2], (0.95, 0.75, 0.55)[index % 3])
-    return "#" + "".join(f"{round(255 * part):02x}" for part in rgb)
-
-
 def build_legend(
-    values: Sequence[Any], job: Job, names: Sequence[Any] | None = None, colours: Mapping[Any, str] | None = None
+    values: Sequence[Any],
+    job: Job,
+    names: Sequence[Any] | None = None,
+    colours: Mapping[Any, str] | None = None,
+    codes: Mapping[Any, int] | None = None,
 ) -> tuple[Legend, np.ndarray]:
     """The legend of a class field, and each value's index in it (-1 where empty).
 
-    `names` runs beside `values`; `colours` is keyed by value.
+    `names` runs beside `values`; `colours` is keyed by value, and so is `codes`, which fixes those of named classes.
     """
     keys = [class_key(value) for value in values]
     distinct: set[Any] = set(keys) - {None}
@@ -86,13 +74,25 @@ def build_legend(
     if names is not None:
         titles.update({key: _commonest(found) for key, found in _spellings(keys, map(_name_or_empty, names)).items()})
     chosen = {class_key(value): colour for value, colour in (colours or {}).items() if is_colour(colour)}
+    numbers = _codes_of_names(ordered, codes or {}) if is_text else {key: key for key in ordered}
+    ordered.sort(key=numbers.__getitem__)
+    # A name of one word has the first claim to its colour.
+    for key in sorted((key for key in ordered if key not in chosen), key=lambda key: len(titles[key].split())):
+        taken = [colour for other, colour in chosen.items() if other in distinct]
+        chosen[key] = default_colour(titles[key], None if is_text else key, taken)
     legend = Legend(
-        tuple(range(1, len(ordered) + 1)) if is_text else tuple(ordered),
+        tuple(numbers[key] for key in ordered),
         tuple(titles[key] for key in ordered),
-        tuple(chosen.get(key, palette_colour(index)) for index, key in enumerate(ordered)),
+        tuple(chosen[key] for key in ordered),
     )
     index_of = {key: index for index, key in enumerate(ordered)}
     return legend, np.array([index_of.get(key, -1) for key in keys], np.int32)
+
+
+def _codes_of_names(ordered: Sequence[Any], fixed: Mapping[Any, int]) -> dict[Any, int]:
+    known = {class_key(value): code for value, code in fixed.items()}
+    unused = count(max(known.values(), default=0) + 1)
+    return {key: known[key] if key in known else next(unused) for key in ordered}
 
 
 def _refuse_unusable(keys: set[Any], is_text: bool) -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import hashlib
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
@@ -10,14 +11,12 @@ import numpy as np
 from scipy import ndimage
 
 from ..runtime.job import Job
-from ..runtime.limits import MAX_SAMPLES_PER_CLASS
-from ..runtime.randomness import position_noise, spread_choice
-from .image import Image
+from ..runtime.limits import MAX_SAMPLES, MAX_SAMPLES_PER_SHAPE
+from ..runtime.randomness import position_noise, ranks_within, spread_choice
 from .tiles import Window
 
 # Sampling has a grid of its own, so that the samples do not depend on the tile size.
 CELL_SIZE = 256
-_PRUNE_ABOVE = 500_000
 _SPACING_PROBES = 200
 
 
@@ -74,13 +73,19 @@ class Samples:
 
     def class_spacing(self) -> float:
         """The median distance, in pixels, from a sample to the nearest one of another class."""
-        squared = [
-            ((self.rows - row) ** 2 + (self.columns - column) ** 2)[self.labels != label].min()
-            for row, column, label in np.column_stack([self.rows, self.columns, self.labels])[
-                np.argsort(self.priorities)[:_SPACING_PROBES]
-            ]
-        ]
+        probes = self[np.flatnonzero(self.priorities <= np.sort(self.priorities)[:_SPACING_PROBES][-1])]
+        rows, columns = self.rows.astype(np.float32), self.columns.astype(np.float32)
+        squared = []
+        for label in np.unique(probes.labels):
+            others, own = self.labels != label, probes[probes.labels == label]
+            ys, xs = rows[others], columns[others]
+            squared += [((ys - y) ** 2 + (xs - x) ** 2).min() for y, x in zip(own.rows.tolist(), own.columns.tolist())]
         return float(np.sqrt(np.median(squared)))
+
+    def fingerprint(self) -> bytes:
+        """Equal for the same pixels, labels and division into shapes, however the shapes are numbered."""
+        columns = [self.rows, self.columns, self.labels, np.unique(self.groups, return_inverse=True)[1]]
+        return hashlib.blake2b(np.array(columns, np.int64).tobytes(), digest_size=16).digest()
 
     def bounds(self) -> Window:
         return Window(
@@ -88,7 +93,9 @@ class Samples:
         )
 
 
-def draw_samples(cells: Iterable[LabelledCell], image: Image, seed: int, job: Job) -> Samples:
+def draw_samples(
+    cells: Iterable[LabelledCell], has_data: Callable[[Window], np.ndarray], seed: int, job: Job
+) -> Samples:
     """Sample the labelled pixels that hold data, and say what was left out."""
     parts: list[Samples] = []
     contested = on_nodata = held = 0
@@ -98,15 +105,24 @@ def draw_samples(cells: Iterable[LabelledCell], image: Image, seed: int, job: Jo
         if (cell.labels >= 0).any():
             everything = _samples_of(cell, seed)
             bounds = everything.bounds()
-            parts.append(everything[image.read(bounds)[1][everything.positions_in(bounds)]])
+            parts.append(everything[has_data(bounds)[everything.positions_in(bounds)]])
             on_nodata += len(everything) - len(parts[-1])
             held += len(parts[-1])
-        if held > _PRUNE_ABOVE:
-            parts, held = [Samples.joined(parts).thinned(MAX_SAMPLES_PER_CLASS)], 0
+        if held > MAX_SAMPLES:
+            parts, held = [_bounded(Samples.joined(parts))], 0
     warn_of_contested_pixels(contested, job)
     if on_nodata:
         job.info("Training pixels left out because the image has no data there: {count}.", count=on_nodata)
-    return Samples.joined(parts).thinned(MAX_SAMPLES_PER_CLASS)
+    return _bounded(Samples.joined(parts))
+
+
+def _bounded(samples: Samples) -> Samples:
+    """The bound is on each shape, so that a new one leaves the samples of the others as they were."""
+    crowded = np.flatnonzero(np.bincount(samples.groups)[samples.groups] > MAX_SAMPLES_PER_SHAPE)
+    kept = np.ones(len(samples), bool)
+    kept[crowded] = ranks_within(samples.groups[crowded], samples.priorities[crowded]) < MAX_SAMPLES_PER_SHAPE
+    samples = samples[kept]
+    return samples.thinned(MAX_SAMPLES // len(np.unique(samples.labels))) if len(samples) > MAX_SAMPLES else samples
 
 
 def warn_of_contested_pixels(count: int, job: Job) -> None:

@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 
 from ..runtime.messages import phrase
 
+# The kinds of raster that make up a map.
+CLASSES, CONFIDENCE, PROBABILITIES = "classes", "confidence", "probabilities"
+
 NO_CLASS_FIELD = phrase("No class field is given. Name the field that holds each feature's class.")
 NO_SUCH_FIELD = phrase("The layer “{layer}” has no field “{name}”. Its fields are: {fields}.")
 WEB_MAP = phrase(
@@ -40,3 +43,4 @@ class Layer:
     crs: str = ""  # WKT
     colours: Mapping[Any, str] = field(default_factory=dict)  # class value -> "#rrggbb"
     files: Sequence[str] = ()
+    codes: Mapping[Any, int] = field(default_factory=dict)  # class name -> the code that it keeps

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import threading
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
-Arrays = TypeVar("Arrays", bound=tuple)
+from ..runtime.caches import Cache, Result
 
 
 class Window(NamedTuple):
@@ -25,6 +25,10 @@ class Window(NamedTuple):
     @property
     def area(self) -> int:
         return max(self.shape[0], 0) * max(self.shape[1], 0)
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        return (self.top + self.bottom) / 2, (self.left + self.right) / 2
 
     def grown(self, margin: int) -> Window:
         return Window(self.top - margin, self.left - margin, self.bottom + margin, self.right + margin)
@@ -59,26 +63,6 @@ class Window(NamedTuple):
         return [cell.clipped(self) for cell in self.cells(size)]
 
 
-class FeatureCache:
-    """The features of tiles, kept from training for prediction until a memory budget is spent."""
-
-    def __init__(self, budget_bytes: int = 0) -> None:
-        self._room = budget_bytes
-        self._kept: dict[Any, Any] = {}
-        self._lock = threading.Lock()
-
-    def fetch(self, key: Any, compute: Callable[[], Arrays]) -> Arrays:
-        if key in self._kept:
-            return self._kept[key]
-        arrays = compute()
-        size = sum(array.nbytes for array in arrays)
-        with self._lock:
-            if size <= self._room:
-                self._room -= size
-                self._kept[key] = arrays
-        return arrays
-
-
 @dataclass(frozen=True)
 class Tile:
     """Scaled pixels of `core` and a margin around it. Nodata is filled with a mirror image of its surroundings."""
@@ -89,7 +73,7 @@ class Tile:
     core: Window
     seed: int = 0
     check: Callable[[], None] = lambda: None  # Raises when the run is cancelled.
-    cache: FeatureCache = field(default_factory=FeatureCache)
+    cache: Cache = field(default_factory=Cache)
 
     @property
     def origin(self) -> tuple[int, int]:
@@ -106,6 +90,10 @@ class Tile:
         pixels, valid = self.pixels[:, rows, columns], self.valid[rows, columns]
         return replace(self, pixels=np.ascontiguousarray(pixels), valid=np.ascontiguousarray(valid), window=window)
 
-    def cached(self, name: str, compute: Callable[[], Arrays]) -> Arrays:
-        """`compute()`, perhaps from earlier in the run. It must not depend on class labels."""
-        return self.cache.fetch((name, self.core, self.window), compute)
+    def with_own_cache(self) -> Tile:
+        """The same tile, which keeps its features for as long as it lives, even if the shared cache is full."""
+        return replace(self, cache=Cache(sys.maxsize, behind=self.cache))
+
+    def cached(self, name: Hashable, compute: Callable[[], Result]) -> Result:
+        """`compute()`, perhaps from earlier. It may depend on the window, but not on the core or on any label."""
+        return self.cache.fetch((name, self.window), compute)

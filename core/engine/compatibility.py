@@ -11,7 +11,7 @@ from ..methods.model import Model
 from ..runtime.job import Job
 from ..runtime.messages import UserError
 from .planning import Options, Plan
-from .reading import all_cells, sample_values
+from .reading import sample_values
 from .training import plan_method
 
 _PIXEL_SIZE_RATIO = 1.5
@@ -36,7 +36,7 @@ def check_compatible(model: Model, image: Image, pixel_size: float, job: Job) ->
             trained=f"{sizes[0]:.3g}",
             found=f"{sizes[1]:.3g}",
         )
-    values = sample_values(image, all_cells(image), job)[1].astype(np.float64)
+    values = sample_values(image, job)[1].astype(np.float64)
     shift = np.abs(np.median(values, axis=0) - model.scaling.centre) / model.scaling.spread
     ratio = np.median(values.std(axis=0) / model.scaling.spread)
     if np.median(shift) > _CENTRE_SHIFT or not 1 / _SPREAD_RATIO < ratio < _SPREAD_RATIO:

@@ -10,8 +10,9 @@ import numpy as np
 from ..assessment.confusion import Confusion
 from ..assessment.summary import Assessment
 from ..data.class_values import class_key
+from ..data.colours import default_colour
 from ..data.image import Grid
-from ..data.legend import LARGEST_CODE, palette_colour
+from ..data.legend import LARGEST_CODE
 from ..data.samples import warn_of_contested_pixels
 from ..data.sources import Layer
 from ..data.tiles import Window
@@ -114,7 +115,9 @@ def assess_map(
             own if own not in ("", str(code)) else other or str(code)
             for code, (own, _, other, _) in zip(codes, described)
         ],
-        colours=[colour or palette_colour(index) for index, (_, colour, _, _) in enumerate(described)],
+        colours=[
+            colour or default_colour(own or other, code) for code, (own, colour, other, _) in zip(codes, described)
+        ],
         confusion=Confusion(np.array([[pairs[mapped, true] for true in codes] for mapped in codes], np.int64)),
         mapped_pixels=np.array([pixels[code] for code in codes]),
         mapped_areas=np.array([areas.get(code, 0.0) for code in codes]),

@@ -16,9 +16,10 @@ from ..io.legend_files import ClassStyles, read_class_styles
 from ..io.mask import Mask, MaskSource
 from ..io.raster import Raster, open_raster
 from ..io.vector import labelled_shapes, read_layer
+from ..runtime.caches import Cache
 from ..runtime.job import Job
 from ..runtime.messages import UserError
-from .training import TrainingSet, prepare_training_set
+from .training import PreparedImage, TrainingSet, build_training_set
 
 PathLike = Union[str, os.PathLike]
 RasterInput = Union[RasterSource, str, os.PathLike]
@@ -69,11 +70,16 @@ def files_of(*inputs: object) -> list[str]:
     return [path for opened in inputs for path in getattr(opened, "files", ())]
 
 
-def training_from_layer(image: Raster, layer: Layer, seed: int, job: Job) -> LayerTraining:
+def prepare_raster(image: Raster, seed: int, job: Job) -> PreparedImage:
+    return PreparedImage.of(image, PixelAreas(image.grid).pixel_size(), seed, job)
+
+
+def training_from_layer(image: Raster, layer: Layer, seed: int, job: Job, cache: Cache | None = None) -> LayerTraining:
+    """`cache` spares later calls from reading the image under the same shapes again."""
     legend, shapes = labelled_shapes(layer, image.grid, job)
-    burner = ShapeBurner(shapes, image.grid)
-    samples = draw_samples(burner, image, seed, job)
-    training_set = prepare_training_set(image, legend, samples, PixelAreas(image.grid).pixel_size(), seed, job)
+    burner, known = ShapeBurner(shapes, image.grid), cache or Cache()
+    samples = draw_samples(burner, lambda window: known.fetch(window, lambda: image.read(window)[1]), seed, job)
+    training_set = build_training_set(legend, samples, job)
     return LayerTraining(
         training_set, burner, np.array([shape.feature_id for shape in shapes])[training_set.samples.groups]
     )

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import threading
 from collections.abc import Iterable
 from contextlib import ExitStack
 from typing import Optional, Union
@@ -12,13 +11,15 @@ import numpy as np
 
 from ..data.image import Grid
 from ..data.legend import Legend
+from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..data.tiles import Window
 from ..io.geotiff import GeoTiffWriter
 from ..io.mask import Mask
+from ..io.result_tags import KIND_TAG
 from ..io.staging import Staging
 from ..methods.model import Model
 from ..runtime.job import Job
-from .prediction import CLASSES, CONFIDENCE, FLOAT_NODATA, PROBABILITIES, TileOutputs, predict_window
+from .prediction import FLOAT_NODATA, TileOutputs, predict_window
 from .reading import TileReader
 
 OptionalPath = Optional[Union[str, os.PathLike]]
@@ -46,13 +47,9 @@ class MapOutputs:
     def predict(self, model: Model, read: TileReader, mask: Mask | None, job: Job) -> None:
         grid = read.image.grid
         windows = grid.window.split(model.tile_size)
-        # A mask's geometries must not be shared between threads.
-        mask_lock = threading.Lock()
 
         def predict_one(window: Window) -> tuple[Window, TileOutputs]:
-            with mask_lock:
-                wanted = mask.read(window) if mask else None
-            return window, predict_window(model, read, window, self.kinds, wanted)
+            return window, predict_window(model, read, window, self.kinds, mask.read(window) if mask else None)
 
         job.info(
             "Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.",
@@ -73,6 +70,7 @@ class MapOutputs:
                 else:
                     writer.create(grid, tile_size, np.float32, FLOAT_NODATA, legend.names)
                     writer.describe_classes(legend, is_map=False)
+                writer.tag(KIND_TAG, kind)
             for window, rasters in tiles:
                 for kind, writer in self._writers.items():
                     writer.write(window, rasters[kind])

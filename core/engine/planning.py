@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from ..data.tiles import FeatureCache, Window
+from ..data.tiles import Window
 from ..regions import min_cut
 from ..runtime import machine
+from ..runtime.caches import Cache
 from ..runtime.job import Feedback, Job
 from ..runtime.kernels import on_compiling
 from ..runtime.limits import MAX_SEED, MAX_THREADS, MAX_TILE_SIZE, MIN_TILE_SIZE
@@ -64,8 +65,8 @@ def plan_tiles(extent: Window, margin: int, bytes_per_pixel: int, options: Optio
     return Plan(size, max(threads, 1))
 
 
-def new_cache() -> FeatureCache:
-    return FeatureCache(min(_CACHE_BUDGET, machine.available_memory() // 8))
+def new_cache(budget: int = _CACHE_BUDGET, keep_latest: bool = False) -> Cache:
+    return Cache(min(budget, machine.available_memory() // 8), keep_latest)
 
 
 @contextmanager

@@ -3,29 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import replace
 
 import numpy as np
 
 from ..data.legend import Legend
+from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..data.tiles import Window
 from ..methods.base import Prediction
 from ..methods.model import Model
 from .reading import TileReader
 
 FLOAT_NODATA = -1.0
-CLASSES, CONFIDENCE, PROBABILITIES = "classes", "confidence", "probabilities"
 
 TileOutputs = dict[str, np.ndarray]  # kind -> (bands, rows, columns), ready to be written
 
 
 def predict_window(
-    model: Model, read: TileReader, window: Window, kinds: Collection[str], mask: np.ndarray | None = None
+    model: Model,
+    read: TileReader,
+    window: Window,
+    kinds: Collection[str],
+    mask: np.ndarray | None = None,
+    cell: Window | None = None,
 ) -> TileOutputs:
-    """A mask only blanks the result, so the map inside it is the same as without it."""
+    """A mask only blanks the result, so the map inside it is the same as without it.
+
+    `window` may be just a part of the tile `cell`, whose features are then used.
+    """
     wanted = np.ones(window.shape, bool) if mask is None else mask
     prediction = None
     if wanted.any():
-        tile = read(window, model.margin)
+        tile = replace(read(cell or window, model.margin), core=window)
         wanted = wanted & tile.valid[tile.core_slices]
         if wanted.any():
             # A stranger's model may overflow; that ends in a poor map, not in warnings on a missing stderr.

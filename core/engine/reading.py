@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..data.image import Image
 from ..data.samples import CELL_SIZE
-from ..data.tiles import FeatureCache, Tile, Window
+from ..data.tiles import Tile, Window
 from ..features.spectra import Scaling
 from ..methods.base import Excerpt
+from ..runtime.caches import Cache
 from ..runtime.job import Job
 from ..runtime.messages import UserError
 from ..runtime.randomness import position_noise
@@ -31,34 +32,36 @@ class TileReader:
     scaling: Scaling
     seed: int = 0
     check: Callable[[], None] = lambda: None
-    cache: FeatureCache = field(default_factory=FeatureCache)
+    cache: Cache = field(default_factory=Cache)  # of features
+    pixel_cache: Cache = field(default_factory=Cache)
 
     def __call__(self, core: Window, margin: int) -> Tile:
         self.check()
         window = core.grown(margin).clipped(self.image.grid.window)
+        pixels, valid = self.pixel_cache.fetch(window, lambda: self._scaled(window))
+        return Tile(pixels, valid, window, core, self.seed, self.check, self.cache)
+
+    def _scaled(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         values, valid = self.image.read(window)
-        return Tile(self.scaling.apply(values, valid), valid, window, core, self.seed, self.check, self.cache)
+        return self.scaling.apply(values, valid), valid
 
 
 def reading_bytes_per_pixel(image: Image) -> int:
     return 4 * image.channel_count + 16
 
 
-def take_excerpt(image: Image, cells: Sequence[Window], job: Job) -> tuple[Scaling, Excerpt]:
-    """Read a bounded number of these cells, and fit the scaling on them."""
-    cells, values = sample_values(image, cells, job)
+def take_excerpt(image: Image, job: Job) -> tuple[Scaling, Excerpt]:
+    """Read a bounded number of cells from all over the image, and fit the scaling on them. Samples play no part."""
+    cells, values = sample_values(image, job)
     scaling = Scaling.fit(values)
-    read = TileReader(image, scaling, check=job.check)
+    read = TileReader(image, scaling)
     pixels = scaling.apply(np.ascontiguousarray(values.T[:, None]), np.ones((1, len(values)), bool))[:, 0].T
     return scaling, Excerpt(np.ascontiguousarray(pixels), [read(cell, 0) for cell in cells])
 
 
-def all_cells(image: Image) -> list[Window]:
-    return image.grid.window.cells(CELL_SIZE)
-
-
-def sample_values(image: Image, cells: Sequence[Window], job: Job) -> tuple[list[Window], np.ndarray]:
+def sample_values(image: Image, job: Job) -> tuple[list[Window], np.ndarray]:
     """A scattered choice of the cells that hold data, and a sample (pixels, bands) of their values as stored."""
+    cells = image.grid.window.cells(CELL_SIZE)
     corners = np.array(cells)
     per_cell = min(_EXCERPT_PIXELS, _EXCERPT_VALUES // image.channel_count) // min(len(cells), _EXCERPT_CELLS)
     chosen, samples = [], []

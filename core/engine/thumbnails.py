@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..data.colours import rgb_of
 from ..data.tiles import Window
-from ..io.legend_files import rgb_of
 from ..io.raster import Raster
 from ..runtime.job import Job
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..data.image import Image
 from ..data.legend import Legend
-from ..data.samples import CELL_SIZE, Samples
+from ..data.samples import Samples
 from ..methods import load_method
 from ..methods.base import Excerpt, FitContext
 from ..methods.model import Model, Sensor
+from ..runtime.caches import Cache
 from ..runtime.job import Job
 from ..runtime.messages import UserError, listing
 from ..settings.base import MethodSettings
@@ -19,24 +20,39 @@ from .planning import Options, Plan, new_cache, plan_tiles
 from .reading import TileReader, reading_bytes_per_pixel, take_excerpt
 
 _SPACING_FOR_FULL_SMOOTHING = 24  # pixels
+_LEAST_PLANNED_CLASSES = 8  # Otherwise a new class could change the tile size, and void the live map's features.
+
+
+@dataclass(frozen=True)
+class PreparedImage:
+    """What training needs of an image. No sample has a part in it, so features stay valid while samples change."""
+
+    excerpt: Excerpt
+    sensor: Sensor
+    read: TileReader
+    fit_cache: Cache = field(default_factory=Cache)
+
+    @staticmethod
+    def of(image: Image, pixel_size: float, seed: int, job: Job) -> PreparedImage:
+        scaling, excerpt = take_excerpt(image, job)
+        sensor = Sensor(image.band_count, image.bands, image.channel_count, pixel_size)
+        return PreparedImage(excerpt, sensor, TileReader(image, scaling, seed)).with_empty_cache()
+
+    def with_empty_cache(self) -> PreparedImage:
+        return replace(self, read=replace(self.read, cache=new_cache()))
 
 
 @dataclass(frozen=True)
 class TrainingSet:
-    """The labelled pixels of an image, with their legend and a reader of scaled tiles. It serves any method."""
+    """The labelled pixels of an image, with their legend. It serves any method."""
 
     legend: Legend
     samples: Samples
-    excerpt: Excerpt
-    sensor: Sensor
-    read: TileReader
     class_spacing: float  # pixels from a typical sample to the nearest of another class
 
 
-def prepare_training_set(
-    image: Image, legend: Legend, samples: Samples, pixel_size: float, seed: int, job: Job
-) -> TrainingSet:
-    """Drop the classes that have no samples, refuse if too few remain, and fit the image's scaling."""
+def build_training_set(legend: Legend, samples: Samples, job: Job) -> TrainingSet:
+    """Drop the classes that have no samples, and refuse if too few remain."""
     if not len(samples):
         raise UserError(
             "No training feature lies on the image's data. Check that both cover the same place, "
@@ -56,22 +72,26 @@ def prepare_training_set(
         )
     counts = zip(legend.names, np.bincount(samples.labels))
     job.info("Training pixels: {counts}.", counts=listing((f"{name} {count}" for name, count in counts), 30))
-    scaling, excerpt = take_excerpt(image, [cell for cell, _ in samples.by_cell(CELL_SIZE)], job)
-    sensor = Sensor(image.band_count, image.bands, image.channel_count, pixel_size)
-    return TrainingSet(
-        legend, samples, excerpt, sensor, TileReader(image, scaling, seed, job.check), samples.class_spacing()
-    )
+    return TrainingSet(legend, samples, samples.class_spacing())
 
 
 class Trainer:
     """Fits one method to a training set, or to part of it. Its `read` caches features between fits and prediction."""
 
-    def __init__(self, training_set: TrainingSet, method_id: str, settings: MethodSettings, options: Options) -> None:
-        self.training_set, self.method_id = training_set, method_id
-        self.settings = load_method(method_id).settle(settings, training_set.class_spacing)
-        self.clear_cache()
-        sizes = training_set.read.scaling.channel_count, len(training_set.legend)
-        self.plan = plan_method(training_set.read.image, method_id, self.settings, *sizes, options)
+    def __init__(
+        self,
+        image: PreparedImage,
+        training_set: TrainingSet,
+        method_id: str,
+        settings: MethodSettings,
+        options: Options,
+        job: Job,
+    ) -> None:
+        self.image, self.training_set, self.method_id = image, training_set, method_id
+        self.read = replace(image.read, check=job.check)
+        self.settings = load_method(method_id).settle(settings, self.read.image.grid.window, image.sensor.pixel_size)
+        sizes = self.read.scaling.channel_count, len(training_set.legend)
+        self.plan = plan_method(self.read.image, method_id, self.settings, *sizes, options)
 
     @property
     def share_of_work(self) -> float:
@@ -80,29 +100,19 @@ class Trainer:
         sampled, everywhere = len(self.training_set.samples.by_cell(size)), len(self.read.image.grid.window.cells(size))
         return sampled / (sampled + everywhere)
 
-    def clear_cache(self) -> None:
-        self.read = replace(self.training_set.read, cache=new_cache())
-
     def fit(self, job: Job, chosen: np.ndarray | None = None) -> Model:
         """`chosen` samples must hold every class."""
-        training_set, read, tile_size = self.training_set, self.read, self.plan.tile_size
-        samples, legend = training_set.samples if chosen is None else training_set.samples[chosen], training_set.legend
-        job = job.with_threads(self.plan.threads)
-        extent = read.image.grid.window
-        training = FitContext(samples, len(legend), training_set.excerpt, read.seed, job, extent, tile_size, read)
-        fitted = job.call(lambda: load_method(self.method_id).fit(training, self.settings))
+        image, read, tile_size, legend = self.image, self.read, self.plan.tile_size, self.training_set.legend
+        samples = self.training_set.samples if chosen is None else self.training_set.samples[chosen]
+        job, extent = job.with_threads(self.plan.threads), read.image.grid.window
+        context = FitContext(
+            samples, len(legend), image.excerpt, read.seed, job, extent, tile_size, read, image.fit_cache
+        )
+        fitted = job.call(lambda: load_method(self.method_id).fit(context, self.settings))
         job.progress(1)
         scale = self._smoothing_scale(job)
         return Model(
-            self.method_id,
-            self.settings,
-            fitted,
-            legend,
-            training_set.sensor,
-            read.scaling,
-            read.seed,
-            tile_size,
-            scale,
+            self.method_id, self.settings, fitted, legend, image.sensor, read.scaling, read.seed, tile_size, scale
         )
 
     def _smoothing_scale(self, job: Job) -> float:
@@ -122,7 +132,7 @@ class Trainer:
 def plan_method(
     image: Image, method_id: str, settings: MethodSettings, channels: int, classes: int, options: Options
 ) -> Plan:
-    method = load_method(method_id)
+    method, classes = load_method(method_id), max(classes, _LEAST_PLANNED_CLASSES)
     # Finished tiles wait their turn to be written, probabilities and all.
     waiting = 8 * classes
     bytes_per_pixel = reading_bytes_per_pixel(image) + method.bytes_per_pixel(settings, channels, classes) + waiting

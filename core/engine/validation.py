@@ -35,7 +35,7 @@ class Validator:
         self._image, self.reference = image, None
         if validation is not None:
             # Validation is matched to the class values themselves, whatever names they are shown under.
-            plain = build_legend([feature.value for feature in training.features], job)[0]
+            plain = build_legend([feature.value for feature in training.features], job, codes=training.codes)[0]
             self.reference = VectorReference(validation, image.grid, dict(zip(plain.codes, plain.names)), job)
 
     def assess(

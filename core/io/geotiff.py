@@ -67,6 +67,10 @@ class GeoTiffWriter:
         with failures_as(CANNOT_WRITE, self.path):
             attach_legend(self._dataset, legend, is_map)
 
+    def tag(self, name: str, value: str) -> None:
+        with failures_as(CANNOT_WRITE, self.path):
+            self._dataset.SetMetadataItem(name, value)
+
     def write(self, window: Window, values: np.ndarray, check: Callable[[], None] = lambda: None) -> None:
         """`values` is (bands, rows, columns)."""
         with failures_as(CANNOT_WRITE, self.path):

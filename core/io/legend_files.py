@@ -11,13 +11,12 @@ from typing import Any
 from osgeo import gdal
 
 from ..data.class_values import tidy_name
-from ..data.legend import Legend, is_colour
+from ..data.colours import is_colour, rgb_of
+from ..data.legend import Legend
 from .file_errors import CANNOT_READ
 from .gdal_errors import failures_as
 from .raster import open_dataset
-
-# Unlike the attribute table and the style, this travels inside the file.
-_METADATA_KEY = "VHR_CLASSES"
+from .result_tags import CLASSES_TAG
 
 ClassStyles = dict[int, tuple[str, str]]  # code -> (name, colour), either of which may be empty
 
@@ -26,7 +25,7 @@ def attach_legend(dataset: Any, legend: Legend, is_map: bool) -> None:
     """On a probability raster (`is_map` false) the entries describe the bands, in order."""
     entries = list(zip(legend.codes, legend.names, legend.colours))
     # GDAL's own escaping of TIFF metadata does not round-trip entities.
-    dataset.SetMetadataItem(_METADATA_KEY, json.dumps(entries).replace("&", "\\u0026"))
+    dataset.SetMetadataItem(CLASSES_TAG, json.dumps(entries).replace("&", "\\u0026"))
     if not is_map:
         return
     band = dataset.GetRasterBand(1)
@@ -81,13 +80,9 @@ def style_document(legend: Legend) -> str:
     )
 
 
-def rgb_of(colour: str) -> tuple[int, ...]:
-    return tuple(bytes.fromhex(colour[1:]))
-
-
 def _embedded_styles(dataset: Any) -> ClassStyles:
     with suppress(ValueError, TypeError, OverflowError):
-        entries = json.loads(dataset.GetMetadataItem(_METADATA_KEY))
+        entries = json.loads(dataset.GetMetadataItem(CLASSES_TAG))
         return {int(code): (tidy_name(name), colour if is_colour(colour) else "") for code, name, colour in entries}
     return {}
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import threading
 from typing import Union
 
 import numpy as np
@@ -29,6 +30,7 @@ class Mask:
         if not isinstance(source, (Layer, RasterSource)):
             source = RasterSource(os.fspath(source)) if _is_raster(source) else read_layer(source)
         self.source = source
+        self._lock = threading.Lock()  # Geometries must not be shared between threads.
         if isinstance(source, RasterSource):
             self._raster = AlignedRaster(open_raster(source, job, [1]), grid, job)
             self.title, self.files = source.path, tuple(self._raster.raster.files)
@@ -39,7 +41,8 @@ class Mask:
 
     def read(self, window: Window) -> np.ndarray:
         if isinstance(self.source, Layer):
-            return self._burner.covered(window)
+            with self._lock:
+                return self._burner.covered(window)
         values, valid = self._raster.read_codes(window)
         return valid & (values != 0)
 

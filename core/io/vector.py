@@ -94,7 +94,7 @@ def labelled_shapes(layer: Layer, grid: Grid, job: Job) -> tuple[Legend, list[Sh
             "The layer “{layer}” has no features. Draw some, or clear its filter or selection.", layer=layer.title
         )
     values, names = [feature.value for feature in layer.features], [feature.name for feature in layer.features]
-    legend, labels = build_legend(values, job, names, layer.colours)
+    legend, labels = build_legend(values, job, names, layer.colours, layer.codes)
     if not len(legend):
         raise UserError(
             "The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.",

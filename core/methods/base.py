@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
@@ -10,6 +10,7 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..data.tiles import Tile, Window
+from ..runtime.caches import Cache
 from ..runtime.job import Job
 
 Result = TypeVar("Result")
@@ -42,6 +43,7 @@ class FitContext:
     extent: Window  # of the whole image
     tile_size: int
     read: Callable[[Window, int], Tile]  # (core, margin)
+    cache: Cache  # of earlier fits with the same image and settings; a key must name whatever else a result depends on
 
     def generator(self, *purpose: int) -> np.random.Generator:
         return np.random.default_rng([self.seed, *purpose])
@@ -56,13 +58,6 @@ class FitContext:
             return indices, function(self.read(window.clipped(self.extent), margin), samples[indices])
 
         return list(self.job.part(0, 0.7).map(call, samples.by_cell(self.tile_size)))
-
-    def visit_areas(self, areas: Iterable[Window], margin: int, function: Callable[[Tile], Result]) -> list[Result]:
-        """Call `function` on each of prediction's tiles that touches one of the areas."""
-        cells = sorted({cell for area in areas for cell in area.clipped(self.extent).cells(self.tile_size)})
-        return list(
-            self.job.part(0, 0.7).map(lambda cell: function(self.read(cell.clipped(self.extent), margin)), cells)
-        )
 
     def gather(self, samples: Samples, margin: int, function: Callable[[Tile, Samples], tuple]) -> list[np.ndarray]:
         """Like `visit`, for a function whose arrays have a row for each sample: those arrays for all samples."""
@@ -81,5 +76,5 @@ class Method:
     predict: Callable[[Any, Any, int, Tile], Prediction]  # (fitted, settings, classes, tile)
     margin: Callable[[Any], int]  # of the settings
     bytes_per_pixel: Callable[[Any, int, int], int]  # at the peak of one tile; (settings, channels, classes)
-    # Fills in automatic settings, before memory is planned on them; (settings, class spacing).
-    settle: Callable[[Any, float], Any] = lambda settings, class_spacing: settings
+    # Fills in automatic settings, before memory is planned on them; (settings, the image's extent, its pixel size).
+    settle: Callable[[Any, Window, float], Any] = lambda settings, extent, pixel_size: settings

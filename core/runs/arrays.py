@@ -10,11 +10,12 @@ import numpy as np
 from ..data.image import ArrayImage
 from ..data.legend import build_legend
 from ..data.samples import cells_of_array, draw_samples
+from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..engine.compatibility import check_compatible, plan_model
 from ..engine.planning import Options, running
-from ..engine.prediction import CLASSES, CONFIDENCE, PROBABILITIES, predict_window
+from ..engine.prediction import predict_window
 from ..engine.reading import TileReader
-from ..engine.training import Trainer, prepare_training_set
+from ..engine.training import PreparedImage, Trainer, build_training_set
 from ..methods import load_method
 from ..methods.model import Model
 from ..runtime.job import Feedback, Job
@@ -90,8 +91,9 @@ def classify_array(
         legend, indices = build_legend(values.tolist(), job)
         indexed = np.full(labels.shape, -1, np.int32)
         indexed[labelled] = indices[which]
-        samples = draw_samples(cells_of_array(indexed), source, seed, job)
-        trainer = Trainer(prepare_training_set(source, legend, samples, 0.0, seed, job), method, chosen, options)
+        samples = draw_samples(cells_of_array(indexed), lambda window: source.read(window)[1], seed, job)
+        training_set = build_training_set(legend, samples, job)
+        trainer = Trainer(PreparedImage.of(source, 0.0, seed, job), training_set, method, chosen, options, job)
         model = trainer.fit(job.part(0, 0.4))
         return _map_array(model, trainer.read, job.part(0.4, 1).with_threads(trainer.plan.threads))
 

@@ -14,6 +14,7 @@ from ..engine.inputs import (
     as_layer,
     files_of,
     open_mask,
+    prepare_raster,
     training_from_layer,
     training_parameters,
 )
@@ -119,7 +120,9 @@ def classify(
             outputs = MapOutputs(staging, output, output_confidence, output_probabilities)
             staging.claim_all(output_model, output_report)
             trained_on = training_from_layer(raster, layer, options.seed, job)
-            trainer = Trainer(trained_on.training_set, method, chosen, options)
+            trainer = Trainer(
+                prepare_raster(raster, options.seed, job), trained_on.training_set, method, chosen, options, job
+            )
             mapping = job.part(0, 0.35 if output_report else 1)
             model = trainer.fit(mapping.part(0, trainer.share_of_work))
             if output_model:

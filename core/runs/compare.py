@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..assessment.held_out import HeldOut
 from ..assessment.markup import page
 from ..assessment.report import MethodScore, Sections
+from ..data.sources import CLASSES
 from ..data.tiles import Window
 from ..engine.cross_validation import FOLDS, cross_validate, polygon_folds
 from ..engine.inputs import (
@@ -18,12 +20,13 @@ from ..engine.inputs import (
     VectorInput,
     as_layer,
     files_of,
+    prepare_raster,
     training_from_layer,
     training_parameters,
 )
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, running
-from ..engine.prediction import CLASSES, predict_window
+from ..engine.prediction import predict_window
 from ..engine.thumbnails import image_thumbnail, map_thumbnail
 from ..engine.training import Trainer, TrainingSet
 from ..io.model_file import model_to_bytes
@@ -125,15 +128,25 @@ def compare(
                 raise UserError(
                     "Every class has only one polygon, so nothing can be held out. Draw at least two of each."
                 )
-            preview, entries, share = _preview_area(training_set), [], (0.85 if output else 1) / len(defaults)
-            for index, (method, settings) in enumerate(defaults.items()):
+            prepared, preview = (
+                prepare_raster(raster, options.seed, job),
+                _preview_area(training_set, raster.grid.window),
+            )
+            entries, share = [], (0.85 if output else 1) / len(defaults)
+
+            def new_trainer(method: str) -> Trainer:
+                return Trainer(prepared.with_empty_cache(), training_set, method, defaults[method], options, job)
+
+            for index, method in enumerate(defaults):
                 step = job.part(index * share, (index + 1) * share)
-                entries.append(_score_method(Trainer(training_set, method, settings, options), fold_of, preview, step))
+                # Cross-validating first keeps compiling out of the timed run, which starts with no features cached.
+                held_out = cross_validate(new_trainer(method), fold_of, step.part(0, 0.7))
+                entries.append(_score_method(new_trainer(method), held_out, preview, step))
             entries.sort(key=lambda entry: -entry[0].held_out.confusion().mean_f1)
             scores, model = [score for score, _ in entries], entries[0][1]
             if output:
-                threads = Trainer(training_set, model.method_id, model.settings, options).plan.threads
-                outputs.predict(model, training_set.read, None, job.part(0.85, 1).with_threads(threads))
+                winner = new_trainer(model.method_id)
+                outputs.predict(model, winner.read, None, job.part(0.85, 1).with_threads(winner.plan.threads))
             if output_model:
                 staging.write(output_model, model_to_bytes(model))
             if output_report:
@@ -147,10 +160,7 @@ def compare(
     )
 
 
-def _score_method(trainer: Trainer, folds: np.ndarray, preview: Window, job: Job) -> tuple[MethodScore, Model]:
-    # Cross-validating first keeps compiling out of the timed run, which starts with no features remembered.
-    held_out = cross_validate(trainer, folds, job.part(0, 0.7))
-    trainer.clear_cache()
+def _score_method(trainer: Trainer, held_out: HeldOut, preview: Window, job: Job) -> tuple[MethodScore, Model]:
     start = time.perf_counter()
     model = trainer.fit(job.part(0.7, 0.85).without_info())
     dtype, nodata = model.legend.storage()
@@ -171,9 +181,8 @@ def _score_method(trainer: Trainer, folds: np.ndarray, preview: Window, job: Job
     return MethodScore(model.method_id, title, held_out, seconds, thumbnail), model
 
 
-def _preview_area(training_set: TrainingSet) -> Window:
+def _preview_area(training_set: TrainingSet, extent: Window) -> Window:
     """The whole image or, if it is large, a square where the samples are densest."""
-    extent = training_set.read.image.grid.window
     cell = max(training_set.samples.by_cell(_PREVIEW_SIZE), key=lambda cell: len(cell[1]))[0]
     top, left = (max(0, min(start, length - _PREVIEW_SIZE)) for start, length in zip(cell[:2], extent.shape))
     return Window(top, left, top + _PREVIEW_SIZE, left + _PREVIEW_SIZE).clipped(extent)

@@ -10,7 +10,7 @@ import numpy as np
 from ..data.tiles import Tile, Window
 from ..engine.inputs import PathLike, RasterInput, files_of
 from ..engine.planning import Options, plan_tiles, running
-from ..engine.reading import TileReader, all_cells, reading_bytes_per_pixel, take_excerpt
+from ..engine.reading import TileReader, reading_bytes_per_pixel, take_excerpt
 from ..io.geotiff import GeoTiffWriter
 from ..io.raster import open_raster
 from ..io.staging import Staging
@@ -72,7 +72,7 @@ def segment(
     with running(feedback) as job:
         raster = open_raster(image, job, bands)
         with Staging(files_of(raster)) as staging, GeoTiffWriter(staging, output) as writer:
-            scaling, excerpt = take_excerpt(raster, all_cells(raster), job)
+            scaling, excerpt = take_excerpt(raster, job)
             guide, read = Guide.fit(excerpt), TileReader(raster, scaling, check=job.check)
             plan = plan_tiles(raster.grid.window, margin, reading_bytes_per_pixel(raster) + _BYTES_PER_PIXEL, options)
             writer.create(raster.grid, plan.tile_size, np.uint32, 0, ["region"])

@@ -17,7 +17,7 @@ from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, plan_tiles, running
 from ..engine.prediction import TileOutputs, as_outputs
-from ..engine.reading import NoData, TileReader, all_cells, reading_bytes_per_pixel, take_excerpt
+from ..engine.reading import NoData, TileReader, reading_bytes_per_pixel, take_excerpt
 from ..io.aligned import AlignedRaster
 from ..io.legend_files import ClassStyles, read_band_classes
 from ..io.raster import Raster, bands_with_nodata_zero, open_raster
@@ -164,7 +164,7 @@ class _AlignedImage:
 def _guide_reader(photo: Raster, grid: Grid, job: Job) -> tuple[TileReader, Guide]:
     image = _AlignedImage(AlignedRaster(photo, grid, job), grid, photo.bands, photo.band_count, photo.channel_count)
     try:
-        scaling, excerpt = take_excerpt(image, all_cells(image), job)
+        scaling, excerpt = take_excerpt(image, job)
     except NoData:
         raise UserError(
             "The guide image has no data where the map lies. Check that both cover the same place."

@@ -10,7 +10,7 @@ import numpy as np
 from ..data.tiles import Tile, Window
 from ..engine.inputs import PathLike, RasterInput, files_of
 from ..engine.planning import Options, plan_tiles, running
-from ..engine.reading import TileReader, all_cells, reading_bytes_per_pixel, take_excerpt
+from ..engine.reading import TileReader, reading_bytes_per_pixel, take_excerpt
 from ..features.attribute_profiles import attribute_profile, profile_names
 from ..features.glcm import MEASURES, glcm_measures
 from ..features.multiscale import MULTISCALE_REACH, multiscale_names, multiscale_planes
@@ -84,7 +84,7 @@ def write_features(
     with running(feedback) as job:
         raster = open_raster(image, job, bands)
         with Staging(files_of(raster)) as staging, GeoTiffWriter(staging, output) as writer:
-            scaling, excerpt = take_excerpt(raster, all_cells(raster), job)
+            scaling, excerpt = take_excerpt(raster, job)
             available = _families(raster, excerpt, chosen)
             wanted = [available[family] for family in FEATURE_FAMILIES if family in families]
             names = [name for family in wanted for name in family.names]

@@ -255,8 +255,8 @@ def test_five_pixels_against_five_million_are_sampled_within_bounds(scene):
     boxes = [((0, 0, 2300, 2300), 1), ((2350, 0, 2360, 10), 1), ((2390, 0, 2391, 5), 2)]
     layer = vhr_landcover.read_layer(scene.vector("t.gpkg", [(polygon(box), code) for box, code in boxes]), "code")
     samples = training_from_layer(image, layer, 0, Job()).training_set.samples
-    assert np.bincount(samples.groups).tolist() == [4900, 100, 5]
-    assert np.histogram2d(samples.rows, samples.columns, 4, [[0, 2300]] * 2)[0].min() > 200
+    assert np.bincount(samples.groups).tolist() == [2000, 100, 5]
+    assert np.histogram2d(samples.rows, samples.columns, 4, [[0, 2300]] * 2)[0].min() > 80
 
 
 @pytest.mark.parametrize(

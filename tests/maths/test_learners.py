@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 from scipy import stats
+from sklearn.ensemble import ExtraTreesClassifier
 from sklearn.linear_model import orthogonal_mp
 from sklearn.metrics.pairwise import chi2_kernel
 from sklearn.svm import SVC
-from sklearn.tree import ExtraTreeClassifier
 
 from vhr_landcover.core.learning.codebook import Codebook
 from vhr_landcover.core.learning.folds import NEVER_HELD_OUT, grouped_folds, tuning_folds
@@ -86,12 +86,25 @@ def test_out_of_fold_probabilities_know_nothing_of_random_labels(random):
     assert cross_validate(rows, labels, np.arange(300) // 60, parameters).accuracy < 0.6
 
 
-def test_forest_votes_equal_scikit_learns_trees(random):
-    (rows, labels), fresh, weights = blobs(random, 4), blobs(random, 4, 700)[0], random.random(240)
-    seeds = np.random.default_rng(5).integers(2**31, size=9)
-    trees = [ExtraTreeClassifier(random_state=seed).fit(rows, labels, weights) for seed in seeds]
-    expected = np.mean([tree.predict_proba(fresh) for tree in trees], axis=0)
-    np.testing.assert_allclose(Forest.fit(rows, labels, weights, 9, 5).vote_shares(fresh, 4), expected, atol=1e-6)
+@pytest.mark.parametrize(("count", "tolerance"), [(100, 1.15), (1500, 1.4)])
+def test_forest_votes_as_scikit_learns_extra_trees_do(random, count, tolerance):
+    """Both are random, so the yardstick is two of scikit-learn's forests. Our large nodes score only some rows."""
+    rows, fresh = random.normal(size=(2, count, 9)).astype(np.float32)
+    labels = np.digitize(rows[:, 0] + rows[:, 1] * rows[:, 2] + random.normal(0, 0.3, count), [-0.7, 0, 1.2])
+    weights = np.array([1.0, 2, 1, 4])[labels]
+    one, other = (ExtraTreesClassifier(400, random_state=seed).fit(rows, labels, weights) for seed in (0, 1))
+    forest = Forest.fit(rows, labels, weights, 400, 5)
+    forest.check(9, 4, 400)
+    noise = np.abs(other.predict_proba(fresh) - one.predict_proba(fresh)).mean()
+    assert np.abs(forest.vote_shares(fresh, 4) - one.predict_proba(fresh)).mean() < tolerance * noise
+    assert len(forest.features) == pytest.approx(sum(tree.get_n_leaves() - 1 for tree in one), rel=0.05)
+    assert np.array_equal(forest.vote_shares(rows, 4), np.eye(4)[labels])
+
+
+def test_equal_rows_of_two_classes_go_to_the_heavier():
+    rows, labels = np.array([[0, 5], [0, 5], [0, 5], [1, 5]]), np.array([0, 0, 1, 0])
+    forest = Forest.fit(rows, labels, np.array([1, 1, 3, 1]), 3, 0)
+    assert forest.vote_shares(rows[2:], 2).tolist() == [[0, 1], [1, 0]]
 
 
 def test_gaussians_equal_scipys(random):

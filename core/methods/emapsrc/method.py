@@ -55,7 +55,7 @@ class Profiles:
                 )
             return tuple(profiles)
 
-        return tile.cached("emap", compute)
+        return tile.cached(("emap", tile.core), compute)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,244 @@
+"""A classifier that is trained again after every edit, and maps only what is being looked at."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..assessment.held_out import Suspect
+from ..data.image import Grid
+from ..data.sources import CLASSES, CONFIDENCE
+from ..data.tiles import Window
+from ..engine.cross_validation import cross_validate, polygon_folds
+from ..engine.inputs import (
+    LayerTraining,
+    RasterInput,
+    VectorInput,
+    as_layer,
+    open_mask,
+    prepare_raster,
+    training_from_layer,
+)
+from ..engine.planning import Options, new_cache, running
+from ..engine.prediction import FLOAT_NODATA, TileOutputs, predict_window
+from ..engine.training import Trainer
+from ..io.mask import MaskSource
+from ..io.raster import open_raster
+from ..methods import load_method
+from ..methods.model import Model
+from ..runtime.job import Feedback
+from ..runtime.limits import MAX_PREVIEW_PIXELS
+from ..runtime.messages import UserError
+from ..settings.base import checked_number
+
+_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES = 400 << 20, 140 << 20, 100 << 20
+_FARTHEST = 2**31
+
+
+class Preview(NamedTuple):
+    classes: np.ndarray  # (height, width) of class codes
+    confidence: np.ndarray  # (height, width), 0 to 1; -1 where there is no data
+    nodata: int  # in `classes`
+
+
+class _Trained(NamedTuple):
+    model: Model
+    trainer: Trainer
+    source: LayerTraining
+
+
+class LiveMap:
+    """Train on an image again and again, and map any window of it, reusing its features in bounded memory.
+
+    With the same options and features, `train` gives the model that `classify` gives. Call the methods one at a time.
+
+    Parameters
+    ----------
+    image : path
+        A raster that GDAL reads, with any number of bands of any real type.
+    method : str
+        As in `classify`. Only the recommended one, "classify", is quick enough to draw with.
+    name_field : str, optional
+        The field of names for the legend, if the class field holds codes.
+    bands : sequence of int, optional
+        The bands to use, from 1. By default all but a transparency band.
+    mask : path, optional
+        Polygons, or a raster that is not 0, inside which to map. The rest becomes nodata.
+    seed : int
+        The same seed gives the same result, on any number of threads.
+    threads : int
+        How many tiles are worked on at once; 0 uses all cores.
+    tile_size : int
+        The side of a tile in pixels; 0 chooses it.
+    feedback : Feedback, optional
+        Receives the messages and progress of every call, and can cancel it. A cancelled call changes nothing.
+    **settings
+        `smoothing` and the method's own parameters, named as in docs/algorithms.md but in lower case.
+
+    Raises
+    ------
+    UserError
+        If the image, the mask or a setting cannot be used.
+    """
+
+    def __init__(
+        self,
+        image: RasterInput,
+        *,
+        method: str = "classify",
+        name_field: str | None = None,
+        bands: Sequence[int] | None = None,
+        mask: MaskSource | None = None,
+        seed: int = 0,
+        threads: int = 0,
+        tile_size: int = 0,
+        feedback: Feedback | None = None,
+        **settings: Any,
+    ) -> None:
+        self._options, self._settings = (
+            Options(seed, threads, tile_size),
+            load_method(method).settings.from_values(settings),
+        )
+        self._method_id, self._name_field, self._feedback = method, name_field, feedback
+        self._trained: _Trained | None = None
+        with running(feedback) as job:
+            self._raster = open_raster(image, job, bands)
+            self._mask = open_mask(mask, self._raster, job)
+            prepared = prepare_raster(self._raster, self._options.seed, job)
+        features, pixels, fits = (
+            new_cache(size, keep_latest=True) for size in (_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES)
+        )
+        self._image = replace(prepared, read=replace(prepared.read, cache=features, pixel_cache=pixels), fit_cache=fits)
+
+    @property
+    def grid(self) -> Grid:
+        """The image's `height` and `width` in pixels, its GDAL `transform`, and its `crs` as WKT."""
+        return self._raster.grid
+
+    def train(self, training: VectorInput, class_field: str | None = None, *, smoothing: float | None = None) -> Model:
+        """Learn from these features alone, in place of any earlier ones.
+
+        Parameters
+        ----------
+        training : path or the result of `read_layer`
+            Polygons, lines or points of known class, in any CRS.
+        class_field : str, optional
+            The field of whole-number codes, or of names. Not needed with the result of `read_layer`.
+        smoothing : float, optional
+            Replaces the `smoothing` given at the start, for this model.
+
+        Returns
+        -------
+        Model
+            For `apply_model` and `save_model`. Its `legend` has `codes`, `names` and `colours`.
+
+        Raises
+        ------
+        UserError
+            If the features cannot be read, or fewer than two classes lie on the image. The last model stays.
+        Cancelled
+            If `feedback` asks to stop.
+        """
+        settings = self._settings if smoothing is None else replace(self._settings, smoothing=smoothing)
+        with running(self._feedback) as job:
+            layer = as_layer(training, class_field, self._name_field)
+            source = training_from_layer(self._raster, layer, self._options.seed, job, self._image.fit_cache)
+            trainer = Trainer(self._image, source.training_set, self._method_id, settings, self._options, job)
+            self._trained = _Trained(trainer.fit(job), trainer, source)
+        return self._trained.model
+
+    def preview(
+        self, row: int, column: int, height: int, width: int, *, on_part: Callable[[Preview], None] | None = None
+    ) -> Preview:
+        """Map a window with the latest model, from its centre outwards.
+
+        Parameters
+        ----------
+        row : int
+            The window's top row in the image, from 0. Whatever lies off the image is nodata.
+        column : int
+            Its left column.
+        height : int
+            Its height in pixels.
+        width : int
+            Its width in pixels.
+        on_part : callable, optional
+            Receives the unfinished result, in which the rest is still nodata, after each tile but the last.
+
+        Returns
+        -------
+        Preview
+            `classes` and `confidence`, as `classify` would write them there, and the `nodata` value of `classes`.
+
+        Raises
+        ------
+        UserError
+            If nothing has been trained yet, or the window is empty or has more than 100 million pixels.
+        Cancelled
+            If `feedback` asks to stop.
+        """
+        (model, trainer, _), window = self._latest(), _checked_window(row, column, height, width)
+        dtype, nodata = model.legend.storage()
+        result = Preview(np.full(window.shape, nodata, dtype), np.full(window.shape, FLOAT_NODATA, np.float32), nodata)
+        inside = window.clipped(self.grid.window)
+        cells = [cell.clipped(self.grid.window) for cell in inside.cells(model.tile_size)] if inside.area else []
+        cells.sort(key=lambda cell: np.hypot(*np.subtract(cell.centre, window.centre)))
+        with running(self._feedback) as job:
+            read = replace(trainer.read, check=job.check)
+
+            def predict(cell: Window) -> TileOutputs:
+                part = cell.clipped(window)
+                return predict_window(
+                    model, read, part, [CONFIDENCE], self._mask.read(part) if self._mask else None, cell
+                )
+
+            for outputs, cell in zip(job.with_threads(trainer.plan.threads).map(predict, cells), cells):
+                where = cell.clipped(window).within(window)
+                result.classes[where], result.confidence[where] = outputs[CLASSES][0], outputs[CONFIDENCE][0]
+                if on_part and cell != cells[-1]:
+                    on_part(result)
+        return result
+
+    def suspects(self) -> list[Suspect]:
+        """Find the training features that look mislabelled, by cross-validation, as a classifier's report does.
+
+        Returns
+        -------
+        list of Suspect
+            The most doubtful first. Each has its `feature_id`, and its `label` and `likelier_label` as indices into
+            the model's legend. A class of one feature cannot be tested.
+
+        Raises
+        ------
+        UserError
+            If nothing has been trained yet.
+        Cancelled
+            If `feedback` asks to stop.
+        """
+        model, _, source = self._latest()
+        with running(self._feedback) as job:
+            trainer = Trainer(self._image, source.training_set, self._method_id, model.settings, self._options, job)
+            return cross_validate(trainer, polygon_folds(source.training_set.samples), job).suspects(source.feature_ids)
+
+    def _latest(self) -> _Trained:
+        if self._trained is None:
+            raise UserError("Nothing has been trained yet. Call train first.")
+        return self._trained
+
+
+def _checked_window(row: int, column: int, height: int, width: int) -> Window:
+    top, left = (
+        checked_number(*named, -_FARTHEST, _FARTHEST, whole=True) for named in (("row", row), ("column", column))
+    )
+    rows, columns = (
+        checked_number(*named, 1, _FARTHEST, whole=True) for named in (("height", height), ("width", width))
+    )
+    if rows * columns > MAX_PREVIEW_PIXELS:
+        raise UserError(
+            "A preview has at most {limit} million pixels. Choose a smaller window, or write the whole map to a file.",
+            limit=MAX_PREVIEW_PIXELS // 10**6,
+        )
+    return Window(top, left, top + rows, left + columns)

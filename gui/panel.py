@@ -1,0 +1,180 @@
+"""The dock: its pages, its keys, and the line that says what is going on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QFrame, QProgressBar, QScrollArea, QVBoxLayout, QWidget
+
+from ..host.project import is_image, layers_from_top
+from ..host.resources import PLUGIN_NAME
+from ..host.translation import tr
+from .background_run import BackgroundRun
+from .draw_page import DrawPage
+from .keys import Keys
+from .live_preview import LivePreview
+from .project_entry import read_entry
+from .session import Session
+from .widgets import button, icon_button, row, text_label
+
+_WARNING_STYLE = "background: #fff5dc; color: #4a3500; padding: 4px"
+_MOST_NOTES = 3
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(PLUGIN_NAME, iface.mainWindow())
+        self.setObjectName("vhrLandCoverPanel")
+        self._iface, canvas, self._failure = iface, iface.mapCanvas(), ""
+        self.session, self.run = Session(), BackgroundRun()
+        self.preview = LivePreview(self.session, canvas)
+        self.draw_page = DrawPage(self.session, self.preview, self.run, canvas)
+        self._build()
+        self._keys = Keys([canvas, self, self.draw_page.classes.list], self._action_of, self.preview.stop_peeking)
+        self._tree_changed = QTimer(self, singleShot=True, interval=0, timeout=self._on_tree_changed)
+        for signal, slot in self._connections():
+            signal.connect(slot)
+        self.restore()
+
+    def release(self) -> None:
+        self.draw_page.drawing.put_down()
+        for signal, slot in self._connections():
+            signal.disconnect(slot)
+        self._tree_changed.stop()
+        for part in (self._keys, self.draw_page.drawing, self.preview, self.run, self.session):
+            part.release()
+
+    def restore(self) -> None:
+        self._is_project_loading = False
+        self.session.restore(self.isVisible() or bool(read_entry().get("is_open")))
+
+    def present(self) -> None:
+        self.setUserVisible(True)
+        self.session.update(is_open=True)
+        self._choose_likely_image()
+        if self.session.chosen_class is None:
+            self.draw_page.classes.name.setFocus()
+        else:
+            self.draw_page.drawing.use()
+
+    def closeEvent(self, event: Any) -> None:
+        self.draw_page.drawing.put_down()
+        self.session.update(is_open=False)
+        super().closeEvent(event)
+
+    def showEvent(self, event: Any) -> None:
+        """QGIS's own list of panels can show it too."""
+        if not self.session.state.is_open:
+            self.session.update(is_open=True)
+        super().showEvent(event)
+
+    def _build(self) -> None:
+        self._advice, self._notes = text_label("advice", "font-weight: bold"), text_label("notes", _WARNING_STYLE)
+        self._advice.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self._install = button(
+            "install",
+            tr("Install the missing packages"),
+            self._install_packages,
+            tr("Download the missing packages with pip: about 150 MB."),
+        )
+        self._progress = QProgressBar(objectName="progress", textVisible=False, maximumHeight=6)
+        self._cancel = icon_button("cancel", "mTaskCancel.svg", self.run.cancel, tr("Cancel"))
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setWidget(self.draw_page)
+        scroll.setMinimumWidth(self.draw_page.minimumSizeHint().width() + 20)
+        content = QWidget()
+        layout = QVBoxLayout(content)
+        layout.setSpacing(2)
+        layout.addLayout(row(self._advice, self._cancel))
+        for widget in (self._progress, self._install, scroll, self._notes):
+            layout.addWidget(widget)
+        self.setWidget(content)
+
+    def _connections(self) -> list[tuple[Any, Callable[..., Any]]]:
+        project, root = QgsProject.instance(), QgsProject.instance().layerTreeRoot()
+        return [
+            (self.session.changed, self._refresh),
+            (self.session.edited, self._forget_failure),
+            (self.session.failed, self._show_failure),
+            (self.run.failed, self._show_failure),
+            (self.run.changed, self._refresh),
+            (self.preview.changed, self._refresh_status),
+            (project.layerLoaded, self._on_project_loading),
+            (project.cleared, self._on_project_closed),
+            *((signal, self._notice_tree) for signal in (root.addedChildren, root.removedChildren, root.nameChanged)),
+        ]
+
+    def _refresh(self) -> None:
+        self.draw_page.refresh()
+        self._refresh_status()
+
+    def _refresh_status(self) -> None:
+        preview, run = self.preview, self.run
+        is_waiting = preview.activity and preview.can_learn and preview.shown.picture is None
+        if run.is_running:
+            self._advice.setText(tr("Working…"))
+        elif preview.lacks_packages:
+            self._advice.setText(tr("Some Python packages are needed first."))
+        else:
+            self._advice.setText(preview.activity if is_waiting or preview.is_finding_suspects else preview.advice())
+        notes = [self._failure] if self._failure else [] if preview.lacks_packages else preview.notes[:_MOST_NOTES]
+        self._notes.setText("\n".join(notes))
+        self._notes.setVisible(bool(notes))
+        self._progress.setValue(
+            round(100 * (run.progress if run.is_running else preview.progress if preview.activity else 0))
+        )
+        self._cancel.setVisible(run.is_running)
+        self._install.setVisible(preview.lacks_packages and not run.is_running)
+
+    def _show_failure(self, text: str) -> None:
+        self._failure = text
+        self._refresh()
+
+    def _forget_failure(self) -> None:
+        self._failure = ""
+
+    def _install_packages(self) -> None:
+        def check(results: dict[str, Any]) -> None:
+            self._failure = "" if results["READY"] else "\n".join(self.run.warnings[-1:])
+            self.preview.try_again()
+
+        self.run.start("vhr:checksetup", {"INSTALL": True}, check)
+
+    def _action_of(self, key: str) -> Callable[[], Any] | None:
+        """While another tool edits a layer, the keys are that tool's."""
+        active = self._iface.activeLayer()
+        edits_elsewhere = (
+            isinstance(active, QgsVectorLayer) and active.isEditable() and not self.draw_page.drawing.is_drawing
+        )
+        if not self.isUserVisible() or edits_elsewhere or self.session.training is None:
+            return None
+        return self.draw_page.keys.get(key)
+
+    def _notice_tree(self) -> None:
+        self._tree_changed.start()
+
+    def _on_tree_changed(self) -> None:
+        if self.session.state.is_open and not self._is_project_loading:
+            self._choose_likely_image()
+        self._refresh()
+
+    def _choose_likely_image(self) -> None:
+        if self.session.image is None:
+            image = next(filter(is_image, (self._iface.activeLayer(), *layers_from_top())), None)
+            if image is not None:
+                self.session.choose_image(image)
+
+    def _on_project_loading(self) -> None:
+        """Choosing an image now would overwrite the state that is about to be restored."""
+        self._is_project_loading = True
+
+    def _on_project_closed(self) -> None:
+        self.run.cancel()
+        self._failure = ""
+        self.restore()
+        self.draw_page.drawing.put_down()

@@ -1,0 +1,83 @@
+"""Small widgets and layouts that the panel's sections share."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QSlider, QToolButton, QWidget
+
+
+def row(*widgets: QWidget) -> QHBoxLayout:
+    layout = QHBoxLayout()
+    layout.setSpacing(4)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return layout
+
+
+def button(name: str, text: str, on_click: Callable[[], Any], tip: str = "") -> QPushButton:
+    made = QPushButton(text, objectName=name, toolTip=tip)
+    made.clicked.connect(lambda: on_click())
+    return made
+
+
+def icon_button(name: str, icon: str, on_click: Callable[[], Any], tip: str) -> QToolButton:
+    """`icon` names one of QGIS's own."""
+    made = QToolButton(objectName=name, toolTip=tip, accessibleName=tip, autoRaise=True)
+    made.setIcon(QgsApplication.getThemeIcon(icon))
+    made.clicked.connect(lambda: on_click())
+    return made
+
+
+def slider(name: str, lowest: int, highest: int, on_change: Callable[[int], Any]) -> QSlider:
+    made = QSlider(Qt.Orientation.Horizontal, objectName=name, minimum=lowest, maximum=highest)
+    made.valueChanged.connect(on_change)
+    return made
+
+
+def combo(name: str, on_choice: Callable[[Any], Any]) -> QComboBox:
+    """Tells only of the user's own choices, and gives the item's data."""
+    made = QComboBox(objectName=name, minimumContentsLength=8)
+    made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    made.activated.connect(lambda index: on_choice(made.itemData(index)))
+    return made
+
+
+def fill(box: QComboBox, items: Iterable[tuple[str, Any]], chosen: Any) -> None:
+    items = list(items)
+    if items != [(box.itemText(index), box.itemData(index)) for index in range(box.count())]:
+        box.clear()
+        for text, data in items:
+            box.addItem(text, data)
+    box.setCurrentIndex(box.findData(chosen))
+
+
+def set_quietly(widget: Any, value: Any) -> None:
+    """Show a value without the widget taking it for the user's."""
+    widget.blockSignals(True)
+    widget.setChecked(value) if isinstance(value, bool) else widget.setValue(value)
+    widget.blockSignals(False)
+
+
+def text_label(name: str, style: str = "") -> QLabel:
+    """Class and layer names are the user's, so the text is never read as HTML."""
+    made = QLabel(objectName=name, wordWrap=True, styleSheet=style, minimumWidth=1)
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    return made
+
+
+def heading(text: str) -> QLabel:
+    return QLabel(f"<b>{html.escape(text)}</b>")
+
+
+def swatch(colour: str) -> QIcon:
+    pixmap = QPixmap(16, 16)
+    pixmap.fill(QColor(colour))
+    icon = QIcon(pixmap)
+    icon.addPixmap(pixmap, QIcon.Mode.Selected)
+    return icon

@@ -1,0 +1,73 @@
+"""Finding layers in the project, and placing new ones in its tree."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRasterLayer
+
+from .styling import is_own_result
+
+# Marks a layer that the plugin has added, with what it is.
+ROLE_PROPERTY = "vhr_landcover/role"
+PREVIEW_ROLE = "preview"
+
+
+def file_of(layer: QgsMapLayer) -> Path | None:
+    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    return Path(os.path.realpath(path)) if path and os.path.isfile(path) else None
+
+
+def layers_of_file(path: str | os.PathLike, project: QgsProject) -> list[QgsMapLayer]:
+    return [layer for layer in project.mapLayers().values() if file_of(layer) == Path(os.path.realpath(path))]
+
+
+def layer_with_role(role: str) -> QgsMapLayer | None:
+    layers = QgsProject.instance().mapLayers().values()
+    return next((layer for layer in layers if layer.customProperty(ROLE_PROPERTY) == role), None)
+
+
+def layers_from_top() -> list[QgsMapLayer]:
+    return [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers() if node.layer()]
+
+
+def is_raster_file(layer: QgsMapLayer | None) -> bool:
+    if not isinstance(layer, QgsRasterLayer) or layer.customProperty(ROLE_PROPERTY) == PREVIEW_ROLE:
+        return False
+    return layer.isValid() and layer.providerType() == "gdal"
+
+
+def is_image(layer: QgsMapLayer | None) -> bool:
+    """A raster that could be classified, and is not one of the plugin's results."""
+    return is_raster_file(layer) and not is_own_result(layer)
+
+
+def add_above(layer: QgsMapLayer, below: QgsMapLayer | None) -> None:
+    """Just above `below`, or at the top. The active layer stays as it is."""
+    root = QgsProject.instance().layerTreeRoot()
+    node = root.findLayer(below.id()) if below else None
+    group = node.parent() if node else root
+    QgsProject.instance().addMapLayer(layer, False)
+    group.insertLayer(group.children().index(node) if node else 0, layer)
+
+
+def raise_above(layer: QgsMapLayer, *others: QgsMapLayer | None) -> None:
+    """Show a layer, and move it to the top if one of the others would hide it."""
+    root, order = QgsProject.instance().layerTreeRoot(), layers_from_top()
+    if layer in order and any(other in order[: order.index(layer)] for other in others):
+        node = root.findLayer(layer.id())
+        root.insertChildNode(0, node.clone())
+        node.parent().removeChildNode(node)
+    set_visible(layer, True)
+
+
+def set_visible(layer: QgsMapLayer | None, visible: bool) -> None:
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id()) if layer else None
+    if node is not None:
+        node.setItemVisibilityCheckedParentRecursive(True) if visible else node.setItemVisibilityChecked(False)
+
+
+def is_visible(layer: QgsMapLayer) -> bool:
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+    return node is not None and node.isVisible()

@@ -1,0 +1,430 @@
+"""Runs inside QGIS: the live panel, from an image alone to a finished map. Each step goes on from the last."""
+
+import sys
+import threading
+
+import numpy as np
+from desktop import (
+    answer_dialog,
+    canvas,
+    canvas_point,
+    click,
+    drag,
+    folder,
+    key,
+    layer_names,
+    new_project,
+    panel,
+    part,
+    pause,
+    photograph,
+    run_steps,
+    send,
+    settle,
+    step,
+    trigger,
+    type_line,
+    wait,
+    window,
+)
+from osgeo import ogr
+from qgis import utils
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRectangle,
+)
+from qgis.gui import QgsGui
+from qgis.PyQt.QtWidgets import QAction
+from synthetic import TRUTH, Scene, accuracy, polygon, read, stripes
+
+PROJECT = QgsProject.instance()
+scene = Scene(folder())
+
+
+def at(row, column):
+    image = panel().session.image
+    size = image.rasterUnitsPerPixelX()
+    point = QgsPointXY(image.extent().xMinimum() + column * size, image.extent().yMaximum() - row * size)
+    return canvas().mapSettings().layerToMapCoordinates(image, point)
+
+
+def stroke(*positions):
+    drag([at(*position) for position in positions])
+
+
+def training():
+    return panel().session.training
+
+
+def stored():
+    """What another program finds in the file: (code, name, area) for each feature."""
+    dataset = ogr.Open(training().layer.source().partition("|")[0])
+    return sorted((each["code"], each["name"], round(each.geometry().GetArea(), 3)) for each in dataset.GetLayer(0))
+
+
+def listed():
+    items = map(part("classes").topLevelItem, range(part("classes").topLevelItemCount()))
+    return [(item.text(1), int(item.text(2))) for item in items]
+
+
+def previewed(row, column):
+    layer = panel().preview.shown.layer
+    point = canvas().mapSettings().mapToLayerCoordinates(layer, at(row, column))
+    return layer.dataProvider().sample(point, 1)[0]
+
+
+def on_screen(row, column):
+    return canvas().viewport().grab().toImage().pixelColor(canvas_point(at(row, column))).name()
+
+
+def load_image(path):
+    image = PROJECT.addMapLayer(QgsRasterLayer(path, "image"))
+    pause(100)
+    canvas().setExtent(image.extent())
+    canvas().refresh()
+    return image
+
+
+@step
+def nothing_heavy_is_loaded_at_start():
+    assert not [name for name in ("numba", "sklearn", "vhr_landcover.gui.panel") if name in sys.modules]
+
+
+@step
+def a_first_map_takes_six_actions():
+    load_image(scene.image)
+    trigger("vhrLandCoverOpen")
+    assert "Type the name" in part("advice").text()
+    type_line("water")
+    assert "“water”" in part("advice").text()
+    stroke((10, 10), (30, 14), (50, 10))
+    assert "second class" in part("advice").text()
+    click(part("newClass"))
+    type_line("<b>forest")
+    stroke((10, 45), (50, 50))
+    settle()
+    assert layer_names() == ["image_training", "Live preview", "image"]
+    assert listed() == [("water", 1), ("<b>forest", 1)]
+    assert [row[:2] for row in stored()] == [(1, "water"), (2, "<b>forest")]
+    assert (previewed(65, 5), previewed(65, 50)) == (1, 2)
+    photograph(window(), "first-map")
+
+
+@step
+def the_polygon_takes_clicks_or_a_drag():
+    click(part("newClass"))
+    type_line("sand")
+    key("p")
+    for corner in ((5, 70), (5, 90), (15, 90), (15, 70)):
+        click(canvas().viewport(), canvas_point(at(*corner)))
+    click(canvas().viewport(), canvas_point(at(20, 80)), button=3)
+    stroke((50, 70), (50, 90), (60, 90), (60, 70))
+    settle()
+    assert [round(area / 10) for code, _, area in stored() if code == 3] == [5, 5]
+    assert accuracy(read(panel().preview.shown.layer.source())[0]) > 0.98
+
+
+@step
+def a_later_stroke_replaces_an_earlier_and_undo_goes_a_stroke_at_a_time():
+    states = [stored()]
+    key("b", "1")
+    stroke((10, 60), (10, 95))
+    states.append(stored())
+    shapes = {
+        code: QgsGeometry.unaryUnion([each.geometry() for each in training().layer.getFeatures(f"code = {code}")])
+        for code in (1, 3)
+    }
+    assert shapes[1].intersection(shapes[3]).area() < 1e-6
+    assert shapes[1].contains(at(10, 80))
+    key("e")
+    stroke((30, 2), (30, 60))
+    states.append(stored())
+    assert len(states[2]) == len(states[1])
+    assert sum(row[2] for row in states[2]) < sum(row[2] for row in states[1])
+    for keys, expected in (
+        ("ctrl+z", 1),
+        ("ctrl+z", 0),
+        ("ctrl+shift+z", 1),
+        ("ctrl+y", 2),
+        ("ctrl+z", 1),
+        ("ctrl+z", 0),
+    ):
+        key(keys)
+        assert stored() == states[expected], (keys, expected)
+
+
+@step
+def edits_with_qgis_tools_count_and_can_be_undone():
+    layer, before = training().layer, stored()
+    layer.startEditing()
+    feature = QgsFeature(layer.fields())
+    feature.setGeometry(QgsGeometry.fromWkt(polygon((60, 2, 70, 28))))
+    feature["code"] = 9
+    layer.beginEditCommand("Add")
+    layer.addFeature(feature)
+    layer.endEditCommand()
+    settle()
+    assert listed()[-1] == ("9", 1)
+    assert previewed(65, 15) == 9
+    layer.commitChanges()
+    pause(50)
+    key("ctrl+z")
+    assert (stored(), len(listed())) == (before, 3)
+
+
+@step
+def classes_keep_their_codes_and_colours():
+    water, forest, sand = training().classes
+    key("2")
+    answer_dialog(lambda dialog: dialog.setTextValue("forest"))
+    click(part("rename"))
+    answer_dialog(lambda dialog: dialog.setCurrentColor(dialog.currentColor().darker()))
+    click(part("recolour"))
+    wait(lambda: training().classes[1].colour != forest.colour, 5)
+    before, forest = stored(), training().classes[1]
+    assert (2, "forest") in [row[:2] for row in before]
+    answer_dialog(lambda dialog: dialog.setTextValue("water (1)"))
+    click(part("merge"))
+    wait(lambda: listed() == [("water", 2), ("sand", 2)], 5)
+    click(part("delete"))
+    assert (training().classes, [row[0] for row in stored()]) == ((sand,), [3, 3])
+    for _ in range(2):
+        click(part("undo"))
+    assert (training().classes, stored()) == ((water, forest, sand), before)
+    click(part("newClass"))
+    type_line("Water")
+    assert "already" in part("notes").text()
+    part("newClass").clear()
+    type_line("rock")
+    assert training().classes[-1].code == 10
+    click(part("delete"))
+
+
+@step
+def peeking_and_doubt_change_what_is_seen():
+    settle()
+    canvas().setFocus()
+    shown = on_screen(68, 20)
+    send("keydown", "v")
+    settle()
+    assert on_screen(68, 20) != shown
+    send("keyup", "v")
+    settle()
+    assert on_screen(68, 20) == shown
+    key("d")
+    settle()
+    renderer = panel().preview.shown.layer.renderer()
+    assert (renderer.usesBands(), renderer.classes()[-1].label) == ([2], "Doubtful")
+    key("d")
+
+
+@step
+def a_mislabelled_feature_is_listed_and_zoomed_to():
+    for keys, positions in (
+        (("1", "b"), [(62, 5), (62, 25)]),
+        ("2", [(62, 38), (62, 58)]),
+        ("2", [(35, 75), (35, 85)]),
+    ):
+        key(*keys)
+        stroke(*positions)
+    click(part("findSuspects"))
+    wait(part("suspects").isVisible)
+    item = part("suspects").item(0)
+    assert item.text() == "“forest” looks like “sand”"
+    click(part("suspects").viewport(), part("suspects").visualItemRect(item).center())
+    assert canvas().center().distance(at(35, 80)) < 0.5
+    click(part("undo"))
+
+
+@step
+def the_preview_and_strokes_are_right_in_another_crs():
+    PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:32633"))
+    pause(100)
+    canvas().setExtent(
+        canvas().mapSettings().layerExtentToOutputExtent(panel().session.image, panel().session.image.extent())
+    )
+    canvas().refresh()
+    key("3")
+    stroke((30, 75), (40, 75))
+    settle()
+    assert any(
+        each.geometry().contains(QgsPointXY(500037.5, 4599982.5)) for each in training().layer.getFeatures("code = 3")
+    )
+    assert [previewed(68, column) for column in (29, 35, 61, 67)] == [1, 2, 2, 3]
+
+
+@step
+def finishing_twice_gives_one_map_equal_to_the_preview():
+    for _ in range(2):
+        key("3")
+        stroke((66, 80), (66, 90))
+        settle()
+        shown = read(panel().preview.shown.layer.source())[0]
+        click(part("finish"))
+        settle()
+        assert layer_names() == ["image_training", "image_map", "image"]
+        assert np.array_equal(read(folder() / "image_map.tif"), shown)
+    entries = PROJECT.mapLayersByName("image_map")[0].renderer().classes()
+    assert [(entry.value, entry.label, entry.color.name()) for entry in entries] == list(training().classes)
+    if hasattr(QgsGui, "historyProviderRegistry"):
+        history = str([entry.entry for entry in QgsGui.historyProviderRegistry().queryEntries()])
+    else:
+        history = next(folder().glob("config/**/processing.log")).read_text()
+    assert "vhr:classify" in history
+    assert "image_training.gpkg" in history
+    photograph(window(), "finished")
+
+
+@step
+def the_project_remembers_the_panel():
+    key("2", "d", "plus")
+    click(part("preview"), part("preview").rect().center() / 2)
+    settle()
+    state, classes = panel().session.state, training().classes
+    PROJECT.write(str(folder() / "project.qgs"))
+    assert "<datasource>/vsimem" not in (folder() / "project.qgs").read_text()
+    new_project()
+    assert (listed(), PROJECT.isDirty()) == ([], False)
+    panel().close()
+    utils.iface.addProject(str(folder() / "project.qgs"))
+    settle()
+    assert panel().isVisible()
+    assert (panel().session.state, training().classes) == (state, classes), (panel().session.state, state)
+    assert layer_names().count("Live preview") == 1
+    assert previewed(65, 5) == 1
+
+
+@step
+def strokes_and_classes_return_without_a_saved_project():
+    before = stored(), training().classes
+    new_project()
+    load_image(scene.image)
+    settle()
+    assert (stored(), training().classes) == before
+
+
+@step
+def the_users_own_layer_of_names_keeps_its_codes():
+    from qgis.core import QgsVectorLayer
+
+    path = scene.vector(
+        "own.shp", [(polygon((5, 5, 25, 25)), "water"), (polygon((5, 38, 25, 58)), "grass")], reproject_to=4326
+    )
+    layer = PROJECT.addMapLayer(QgsVectorLayer(path, "own"))
+    pause(50)
+    part("training").activated.emit(part("training").findData(layer.id()))
+    click(part("newClass"))
+    type_line("bare")
+    stroke((10, 80), (60, 80))
+    key("2")
+    stroke((15, 35), (15, 62))
+    assert listed() == [("grass", 1), ("water", 2), ("bare", 1)]
+    assert layer_names()[0] == "own"
+    key("ctrl+z")
+    assert listed() == [("grass", 1), ("water", 1), ("bare", 1)]
+    click(part("finish"))
+    settle()
+    assert accuracy(read(folder() / "image_map2.tif"), np.array([0, 2, 1, 3])[TRUTH]) > 0.98
+
+
+@step
+def an_image_without_georeferencing_works():
+    new_project()
+    load_image(scene.raster("plain.tif", stripes().astype(np.uint8), transform=None, crs=None))
+    for name, column in (("a", 15), ("b", 48)):
+        click(part("newClass"))
+        type_line(name)
+        stroke((10, column), (40, column))
+    settle()
+    assert (previewed(65, 5), previewed(65, 50)) == (1, 2)
+
+
+@step
+def a_far_view_is_mapped_from_its_centre_and_says_so():
+    new_project()
+    load_image(scene.raster("wide.tif", np.tile(stripes().astype(np.uint8), (1, 1, 130))))
+    canvas().setExtent(QgsRectangle(500000, 4599964, 500048, 4600000))
+    for name, column in (("a", 15), ("b", 48)):
+        click(part("newClass"))
+        type_line(name)
+        stroke((10, column), (40, column))
+    panel().session.update(smoothing=0.0)
+    canvas().zoomToFullExtent()
+    settle()
+    assert "only its centre" in part("advice").text()
+    picture = panel().preview.shown.picture
+    assert 0 < picture.window.left < 96 * 65 < picture.window.right < 96 * 130
+
+
+@step
+def the_example_opens_once():
+    new_project()
+    for _ in range(2):
+        trigger("vhrLandCoverExample")
+    settle()
+    assert layer_names() == ["Example training", "Live preview", "Example image"]
+    assert [name for name, _ in listed()] == ["road", "tree", "grass", "shadow"]
+    photograph(window(), "example")
+
+
+@step
+def layers_project_and_plugin_can_go_at_any_moment():
+    def remove(name):
+        PROJECT.removeMapLayers([layer.id() for layer in PROJECT.mapLayersByName(name)])
+
+    for interrupt in (*(lambda name=name: remove(name) for name in layer_names()), new_project, panel().close):
+        trigger("vhrLandCoverExample")
+        stroke((100, 100), (100, 140))
+        part("finish").click()
+        drag([at(200, 100), at(200, 140)], release=False)
+        interrupt()
+        send("mouseup", 1)
+        panel().run.cancel()
+        settle()
+    trigger("vhrLandCoverExample")
+    stroke((300, 100), (300, 140))
+    part("finish").click()
+    utils.unloadPlugin("vhr_landcover")
+    wait(lambda: not any(thread.name.startswith("vhr") for thread in threading.enumerate()), 20)
+    assert panel() is None
+    assert "Live preview" not in layer_names()
+    assert not window().findChildren(QAction, "vhrLandCoverOpen")
+    assert not [action for action in utils.iface.rasterMenu().actions() if "VHR" in action.text()]
+    assert QgsApplication.processingRegistry().providerById("vhr") is None
+    assert not [name for name in sys.modules if name.startswith("vhr_landcover")]
+    utils.loadPlugin("vhr_landcover")
+    utils.startPlugin("vhr_landcover")
+    settle()
+    assert len(listed()) == 4
+
+
+@step
+def missing_packages_show_one_button():
+    from vhr_landcover.algorithms import check_setup
+    from vhr_landcover.core.setup.dependencies import Dependency
+    from vhr_landcover.gui import preview_worker
+
+    def install(folder, should_install, job, **options):
+        assert should_install
+        preview_worker.FOR_TRAINING = ()
+        return []
+
+    assert not part("install").isVisible()
+    preview_worker.FOR_TRAINING, check_setup.check_setup = (Dependency("absent", "vhr_absent", "1"),), install
+    panel().preview._worker._is_prepared = False
+    panel().preview.try_again()
+    wait(part("install").isVisible)
+    photograph(panel(), "install")
+    click(part("install"))
+    settle()
+    assert not part("install").isVisible()
+    assert "Live preview" in layer_names()
+
+
+run_steps()
