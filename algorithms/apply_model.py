@@ -27,7 +27,7 @@ class ApplyModel(Algorithm):
         form.image()
         help = phrase("A .vhrmodel file saved by a classifier.")
         form.add(QgsProcessingParameterFile, "MODEL", phrase("Model"), help, fileFilter=tr(MODEL_FILTER))
-        form.bands()
+        form.reading()
         form.mask()
         form.resources()
         help = phrase(
@@ -43,7 +43,7 @@ class ApplyModel(Algorithm):
         return {
             "image": given.raster("INPUT"),
             "model": given.value("File", "MODEL"),
-            "bands": given.bands(),
+            **given.reading(),
             "mask": given.mask(),
             "scheduler": given.value("String", "SCHEDULER").strip(),
             **given.resources(),

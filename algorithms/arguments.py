@@ -6,7 +6,14 @@ import re
 from dataclasses import fields
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import UserError
@@ -27,10 +34,13 @@ class Arguments:
         layer = self._required(name, self.value("RasterLayer", name))
         return layer and raster_source(layer)
 
-    def layer(self, name: str, class_field: str = "", name_field: str = "") -> PendingLayer | None:
+    def layer(
+        self, name: str, class_field: str = "", name_field: str = "", needs_names: bool = True
+    ) -> PendingLayer | None:
         source = self._required(name, self.value("Source", name))
         if source is None:
             return None
+        name_field = name_field if needs_names or source.fields().lookupField(name_field) >= 0 else ""
         return PendingLayer(source, layer_behind(self._parameters[name], self._context), class_field, name_field)
 
     def mask(self) -> Any:
@@ -46,9 +56,13 @@ class Arguments:
             "training": self.layer("TRAINING", class_field, name_field),
             "class_field": class_field,
             "name_field": name_field or None,
-            "bands": self.bands(),
+            **self.reading(),
             "seed": self.value("Int", "SEED"),
         }
+
+    def reading(self) -> dict[str, Any]:
+        """How the image is to be read."""
+        return {"bands": self.bands(), "detect_fill": self.value("Boolean", "DETECT_FILL")}
 
     def bands(self) -> list[int]:
         """QGIS reads "1,2,3", as typed on a command line, as one band."""
@@ -75,7 +89,7 @@ class Arguments:
         paths = {}
         for definition in self._algorithm.destinationParameterDefinitions():
             kind = "OutputLayer" if definition.type() == "rasterDestination" else "FileOutput"
-            if path := self.value(kind, definition.name()):
+            if not _is_blank(self._parameters.get(definition.name())) and (path := self.value(kind, definition.name())):
                 paths[definition.name()] = path
         return paths
 
@@ -94,3 +108,10 @@ class Arguments:
                 name=name,
             )
         return loaded
+
+
+def _is_blank(destination: Any) -> bool:
+    """Batch mode gives an empty cell as a layer to be loaded, which QGIS would then report as missing."""
+    if not isinstance(destination, QgsProcessingOutputLayerDefinition):
+        return False
+    return destination.sink == QgsProperty.fromValue("")

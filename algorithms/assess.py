@@ -14,6 +14,7 @@ class Assess(Algorithm):
     algorithm_id = "assess"
     title = phrase("Assess accuracy and areas")
     group_id = "accuracy"
+    takes_image = False
     keywords = phrase("accuracy,validation,confusion matrix,kappa,area,Olofsson")
     summary = phrase(
         "Scores any class map, from this plugin or another tool, against reference features or a reference raster.\n\n"

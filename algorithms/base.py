@@ -41,6 +41,7 @@ class Algorithm(QgsProcessingAlgorithm):
     summary: ClassVar[str]  # paragraphs
     keywords: ClassVar[str]  # separated by commas
     needs: ClassVar[tuple[Dependency, ...]] = FOR_MAPPING
+    takes_image: ClassVar[bool] = True  # as its INPUT, rather than a map
 
     def declare(self, form: Form) -> None:
         raise NotImplementedError
@@ -87,6 +88,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.declare(Form(self))
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        from .dialog import dialog_with_likely_inputs
+
+        return dialog_with_likely_inputs(self, parent, self.takes_image) if self.parameterDefinition("INPUT") else None
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         return super().checkParameterValues(with_virtual_rasters_loaded(self, parameters), context)

@@ -33,7 +33,7 @@ class Classifier(Algorithm):
             phrase("Separate features, with the same class field, against which the map's accuracy is measured."),
             optional=True,
         )
-        form.bands()
+        form.reading()
         form.mask()
         form.settings(self.settings)
         form.seed()
@@ -52,7 +52,9 @@ class Classifier(Algorithm):
         training = given.training()
         return {
             **training,
-            "validation": given.layer("VALIDATION", training["class_field"]),
+            "validation": given.layer(
+                "VALIDATION", training["class_field"], training["name_field"] or "", needs_names=False
+            ),
             "mask": given.mask(),
             **given.settings(self.settings),
             **given.resources(),

@@ -32,7 +32,7 @@ class Compare(Algorithm):
         form.training()
         titles, everything = [*METHODS.values()], [*range(len(METHODS))]
         form.choices("METHODS", phrase("Classifiers"), phrase("The classifiers to compare."), titles, everything)
-        form.bands()
+        form.reading()
         help = phrase("Into how many groups the training features are divided, each held out in turn.")
         form.number("FOLDS", phrase("Folds"), help, 5, 2, MAX_FOLDS)
         form.seed()

@@ -28,7 +28,7 @@ class Features(Algorithm):
         form.choices(
             "FAMILIES", phrase("Features"), help, [*FEATURE_FAMILIES.values()], [*range(len(FEATURE_FAMILIES))]
         )
-        form.bands()
+        form.reading()
         form.settings(FeatureSettings)
         form.resources()
         form.raster_output("OUTPUT", phrase("Feature stack"), phrase("A floating-point GeoTIFF with named bands."))
@@ -37,7 +37,7 @@ class Features(Algorithm):
         return {
             "image": given.raster("INPUT"),
             "families": [list(FEATURE_FAMILIES)[index] for index in given.value("Enums", "FAMILIES")],
-            "bands": given.bands(),
+            **given.reading(),
             **given.settings(FeatureSettings),
             **given.resources(),
         }

@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface, QgsRasterLayer
 
-from ..core.data.sources import CLASSES
+from ..core.data.sources import CLASSES, CONFIDENCE
 from ..host.project import layers_of_file
-from ..host.styling import apply_legend
+from ..host.styling import apply_confidence_style, apply_legend
 
 # QGIS holds only the C++ half of a post-processor.
 _waiting: dict[str, _Styler] = {}
@@ -45,5 +45,10 @@ def show_rasters(paths: Iterable[str], context: QgsProcessingContext) -> None:
 def _style(layer: QgsRasterLayer) -> None:
     from ..core.io.result_tags import kind_of_result
 
-    if kind_of_result(layer.source()) == CLASSES:
+    kind = kind_of_result(layer.source())
+    if kind == CLASSES:
         apply_legend(layer)
+    elif kind == CONFIDENCE:
+        apply_confidence_style(layer)
+    else:
+        layer.setDefaultContrastEnhancement()

@@ -128,7 +128,7 @@ class Form:
             optional=True,
         )
 
-    def bands(self) -> None:
+    def reading(self) -> None:
         self.add(
             QgsProcessingParameterBand,
             "BANDS",
@@ -140,6 +140,16 @@ class Form:
             parentLayerParameterName="INPUT",
             optional=True,
             allowMultiple=True,
+        )
+        self.tunable(
+            QgsProcessingParameterBoolean,
+            "DETECT_FILL",
+            phrase("Leave out a flat border"),
+            phrase(
+                "Read fill round the image that is not tagged as nodata, such as a mosaic's black collar, as nodata."
+            ),
+            advanced=True,
+            defaultValue=True,
         )
 
     def mask(self) -> None:
@@ -173,7 +183,7 @@ class Form:
         self.raster_output(
             "OUTPUT_CONFIDENCE",
             phrase("Confidence"),
-            phrase("The probability of the mapped class, from 0 to 1. Low values show where to draw more polygons."),
+            phrase("The probability of the mapped class, from 0 to 1. It is styled so that doubt stands out."),
             optional=True,
         )
         self.raster_output(

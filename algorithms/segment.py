@@ -26,7 +26,7 @@ class Segment(Algorithm):
 
     def declare(self, form: Form) -> None:
         form.image()
-        form.bands()
+        form.reading()
         form.settings(SegmentSettings, essential=("superpixel_spacing", "least_region"))
         form.resources()
         form.raster_output("OUTPUT", phrase("Regions"), phrase("A GeoTIFF of region numbers; 0 is nodata."))
@@ -35,7 +35,7 @@ class Segment(Algorithm):
     def read(self, given: Arguments) -> dict[str, Any]:
         return {
             "image": given.raster("INPUT"),
-            "bands": given.bands(),
+            **given.reading(),
             **given.settings(SegmentSettings),
             **given.resources(),
         }

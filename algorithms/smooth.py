@@ -14,6 +14,7 @@ class Smooth(Algorithm):
     algorithm_id = "smooth"
     title = phrase("Smooth a class map")
     group_id = "blocks"
+    takes_image = False
     keywords = phrase("smooth,speckle,majority filter,graph cut,regularisation")
     summary = phrase(
         "Removes speckle from any class map or probability raster, from this plugin or another tool.\n\n"

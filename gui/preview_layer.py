@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ..core.data.colours import DOUBT_COLOUR
 from ..host.project import PREVIEW_ROLE, ROLE_PROPERTY, add_above, layer_with_role
 from ..host.styling import paletted_renderer
 from ..host.translation import tr
@@ -15,7 +16,6 @@ from ..host.translation import tr
 if TYPE_CHECKING:
     from .preview_picture import Picture
 
-_DOUBT_COLOUR = "#ff00e6"
 # A preview lives in memory. A saved project holds this empty raster in its place, which opens anywhere.
 _PLACE = "<GeoTransform>0, 1, 0, 0, 0, -1</GeoTransform>"
 _EMPTY_BAND = '<VRTRasterBand dataType="Byte"><NoDataValue>0</NoDataValue></VRTRasterBand>'
@@ -50,7 +50,7 @@ class PreviewLayer(QObject):
         layer, earlier, self.picture = self.layer, self.picture, picture
         if layer is not None and earlier is not None and picture.bands is earlier.bands:
             return
-        path = f"/vsimem/vhr-preview-{secrets.token_hex(6)}/preview.tif"
+        path = f"/vsimem/vhr-preview-{secrets.token_hex(6)}.tif"
         picture.write(path)
         self._files.append(path)
         if layer is None:
@@ -74,7 +74,7 @@ class PreviewLayer(QObject):
         legend = picture.model.legend
         styles = dict(zip(legend.codes, zip(legend.names, legend.colours)))
         if shades_doubt:
-            styles[picture.doubt_code] = tr("Doubtful"), _DOUBT_COLOUR
+            styles[picture.doubt_code] = tr("Doubtful"), DOUBT_COLOUR
         layer.setRenderer(paletted_renderer(layer, styles, 2 if shades_doubt else 1))
         layer.setOpacity(opacity)
         layer.triggerRepaint()
@@ -97,7 +97,7 @@ class PreviewLayer(QObject):
         while len(self._files) > keep:
             from osgeo import gdal
 
-            gdal.RmdirRecursive(self._files.pop(0).rpartition("/")[0])
+            gdal.Unlink(self._files.pop(0))
 
 
 def _save_as_empty(layer: QgsMapLayer, element: Any, document: Any) -> None:

@@ -9,7 +9,7 @@ from contextlib import suppress
 
 from qgis.core import QgsCategorizedSymbolRenderer, QgsVectorLayer
 
-from ..core.data.class_values import class_key
+from ..core.data.class_values import class_key, is_id_field
 from ..core.runtime.limits import MAX_CLASSES
 
 _CODES_PROPERTY = "vhr_landcover/codes"
@@ -34,6 +34,8 @@ def likely_class_field(layer: QgsVectorLayer) -> str:
 
 def likely_name_field(layer: QgsVectorLayer, class_field: str) -> str:
     """The field that names the codes, if it gives each code one name."""
+    if layer.fields().lookupField(class_field) < 0:
+        return ""
     for field in layer.fields():
         if field.name() != class_field and not field.isNumeric() and re.search(_NAME_FIELDS, field.name(), re.I):
             pairs = {(str(feature[class_field]), feature[field.name()] or "") for feature in layer.getFeatures()}
@@ -45,7 +47,7 @@ def likely_name_field(layer: QgsVectorLayer, class_field: str) -> str:
 
 def is_key_field(layer: QgsVectorLayer, name: str) -> bool:
     keys = layer.primaryKeyAttributes()
-    return name.lower() in ("fid", "ogc_fid", "objectid") or layer.fields().lookupField(name) in keys
+    return is_id_field(name) or layer.fields().lookupField(name) in keys
 
 
 def kept_codes(layer: QgsVectorLayer, class_field: str) -> dict[str, int]:

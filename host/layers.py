@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
@@ -27,9 +28,10 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..core.data.class_values import class_key, tidy_name
-from ..core.data.sources import NO_SUCH_FIELD, WEB_MAP, Feature, Layer, RasterSource
+from ..core.data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, WEB_MAP, Feature, Layer, RasterSource
 from ..core.runtime.job import Feedback
-from ..core.runtime.messages import Cancelled, UserError, listing
+from ..core.runtime.limits import MAX_CLASSES
+from ..core.runtime.messages import Cancelled, Message, UserError, listing
 from .class_fields import kept_codes
 
 _UNDECODED = "\ufffd"
@@ -96,13 +98,18 @@ class PendingLayer:
         self._columns = [columns.lookupField(name) if name else -1 for name in (class_field, name_field, style_field)]
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()) if layer else {}
         self._files = [parts["path"]] if parts.get("path") else []
+        is_file = bool(self._files) and layer is not None and layer.providerType() == "ogr"
+        self._file = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix")) if is_file else ""
+        self._sublayer = parts.get("layerName")
+        self._is_first_layer = is_file and not self._sublayer and parts.get("layerId") is None
+        self._labels = _shown_values(layer, class_field) if layer and class_field else {}
 
     @staticmethod
     def of_layer(layer: QgsVectorLayer, class_field: str = "", name_field: str = "") -> PendingLayer:
         return PendingLayer(QgsVectorLayerFeatureSource(layer), layer, class_field, name_field)
 
     def load(self, feedback: Feedback) -> Layer:
-        features, styles = [], defaultdict(set)
+        features, styles, notes = [], defaultdict(set), list[Message]()
         # The core repairs invalid geometries, which Processing would otherwise refuse.
         unchecked = [QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks]
         flags = unchecked if isinstance(self._source, QgsProcessingFeatureSource) else []
@@ -110,8 +117,9 @@ class PendingLayer:
             if feedback.is_cancelled():
                 raise Cancelled
             value, name, category = (plain_value(feature[column]) if column >= 0 else None for column in self._columns)
-            if _UNDECODED in f"{value}{name}" and feature.id() in self._as_stored:
-                value, name = self._as_stored[feature.id()]
+            if _UNDECODED in f"{value}{name}" and feature.id() in self._as_stored[0]:
+                (value, name), notes = self._as_stored[0][feature.id()], list(self._as_stored[1])
+            name = name or self._labels.get(class_key(value))
             features.append(Feature(feature.id(), bytes(feature.geometry().asWkb()), value, name))
             styles[class_key(value)].add(self._categories.get(class_key(category)))
         # A style on another field serves too, as long as it gives each class one category.
@@ -124,6 +132,10 @@ class PendingLayer:
             feature if (key := class_key(feature.value)) in named else feature._replace(name=labels.get(key))
             for feature in features
         ]
+        if self._is_first_layer:
+            from ..core.io.vector_file import notes_on_other_layers
+
+            notes += notes_on_other_layers(self._file)
         return Layer(
             self._title,
             features,
@@ -131,17 +143,33 @@ class PendingLayer:
             {key: colour for key, (_, colour) in agreed.items()},
             self._files,
             self._codes,
+            notes,
+            self._fields[0],
         )
 
     @cached_property
-    def _as_stored(self) -> dict[int, tuple[Any, Any]]:
-        """QGIS reads a shapefile that declares no encoding as UTF-8, which loses the accents of an old one."""
-        from ..core.io.vector import read_layer
+    def _as_stored(self) -> tuple[dict[int, tuple[Any, Any]], list[Message]]:
+        """QGIS reads a file that declares no encoding as UTF-8, which loses every other letter of an old one."""
+        from ..core.io.vector_file import read_layer
 
         with suppress(UserError):
-            if self._files and self._files[0].lower().endswith(".shp"):
-                return {stored.id: stored[2:] for stored in read_layer(self._files[0], *self._fields).features}
+            if self._file:
+                stored = read_layer(self._file, *self._fields, self._sublayer)
+                notes = [note for note in stored.notes if note.template == GUESSED_ENCODING]
+                return {feature.id: feature[2:] for feature in stored.features}, notes
+        return {}, []
+
+
+def _shown_values(layer: QgsVectorLayer, field: str) -> dict[Any, str]:
+    """The names that the attribute table shows for the values, from a value map, a domain or a relation."""
+    index = layer.fields().lookupField(field)
+    setup = layer.editorWidgetSetup(index)
+    if setup.type() not in ("ValueMap", "ValueRelation", "RelationReference"):
         return {}
+    formatter = QgsApplication.fieldFormatterRegistry().fieldFormatter(setup.type())
+    values = [value for value in layer.uniqueValues(index, MAX_CLASSES + 2) if plain_value(value) is not None]
+    shown = {value: formatter.representValue(layer, index, setup.config(), None, value) for value in values}
+    return {class_key(value): text for value, text in shown.items() if text not in (str(value), f"({value})")}
 
 
 def categories_of(renderer: QgsCategorizedSymbolRenderer) -> dict[Any, tuple[str, str]]:

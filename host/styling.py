@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from qgis.core import QgsPalettedRasterRenderer, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtXml import QDomDocument
 
 
 def is_own_result(layer: QgsRasterLayer) -> bool:
@@ -33,3 +34,12 @@ def apply_legend(layer: QgsRasterLayer) -> None:
     node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
     if node is not None:
         node.setExpanded(True)
+
+
+def apply_confidence_style(layer: QgsRasterLayer) -> None:
+    from ..core.io.legend_files import confidence_style
+
+    document = QDomDocument()
+    document.setContent(confidence_style())
+    layer.importNamedStyle(document)
+    layer.triggerRepaint()

@@ -10,6 +10,17 @@ from typing import Any
 
 _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|\.[0-9]+)")
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufeff\ufffe\uffff]")
+# Lost characters; UTF-8 read as Latin-1; another script read as Latin-1.
+_MISREAD = re.compile("\ufffd|\\?{2}|[\xc2\xc3\xd0\xd1][\x80-\xbf]|[\xc0-\xff]{4}")
+_ID_FIELDS = ("fid", "ogc_fid", "objectid")
+
+
+def looks_misread(text: object) -> bool:
+    return isinstance(text, str) and _MISREAD.search(text) is not None
+
+
+def is_id_field(name: str) -> bool:
+    return name.lower() in _ID_FIELDS
 
 
 def tidy_name(text: object) -> str:

@@ -47,6 +47,7 @@ _PALETTE = (
     "#e6a532", "#8d6bb8", "#30bfcf", "#e58cc0", "#6b1f2a", "#c3cc3a", "#1c3f6e", "#f07818", "#b9d3ee", "#7a1fa2",
     "#f7dca0", "#0f8a8a", "#ff4f8b", "#5c4a1e", "#7f8cff", "#9be8c8",
 )  # fmt: skip
+DOUBT_COLOUR = "#ff00e6"  # like nothing on the ground
 _LEAST_DISTANCE = 24  # between two colours, in levels of red, green and blue
 _MOST_TRIES = 50
 

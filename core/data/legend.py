@@ -18,6 +18,7 @@ from .class_values import UNPRINTABLE, class_key, tidy_name
 from .colours import default_colour, is_colour
 
 LARGEST_CODE = 2**31 - 2
+_PLACEHOLDERS = {"na", "n/a", "#n/a", "n.a.", "nan", "null", "<null>", "none", "nodata", "-", "--", "?", "."}
 
 
 @dataclass(frozen=True)
@@ -65,21 +66,20 @@ def build_legend(
 
     `names` runs beside `values`; `colours` is keyed by value, and so is `codes`, which fixes those of named classes.
     """
-    keys = [class_key(value) for value in values]
+    keys = _without_placeholders([class_key(value) for value in values], values, job)
     distinct: set[Any] = set(keys) - {None}
-    is_text = any(isinstance(key, str) for key in distinct)
-    _refuse_unusable(distinct, is_text)
-    ordered = sorted(distinct, key=str) if is_text else sorted(distinct)
-    titles = _titles(keys, values, job) if is_text else {key: str(key) for key in ordered}
+    _refuse_unusable(distinct, any(isinstance(key, str) for key in distinct))
+    ordered = sorted(distinct, key=str)
+    titles = {**{key: str(key) for key in ordered}, **_titles(keys, values, job)}
+    numbers = _codes_of(ordered, codes or {}, titles, job)
     if names is not None:
-        titles.update({key: _commonest(found) for key, found in _spellings(keys, map(_name_or_empty, names)).items()})
+        titles.update(_names_of(keys, names, titles, job))
     chosen = {class_key(value): colour for value, colour in (colours or {}).items() if is_colour(colour)}
-    numbers = _codes_of_names(ordered, codes or {}) if is_text else {key: key for key in ordered}
     ordered.sort(key=numbers.__getitem__)
     # A name of one word has the first claim to its colour.
     for key in sorted((key for key in ordered if key not in chosen), key=lambda key: len(titles[key].split())):
         taken = [colour for other, colour in chosen.items() if other in distinct]
-        chosen[key] = default_colour(titles[key], None if is_text else key, taken)
+        chosen[key] = default_colour(titles[key], key if isinstance(key, int) else None, taken)
     legend = Legend(
         tuple(numbers[key] for key in ordered),
         tuple(titles[key] for key in ordered),
@@ -89,10 +89,56 @@ def build_legend(
     return legend, np.array([index_of.get(key, -1) for key in keys], np.int32)
 
 
-def _codes_of_names(ordered: Sequence[Any], fixed: Mapping[Any, int]) -> dict[Any, int]:
-    known = {class_key(value): code for value, code in fixed.items()}
-    unused = count(max(known.values(), default=0) + 1)
-    return {key: known[key] if key in known else next(unused) for key in ordered}
+def _without_placeholders(keys: list[Any], values: Sequence[Any], job: Job) -> list[Any]:
+    """Among codes, "NA" and its like mean that there is no class."""
+    texts = {key for key in keys if isinstance(key, str)}
+    if not texts or not texts <= _PLACEHOLDERS or all(isinstance(key, str) or key is None for key in keys):
+        return keys
+    job.warn(
+        "Among the class codes, these values are read as empty: {values}.",
+        values=listing(sorted({tidy_name(value) for key, value in zip(keys, values) if key in texts})),
+    )
+    return [None if key in texts else key for key in keys]
+
+
+def _codes_of(ordered: Sequence[Any], fixed: Mapping[Any, int], titles: Mapping[Any, str], job: Job) -> dict[Any, int]:
+    """Whole numbers are their own codes. Names follow them in alphabetical order, unless their codes are `fixed`."""
+    room = MAX_CLASSES if any(isinstance(key, str) for key in ordered) else 0
+    own = {key: key for key in ordered if isinstance(key, int) and abs(key) <= LARGEST_CODE - room}
+    kept = {class_key(value): code for value, code in fixed.items()}
+    if all(key in kept for key in ordered):
+        return {key: kept[key] for key in ordered}
+    known: dict[Any, int] = {key: code for key, code in kept.items() if code not in own}
+    known.update(own)
+    unused = count(max([0, *known.values()]) + 1)
+    codes = {key: known[key] if key in known else next(unused) for key in ordered}
+    if 0 < len(own) < len(ordered):
+        job.warn(
+            "The class field mixes codes with text. The codes are kept, and the text is numbered after them: {names}.",
+            names=listing(f"{titles[key]} = {codes[key]}" for key in ordered if key not in own),
+        )
+    return codes
+
+
+def _names_of(keys: Sequence[Any], names: Sequence[Any], titles: Mapping[Any, str], job: Job) -> dict[Any, str]:
+    chosen, owners = {}, defaultdict(list)
+    for key, found in sorted(_spellings(keys, map(_name_or_empty, names)).items(), key=lambda item: str(item[0])):
+        chosen[key] = _commonest(found)
+        owners[class_key(chosen[key])].append(key)
+        if len(set(map(class_key, found))) > 1:
+            job.warn(
+                "The class {code} has several names ({names}). They are mapped as one class, called “{name}”.",
+                code=titles[key],
+                names=listing(sorted(found), 50),
+                name=chosen[key],
+            )
+    for sharing in (sharing for sharing in owners.values() if len(sharing) > 1):
+        job.warn(
+            "The classes {codes} are all called “{name}”. They are kept apart.",
+            codes=listing(titles[key] for key in sharing),
+            name=chosen[sharing[0]],
+        )
+    return chosen
 
 
 def _refuse_unusable(keys: set[Any], is_text: bool) -> None:
@@ -137,7 +183,8 @@ def _commonest(spellings: Counter[str]) -> str:
 
 def _titles(keys: Sequence[Any], values: Sequence[Any], job: Job) -> dict[Any, str]:
     titles = {}
-    for key, spellings in _spellings(keys, map(str, values)).items():
+    texts = (str(value) if isinstance(key, str) else "" for key, value in zip(keys, values))
+    for key, spellings in _spellings(keys, texts).items():
         titles[key] = tidy_name(_commonest(spellings))
         if len(spellings) > 1:
             job.warn(

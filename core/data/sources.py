@@ -6,13 +6,21 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..runtime.messages import phrase
+from ..runtime.messages import Message, phrase
 
 # The kinds of raster that make up a map.
 CLASSES, CONFIDENCE, PROBABILITIES = "classes", "confidence", "probabilities"
 
 NO_CLASS_FIELD = phrase("No class field is given. Name the field that holds each feature's class.")
 NO_SUCH_FIELD = phrase("The layer “{layer}” has no field “{name}”. Its fields are: {fields}.")
+UNREADABLE_TEXT = phrase(
+    "The classes of “{layer}” are not in the encoding that it is read with, and cannot be told apart. "
+    "Set the encoding under Layer Properties > Source, or save the file as UTF-8."
+)
+GUESSED_ENCODING = phrase(
+    "The encoding of “{layer}” is in doubt, and its classes are read as: {names}. "
+    "If they look wrong, set the encoding under Layer Properties > Source, or save the file as UTF-8."
+)
 WEB_MAP = phrase(
     "{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead."
 )
@@ -44,3 +52,5 @@ class Layer:
     colours: Mapping[Any, str] = field(default_factory=dict)  # class value -> "#rrggbb"
     files: Sequence[str] = ()
     codes: Mapping[Any, int] = field(default_factory=dict)  # class name -> the code that it keeps
+    notes: Sequence[Message] = ()  # warnings from reading it
+    class_field: str = ""

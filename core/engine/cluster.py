@@ -21,9 +21,12 @@ from ... import __version__
 from ..data.image import Grid
 from ..data.sources import RasterSource
 from ..data.tiles import Window
+from ..io.decoded_copy import DecodedCopy
+from ..io.fill import Fill
 from ..io.mask import Mask
 from ..io.model_file import model_to_bytes, read_model
-from ..io.raster import Raster, open_raster
+from ..io.opening import open_raster
+from ..io.raster import Raster
 from ..methods.model import Model
 from ..runtime.job import POLL_SECONDS, Job
 from ..runtime.machine import single_threaded_blas
@@ -81,7 +84,7 @@ class _Session:
         self._client, self._job, self._extent = client, job, image.grid.window
         path = image.source.path
         source = replace(image.source, path=os.path.abspath(path) if os.path.exists(path) else path)
-        self._description = asdict(replace(image, source=source))
+        self._description = asdict(replace(image, source=source, copy=None))
 
     def check_workers(self) -> None:
         threads = self._wait_for_workers()
@@ -187,7 +190,13 @@ def _entry_point() -> Callable[..., tuple[str, Any]]:
 
 def _raster_from(description: dict[str, Any]) -> Raster:
     parts = {"source": RasterSource(**description["source"]), "grid": Grid(**description["grid"])}
-    return Raster(**{**description, **parts})
+    fill = description["fill"] and Fill(**description["fill"])
+    return Raster(**{**description, **parts, "fill": fill, "copy": _copy_of(description["source"]["path"])})
+
+
+@lru_cache(maxsize=2)
+def _copy_of(path: str) -> DecodedCopy | None:
+    return open_raster(path, Job()).copy
 
 
 @lru_cache(maxsize=2)

@@ -9,11 +9,12 @@ import numpy as np
 from ..data.image import Image
 from ..methods.model import Model
 from ..runtime.job import Job
-from ..runtime.messages import UserError
+from ..runtime.messages import UserError, phrase
 from .planning import Options, Plan
-from .reading import sample_values
+from .reading import NoData, sample_values
 from .training import plan_method
 
+ONLY_NODATA = phrase("The input holds only nodata, so the map is empty.")
 _PIXEL_SIZE_RATIO = 1.5
 _SPREAD_RATIO = 4.0
 _CENTRE_SHIFT = 3.0  # standard deviations
@@ -36,7 +37,11 @@ def check_compatible(model: Model, image: Image, pixel_size: float, job: Job) ->
             trained=f"{sizes[0]:.3g}",
             found=f"{sizes[1]:.3g}",
         )
-    values = sample_values(image, job)[1].astype(np.float64)
+    try:
+        values = sample_values(image, job)[1].astype(np.float64)
+    except NoData:
+        job.warn(ONLY_NODATA)
+        return
     shift = np.abs(np.median(values, axis=0) - model.scaling.centre) / model.scaling.spread
     ratio = np.median(values.std(axis=0) / model.scaling.spread)
     if np.median(shift) > _CENTRE_SHIFT or not 1 / _SPREAD_RATIO < ratio < _SPREAD_RATIO:

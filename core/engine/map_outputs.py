@@ -14,6 +14,7 @@ from ..data.legend import Legend
 from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..data.tiles import Window
 from ..io.geotiff import GeoTiffWriter
+from ..io.legend_files import confidence_style
 from ..io.mask import Mask
 from ..io.result_tags import KIND_TAG
 from ..io.staging import Staging
@@ -67,6 +68,7 @@ class MapOutputs:
                     writer.create_class_map(grid, tile_size, legend)
                 elif kind == CONFIDENCE:
                     writer.create(grid, tile_size, np.float32, FLOAT_NODATA, [CONFIDENCE])
+                    writer.write_style(confidence_style())
                 else:
                     writer.create(grid, tile_size, np.float32, FLOAT_NODATA, legend.names)
                     writer.describe_classes(legend, is_map=False)

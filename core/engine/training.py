@@ -33,9 +33,8 @@ class PreparedImage:
     fit_cache: Cache = field(default_factory=Cache)
 
     @staticmethod
-    def of(image: Image, pixel_size: float, seed: int, job: Job) -> PreparedImage:
+    def of(image: Image, sensor: Sensor, seed: int, job: Job) -> PreparedImage:
         scaling, excerpt = take_excerpt(image, job)
-        sensor = Sensor(image.band_count, image.bands, image.channel_count, pixel_size)
         return PreparedImage(excerpt, sensor, TileReader(image, scaling, seed)).with_empty_cache()
 
     def with_empty_cache(self) -> PreparedImage:
@@ -55,8 +54,8 @@ def build_training_set(legend: Legend, samples: Samples, job: Job) -> TrainingSe
     """Drop the classes that have no samples, and refuse if too few remain."""
     if not len(samples):
         raise UserError(
-            "No training feature lies on the image's data. Check that both cover the same place, "
-            "that their CRSs are right, and that classes do not overlap."
+            "No training feature lies on the image's data. Those on the image lie where it is nodata, "
+            "or under a feature of another class."
         )
     samples, present = samples.renumbered()
     absent = [name for index, name in enumerate(legend.names) if index not in present]

@@ -11,16 +11,21 @@ from ..assessment.held_out import HeldOut
 from ..assessment.markup import page
 from ..assessment.report import Sections
 from ..assessment.summary import Assessment
-from ..data.legend import Legend, build_legend
+from ..data.class_values import class_key
+from ..data.legend import Legend
 from ..data.sources import Layer
 from ..io.areas import PixelAreas
-from ..io.raster import Raster, open_raster
+from ..io.opening import open_raster
+from ..io.raster import Raster
+from ..io.vector import labelled_shapes
 from ..methods import METHODS
 from ..runtime.job import Job
 from ..runtime.messages import Message
-from .cross_tabulation import VectorReference, assess_map, count_classes
+from .class_counts import count_classes
+from .cross_tabulation import assess_map
 from .cross_validation import cross_validate, polygon_folds
 from .inputs import LayerTraining
+from .references import VectorReference
 from .thumbnails import image_thumbnail, map_thumbnail
 from .training import Trainer
 
@@ -34,9 +39,14 @@ class Validator:
     def __init__(self, image: Raster, training: Layer, validation: Layer | None, job: Job) -> None:
         self._image, self.reference = image, None
         if validation is not None:
-            # Validation is matched to the class values themselves, whatever names they are shown under.
-            plain = build_legend([feature.value for feature in training.features], job, codes=training.codes)[0]
-            self.reference = VectorReference(validation, image.grid, dict(zip(plain.codes, plain.names)), job)
+            legend, labels, _ = labelled_shapes(training, image.grid, job)
+            # Text is matched to the class values themselves, whatever names they are shown under.
+            values = {
+                class_key(feature.value): legend.codes[label]
+                for feature, label in zip(training.features, labels)
+                if label >= 0
+            }
+            self.reference = VectorReference(validation, image, dict(zip(legend.codes, legend.names)), job, values)
 
     def assess(
         self, map_path: str, trained_on: LayerTraining, trainer: Trainer, for_report: bool, job: Job

@@ -8,9 +8,9 @@ from osgeo import osr
 from ..data.image import Grid
 from ..data.tiles import Window
 from ..runtime.job import Job
+from .crs import CANNOT_REPROJECT, NO_CRS, spatial_reference
 from .gdal_errors import failures_as, failures_ignored, opened
 from .raster import Raster
-from .vector import CANNOT_REPROJECT, NO_CRS, spatial_reference
 
 _LARGEST_READ = 1 << 22  # values
 

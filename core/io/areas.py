@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 from osgeo import osr
 
-from ..data.image import Grid
+from ..data.image import IDENTITY, Grid
 from ..data.tiles import Window
+from .crs import metres_per_local_unit, spatial_reference
 from .gdal_errors import failures_ignored
-from .vector import spatial_reference
 
 # Within this of the true scale, a projection's own areas are used, as every GIS tool would report them.
 _TOLERATED_DISTORTION = 0.01
@@ -20,8 +20,9 @@ class PixelAreas:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
         self._reference = spatial_reference(grid.crs)
-        self.in_metres = self._reference is not None
-        self._constant: float | None = 1.0
+        local_unit = metres_per_local_unit(grid.crs) if tuple(grid.transform) != IDENTITY else 0
+        self.in_metres = self._reference is not None or local_unit > 0
+        self._constant: float | None = grid.pixel_area * local_unit**2 or 1.0
         if self._reference is not None:
             planar = grid.pixel_area * self._reference.GetLinearUnits() ** 2
             true = self._on_ellipsoid(*np.meshgrid(np.linspace(0, grid.height, 3), np.linspace(0, grid.width, 3)))

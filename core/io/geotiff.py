@@ -58,10 +58,13 @@ class GeoTiffWriter:
     def create_class_map(self, grid: Grid, tile_size: int, legend: Legend) -> GeoTiffWriter:
         self.create(grid, tile_size, *legend.storage(), ["class"])
         self.describe_classes(legend, is_map=True)
+        self.write_style(style_document(legend))
+        return self
+
+    def write_style(self, document: str) -> None:
         style = self._staging.style_of(self.path)
         if style is not None:
-            self._staging.write(style, style_document(legend).encode())
-        return self
+            self._staging.write(style, document.encode())
 
     def describe_classes(self, legend: Legend, is_map: bool) -> None:
         with failures_as(CANNOT_WRITE, self.path):

@@ -11,7 +11,7 @@ from typing import Any
 from osgeo import gdal
 
 from ..data.class_values import tidy_name
-from ..data.colours import is_colour, rgb_of
+from ..data.colours import DOUBT_COLOUR, is_colour, rgb_of
 from ..data.legend import Legend
 from .file_errors import CANNOT_READ
 from .gdal_errors import failures_as
@@ -71,11 +71,27 @@ def style_document(legend: Legend) -> str:
         f'        <paletteEntry value="{code}" color="{colour}" alpha="255" label="{html.escape(name)}"/>\n'
         for code, name, colour in zip(legend.codes, legend.names, legend.colours)
     )
+    return _qml('type="paletted"', f"      <colorPalette>\n{entries}      </colorPalette>\n")
+
+
+def confidence_style() -> str:
+    """QML in which doubt is bright, and the image shows through wherever the map is sure."""
+    items = "".join(
+        f'        <item value="{value}" color="{DOUBT_COLOUR}" alpha="{alpha}" label="{value:.0%}"/>\n'
+        for value, alpha in ((0.4, 235), (0.6, 140), (0.8, 0), (1.0, 0))
+    )
+    ramp = (
+        f'<colorrampshader colorRampType="INTERPOLATED" minimumValue="0.4" maximumValue="1">\n{items}</colorrampshader>'
+    )
+    kind = 'type="singlebandpseudocolor" classificationMin="0.4" classificationMax="1"'
+    return _qml(kind, f"      <rastershader>{ramp}</rastershader>\n")
+
+
+def _qml(kind: str, content: str) -> str:
     return (
         "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
         '<qgis version="3.22.0" styleCategories="Symbology">\n  <pipe>\n'
-        '    <rasterrenderer type="paletted" band="1" opacity="1" alphaBand="-1">\n'
-        f"      <colorPalette>\n{entries}      </colorPalette>\n"
+        f'    <rasterrenderer {kind} band="1" opacity="1" alphaBand="-1">\n{content}'
         "    </rasterrenderer>\n  </pipe>\n</qgis>\n"
     )
 

@@ -17,8 +17,9 @@ from ..runtime.messages import UserError
 from .aligned import AlignedRaster
 from .burning import ShapeBurner
 from .gdal_errors import failures_ignored
-from .raster import open_raster
-from .vector import place_shapes, read_layer
+from .opening import open_raster
+from .vector import place_shapes
+from .vector_file import read_layer
 
 MaskSource = Union[Layer, RasterSource, str, os.PathLike]
 
@@ -33,6 +34,8 @@ class Mask:
         self._lock = threading.Lock()  # Geometries must not be shared between threads.
         if isinstance(source, RasterSource):
             self._raster = AlignedRaster(open_raster(source, job, [1]), grid, job)
+            if self._raster.raster.band_count > 1:
+                job.warn("The mask {path} has several bands, and only the first is read.", path=source.path)
             self.title, self.files = source.path, tuple(self._raster.raster.files)
         else:
             shapes = place_shapes(source, np.zeros(len(source.features), int), grid, job)

@@ -23,7 +23,7 @@ from ..runtime.messages import UserError
 from .file_errors import CANNOT_READ, os_failures_as
 from .staging import Staging
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _HEADER = "model.json"
 _ARRAY_TYPES = {"<f4", "<f8", "<i4", "|u1"}
 _NPY_HEADER_BYTES = 1024
@@ -100,6 +100,7 @@ def read_model(file: IO[bytes], name: str) -> Model:
             require(len(declared) <= MAX_MODEL_ARRAYS, "archive: members")
             require(sum(member.file_size for member in declared) <= MAX_MODEL_BYTES, "archive: size")
             method = load_method(header["method_id"])
+            _migrate(header)
             hints = {**get_type_hints(Model), "settings": method.settings, "fitted": method.fitted}
             model = Model(**{key: _decode(header[key], kind, archive, key) for key, kind in hints.items()})
         model.check()
@@ -117,6 +118,12 @@ def _refuse_newer(header: Any, name: str) -> None:
     require(type(version) is int and version >= 1, "format version")
     if version > FORMAT_VERSION or header["method_id"] not in METHODS:
         raise UserError("{path} was saved by a newer version of VHR Land Cover. Update the plugin.", path=name)
+
+
+def _migrate(header: Any) -> None:
+    """Give an older header the entries under which today's code repeats its maps."""
+    if header["format_version"] == 1:
+        header["sensor"] = {**header["sensor"], "band_names": [], "band_roles": [], "maps_fill": True}
 
 
 def _encode(value: Any, path: str, members: dict[str, bytes]) -> Any:

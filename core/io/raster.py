@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
-from ..data.image import IDENTITY, Grid, as_measurements, refuse_too_many_bands
-from ..data.sources import WEB_MAP, RasterSource
+from ..data.image import Grid, as_measurements
+from ..data.sources import RasterSource
 from ..data.tiles import Window
 from ..runtime.job import Job
-from ..runtime.messages import UserError
+from .decoded_copy import DecodedCopy
 from .file_errors import CANNOT_READ
+from .fill import Fill, find_fill
 from .gdal_errors import failures_as, opened
 
-_WEB_DRIVERS = {"WMS", "WMTS", "WCS", "OGCAPI"}
-_OPAQUE_VALUES = {1, 255, 4095, 32767, 65535}
+_LOSSY = ("JPEG", "JP2", "WEBP", "JXL", "ECW", "MRSID")
+_STRIP_PIXELS = 8 << 20
 
 
 @dataclass(frozen=True)
@@ -33,12 +33,63 @@ class Raster:
     alpha_band: int  # 0 if none
     has_palette: bool
     files: tuple[str, ...]
+    fill: Fill | None = None  # untagged, and read as nodata
+    copy: DecodedCopy | None = field(default=None, compare=False)  # of the values; all else is read from the source
 
     @property
     def channel_count(self) -> int:
         return 3 if self.has_palette else len(self.bands)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        wider = self.fill and self.fill.context_of(window, self.grid.window)
+        if not (self.fill and wider):
+            return self._read_as_tagged(window)
+        values, valid = self._read_as_tagged(wider)
+        valid &= ~self.fill.covers(values, wider)
+        rows, columns = window.within(wider)
+        return np.ascontiguousarray(values[:, rows, columns]), np.ascontiguousarray(valid[rows, columns])
+
+    def with_fill_found(self, job: Job) -> Raster:
+        if self.has_palette:
+            return self
+
+        def search() -> Fill | None:
+            with failures_as(CANNOT_READ, self.source.path):
+                dataset = open_dataset(self.source.path)
+                is_8_bit, is_lossy = dataset.GetRasterBand(self.bands[0]).DataType == gdal.GDT_Byte, _is_lossy(dataset)
+                return find_fill(self._read_coarsely(job), self.grid.window, is_8_bit, is_lossy)
+
+        found = replace(self, fill=job.call(search))
+        return found if found.fill and self._shows_as_data(found.fill) else self
+
+    def _read_coarsely(self, job: Job) -> Callable[[Window, int], np.ndarray]:
+        def read(window: Window, step: int) -> np.ndarray:
+            strips, rows = [], step * max(1, _STRIP_PIXELS // (step * window.shape[1]))
+            for top in range(window.top, window.bottom, rows):
+                job.check()
+                height, width = min(rows, window.bottom - top), window.shape[1]
+                dataset = open_dataset(self.copy.path if self.copy else self.source.path)
+                shape = -(-width // step), -(-height // step)
+                strips.append(
+                    [
+                        opened(dataset.GetRasterBand(number).ReadAsArray(window.left, top, width, height, *shape))
+                        for number in self.bands
+                    ]
+                )
+            with np.errstate(over="ignore"):
+                return np.concatenate(strips, axis=1).astype(np.float32)
+
+        return read
+
+    def _shows_as_data(self, fill: Fill) -> bool:
+        """Fill that is tagged after all needs no word, and no second test."""
+        for window in fill.probes(self.grid.window):
+            values, valid = self._read_as_tagged(window)
+            if (valid & fill.covers(values, window)).any():
+                return True
+        return False
+
+    def _read_as_tagged(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         values = np.empty((self.channel_count, *window.shape), np.float32)
         valid = np.ones(window.shape, bool)
         with failures_as(CANNOT_READ, self.source.path):
@@ -64,7 +115,7 @@ class Raster:
 
     def _read_band(self, dataset: Any, number: int, window: Window, valid: np.ndarray) -> np.ndarray:
         band = dataset.GetRasterBand(number)
-        stored = _read(band, window)
+        stored = self._values_of(dataset, number, window)
         nodata = band.GetNoDataValue()
         if nodata is not None and number not in self.source.ignore_file_nodata:
             valid &= ~_in_range(stored, nodata, nodata)
@@ -72,15 +123,20 @@ class Raster:
             valid &= ~_in_range(stored, low, high)
         return stored
 
+    def _values_of(self, dataset: Any, number: int, window: Window) -> np.ndarray:
+        decoded = open_dataset(self.copy.path) if self.copy else dataset
+        return read_band(decoded.GetRasterBand(number), window)
+
     def _apply_masks(self, dataset: Any, window: Window, valid: np.ndarray) -> None:
         if self.alpha_band:
-            valid &= _read(dataset.GetRasterBand(self.alpha_band), window) > 0
+            valid &= self._values_of(dataset, self.alpha_band, window) > 0
         for number in self.bands:
             band = dataset.GetRasterBand(number)
             flags = band.GetMaskFlags()
-            if flags & (gdal.GMF_ALL_VALID | gdal.GMF_ALPHA) or flags == gdal.GMF_NODATA:
+            is_nodata = flags & gdal.GMF_NODATA and band.GetNoDataValue() is not None
+            if flags & (gdal.GMF_ALL_VALID | gdal.GMF_ALPHA) or is_nodata:
                 continue
-            valid &= _read(band.GetMaskBand(), window) > 0
+            valid &= read_band(band.GetMaskBand(), window) > 0
             if flags & gdal.GMF_PER_DATASET:
                 break
 
@@ -89,88 +145,12 @@ def open_dataset(path: str) -> Any:
     return opened(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR))
 
 
-def open_raster(source: RasterSource | str | os.PathLike, job: Job, bands: Sequence[int] | None = None) -> Raster:
-    """Inspect a raster and refuse what cannot be used. Without `bands`, all but a true alpha band are used."""
-    if not isinstance(source, RasterSource):
-        source = RasterSource(os.fspath(source))
-    with failures_as(CANNOT_READ, source.path):
-        dataset = open_dataset(source.path)
-        _refuse_unusable(dataset, source.path, bands or ())
-        grid = Grid(
-            dataset.RasterYSize, dataset.RasterXSize, dataset.GetGeoTransform(), source.crs or dataset.GetProjection()
-        )
-        if not 0 < grid.pixel_area < np.inf:
-            raise UserError("{path} has pixels of no size. Repair its georeferencing.", path=source.path)
-        alpha_band = _find_alpha_band(dataset, grid, bands or (), job)
-        everything = [number for number in range(1, dataset.RasterCount + 1) if number != alpha_band]
-        used = tuple(dict.fromkeys(map(int, bands or everything)))
-        refuse_too_many_bands(len(used))
-        has_palette = len(used) == 1 and dataset.GetRasterBand(used[0]).GetColorTable() is not None
-        files = tuple(dataset.GetFileList() or ())
-        raster = Raster(source, grid, dataset.RasterCount, used, alpha_band, has_palette, files)
-    # A truncated file lacks its end: fail now rather than after training.
-    raster.read(Window(grid.height - 1, grid.width - 1, grid.height, grid.width))
-    return raster
+def _is_lossy(dataset: Any) -> bool:
+    told = dataset.GetDriver().ShortName, dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE") or ""
+    return any(kind in text.upper() for kind in _LOSSY for text in told)
 
 
-def bands_with_nodata_zero(raster: Raster) -> list[int]:
-    with failures_as(CANNOT_READ, raster.source.path):
-        dataset = open_dataset(raster.source.path)
-        return [number for number in raster.bands if dataset.GetRasterBand(number).GetNoDataValue() == 0]
-
-
-def _refuse_unusable(dataset: Any, path: str, bands: Sequence[int]) -> None:
-    if dataset.GetDriver().ShortName in _WEB_DRIVERS:
-        raise UserError(WEB_MAP, path=path)
-    if dataset.RasterCount == 0:
-        raise UserError("{path} holds several rasters or none. Load the one that you need and choose it.", path=path)
-    if dataset.GetGCPCount() and dataset.GetGeoTransform() == IDENTITY:
-        raise UserError("{path} is placed by control points only. Warp it to a regular grid first.", path=path)
-    for number in bands or range(1, dataset.RasterCount + 1):
-        if not 1 <= number <= dataset.RasterCount:
-            raise UserError(
-                "There is no band {band}: the image has {count}. Correct the BANDS parameter.",
-                band=number,
-                count=dataset.RasterCount,
-            )
-        if gdal.DataTypeIsComplex(dataset.GetRasterBand(int(number)).DataType):
-            raise UserError("{path} holds complex values. Convert it to amplitude or intensity first.", path=path)
-
-
-def _find_alpha_band(dataset: Any, grid: Grid, chosen: Sequence[int], job: Job) -> int:
-    """Many four-band images tag near-infrared as alpha, so the values decide, not the tag."""
-    for number in range(dataset.RasterCount, 1, -1):
-        band = dataset.GetRasterBand(number)
-        if band.GetColorInterpretation() != gdal.GCI_AlphaBand:
-            continue
-        if number not in chosen and _looks_like_transparency(band, grid):
-            job.info(
-                "Band {band} is tagged as alpha and is read as transparency. To use it as data, list it in BANDS.",
-                band=number,
-            )
-            return number
-        if not chosen or number in chosen:
-            job.info(
-                "Band {band} is tagged as alpha but is read as image data, such as near-infrared. "
-                "To leave it out, list the other bands in BANDS.",
-                band=number,
-            )
-    return 0
-
-
-def _looks_like_transparency(band: Any, grid: Grid) -> bool:
-    probes = [
-        Window(top, left, top + 64, left + 64).clipped(grid.window)
-        for top in range(0, grid.height, max(64, grid.height // 6))
-        for left in range(0, grid.width, max(64, grid.width // 6))
-    ]
-    values = np.concatenate([_read(band, probe).ravel() for probe in probes])
-    shown = values[values > 0]
-    # Feathered edges leave a real alpha band with some values in between.
-    return shown.size == 0 or (shown.max() in _OPAQUE_VALUES and np.mean(shown == shown.max()) >= 0.6)
-
-
-def _read(band: Any, window: Window) -> np.ndarray:
+def read_band(band: Any, window: Window) -> np.ndarray:
     height, width = window.shape
     return opened(band.ReadAsArray(window.left, window.top, width, height))
 

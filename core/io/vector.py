@@ -1,26 +1,25 @@
-"""Labelled features, and their repaired parts in an image's CRS."""
+"""The classes of a layer, and the repaired parts of its features in an image's CRS."""
 
 from __future__ import annotations
 
-import os
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
-from osgeo import gdal, ogr, osr
+from osgeo import ogr
 
+from ..data.class_values import class_key, is_id_field, looks_misread
 from ..data.image import IDENTITY, Grid
 from ..data.legend import Legend, build_legend
-from ..data.sources import NO_SUCH_FIELD, Feature, Layer
+from ..data.sources import GUESSED_ENCODING, UNREADABLE_TEXT, Layer
 from ..data.tiles import Window
 from ..runtime.job import Job
-from ..runtime.messages import UserError, listing, phrase
-from .file_errors import CANNOT_READ
-from .gdal_errors import failures_as, failures_ignored, opened
+from ..runtime.messages import UserError, listing
+from .crs import NO_CRS, metres_per_local_unit, spatial_reference, transformation_between
+from .gdal_errors import failures_ignored, opened
 
-NO_CRS = phrase("The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.")
-CANNOT_REPROJECT = phrase("Cannot reproject {path}: {reason}. Check the CRS of both inputs.")
+_FEWEST_TO_LOOK_LIKE_IDS = 8
 
 
 class Shape(NamedTuple):
@@ -32,67 +31,19 @@ class Shape(NamedTuple):
     window: Window
 
 
-def read_layer(
-    path: str | os.PathLike, class_field: str | None = None, name_field: str | None = None, layer: str | None = None
-) -> Layer:
-    """Read labelled features from a vector file, to pass as `training`, `validation`, `reference` or `mask`.
-
-    Parameters
-    ----------
-    path : path
-        A vector file that GDAL reads.
-    class_field : str, optional
-        The field of class codes or names.
-    name_field : str, optional
-        The field of names for the legend, if `class_field` holds codes.
-    layer : str, optional
-        The layer's name. By default the first.
-
-    Returns
-    -------
-    Layer
-        Its `features` each have an `id`, a geometry as `wkb`, a class `value` and a `name`.
-
-    Raises
-    ------
-    UserError
-        If the file is unreadable, or lacks the layer or a field.
-    """
-    path = os.fspath(path)
-    with failures_as(CANNOT_READ, path):
-        dataset = opened(gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR))
-        titles = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
-        if not titles or (layer and layer not in titles):
-            raise UserError(
-                "{path} has no layer “{name}”. Its layers are: {layers}.",
-                path=path,
-                name=layer or "",
-                layers=listing(titles),
-            )
-        source = dataset.GetLayer(titles.index(layer) if layer else 0)
-        for name in filter(None, (class_field, name_field)):
-            if source.GetLayerDefn().GetFieldIndex(name) < 0:
-                known = listing(declared.name for declared in source.schema)
-                raise UserError(NO_SUCH_FIELD, layer=source.GetName(), name=name, fields=known)
-        features = [
-            Feature(
-                feature.GetFID(),
-                bytes(feature.geometry().ExportToIsoWkb()) if feature.geometry() else b"",
-                _attribute(feature, class_field),
-                _attribute(feature, name_field),
-            )
-            for feature in source
-        ]
-        crs = source.GetSpatialRef()
-        return Layer(source.GetName(), features, crs.ExportToWkt() if crs else "", {}, dataset.GetFileList() or ())
-
-
-def labelled_shapes(layer: Layer, grid: Grid, job: Job) -> tuple[Legend, list[Shape]]:
-    """The layer's classes, and its shapes in an order that does not depend on the features' order."""
+def labelled_shapes(layer: Layer, grid: Grid, job: Job) -> tuple[Legend, np.ndarray, list[Shape]]:
+    """The classes, each feature's label, and the shapes in an order that does not depend on the features'."""
     if not layer.features:
         raise UserError(
             "The layer “{layer}” has no features. Draw some, or clear its filter or selection.", layer=layer.title
         )
+    if not any(feature.wkb for feature in layer.features):
+        raise UserError(
+            "“{layer}” is a table without geometry. Make points from its coordinates first, with “Create points layer "
+            "from table” or Layer > Add Delimited Text Layer.",
+            layer=layer.title,
+        )
+    _check_class_field(layer, job)
     values, names = [feature.value for feature in layer.features], [feature.name for feature in layer.features]
     legend, labels = build_legend(values, job, names, layer.colours, layer.codes)
     if not len(legend):
@@ -106,12 +57,37 @@ def labelled_shapes(layer: Layer, grid: Grid, job: Job) -> tuple[Legend, list[Sh
             layer=layer.title,
             count=int((labels < 0).sum()),
         )
-    return legend, place_shapes(layer, labels, grid, job)
+    return legend, labels, place_shapes(layer, labels, grid, job)
+
+
+def _check_class_field(layer: Layer, job: Job) -> None:
+    values = [feature.value for feature in layer.features if feature.value is not None]
+    if is_id_field(layer.class_field) and not all(isinstance(class_key(value), int) for value in values):
+        raise UserError(
+            "The class field, “{name}”, only numbers the features, and the unsaved ones have no number yet. "
+            "Choose the field that holds the class.",
+            name=layer.class_field,
+        )
+    if is_id_field(layer.class_field) or _FEWEST_TO_LOOK_LIKE_IDS <= len(values) == len(set(map(class_key, values))):
+        job.warn(
+            "Every feature of “{layer}” is a class of its own, so the class field looks like an id. "
+            "Choose the field that holds the class.",
+            layer=layer.title,
+        )
+    if any("\ufffd" in value for value in values if isinstance(value, str)):
+        raise UserError(UNREADABLE_TEXT, layer=layer.title)
+    misread = sorted({text for feature in layer.features for text in feature[2:] if looks_misread(text)})
+    if misread and not any(note.template == GUESSED_ENCODING for note in layer.notes):
+        job.warn(GUESSED_ENCODING, layer=layer.title, names=listing(misread))
 
 
 def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list[Shape]:
     """The simple, valid parts of the features whose label is not negative, where they reach the grid."""
-    transformation = _transformation(layer, grid, job)
+    for note in layer.notes:
+        job.warn(note.template, **note.values)
+    transformation = transformation_between(layer.crs, grid.crs, layer.title)
+    if any(spatial_reference(crs) is None for crs in (layer.crs, grid.crs)) and not metres_per_local_unit(grid.crs):
+        job.warn(NO_CRS, layer=layer.title)
     parts: list[tuple[int, int, Any]] = []
     counts: Counter[str] = Counter()
     for feature, label in zip(layer.features, labels):
@@ -135,29 +111,6 @@ def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list
     return sorted(shapes, key=lambda shape: (shape.label, *_centre(shape, grid)))
 
 
-def spatial_reference(wkt: str) -> Any:
-    """None for a missing or merely local CRS."""
-    reference = osr.SpatialReference()
-    with failures_ignored():
-        if wkt and reference.ImportFromWkt(wkt) == 0 and (reference.IsProjected() or reference.IsGeographic()):
-            reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-            return reference
-    return None
-
-
-def _attribute(feature: Any, name: str | None) -> Any:
-    value = feature.GetField(name) if name else None
-    if isinstance(value, str):
-        # Text that is not UTF-8 comes from an old shapefile or table that declares no encoding.
-        value = value.encode("utf-8", "surrogateescape")
-    if not isinstance(value, bytes):
-        return value
-    try:
-        return value.decode("utf-8")
-    except UnicodeDecodeError:
-        return value.decode("latin-1")
-
-
 def _mirror(geometry: Any) -> None:
     for ring in range(geometry.GetGeometryCount()):
         _mirror(geometry.GetGeometryRef(ring))
@@ -168,17 +121,6 @@ def _mirror(geometry: Any) -> None:
 def _centre(shape: Shape, grid: Grid) -> tuple[float, ...]:
     """Rounded, so that reprojection's noise cannot reorder shapes."""
     return tuple(round(part, 2) for part in grid.to_pixel(*shape.geometry.Centroid().GetPoint_2D()))
-
-
-def _transformation(layer: Layer, grid: Grid, job: Job) -> Any:
-    source, target = spatial_reference(layer.crs), spatial_reference(grid.crs)
-    if source is None or target is None:
-        job.warn(NO_CRS, layer=layer.title)
-        return None
-    if source.IsSame(target):
-        return None
-    with failures_as(CANNOT_REPROJECT, layer.title):
-        return opened(osr.CreateCoordinateTransformation(source, target))
 
 
 def _usable_parts(wkb: bytes, transformation: Any, counts: Counter[str]) -> list[Any]:

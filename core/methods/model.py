@@ -22,11 +22,15 @@ class Sensor:
     bands: tuple[int, ...]
     channel_count: int
     pixel_size: float  # metres; 0 if unknown
+    band_names: tuple[str, ...] = ()  # of the bands in use, if known; empty where a band has none
+    band_roles: tuple[str, ...] = ()  # the same for their colour roles, such as "red"
+    maps_fill: bool = False  # Flat fill round the image was learned as ground, and so is mapped.
 
     def check(self) -> None:
         require(1 <= len(self.bands) <= MAX_BANDS and len(set(self.bands)) == len(self.bands), "bands: count")
         require(all(1 <= band <= self.band_count for band in self.bands), "bands: range")
         require(self.channel_count == len(self.bands) or (self.channel_count, len(self.bands)) == (3, 1), "channels")
+        require({len(self.band_names), len(self.band_roles)} <= {0, len(self.bands)}, "bands: names")
         require_range("pixel size", self.pixel_size, 0)
 
 

@@ -6,16 +6,18 @@ import os
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..engine.band_matching import bands_for
 from ..engine.cluster import cluster_tiles
 from ..engine.compatibility import check_compatible, plan_model
-from ..engine.inputs import PathLike, RasterInput, files_of, open_mask
+from ..engine.inputs import PathLike, RasterInput, announce_fill, files_of, open_image, open_mask
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, running
 from ..engine.reading import TileReader
 from ..io.areas import PixelAreas
 from ..io.mask import MaskSource
 from ..io.model_file import load_model
-from ..io.raster import Raster, open_raster
+from ..io.opening import open_raster
+from ..io.raster import Raster
 from ..io.staging import Staging
 from ..methods.model import Model
 from ..runtime.job import Feedback, Job
@@ -27,6 +29,7 @@ def apply_model(
     output: PathLike,
     *,
     bands: Sequence[int] | None = None,
+    detect_fill: bool = True,
     mask: MaskSource | None = None,
     output_confidence: PathLike | None = None,
     output_probabilities: PathLike | None = None,
@@ -47,6 +50,8 @@ def apply_model(
         The map to write: a GeoTIFF of class codes, with its style beside it.
     bands : sequence of int, optional
         The bands to use, from 1. By default those that the model was trained on.
+    detect_fill : bool
+        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
     mask : path, optional
         Polygons, or a raster that is not 0, inside which to map. The rest becomes nodata.
     output_confidence : path, optional
@@ -79,7 +84,7 @@ def apply_model(
     loaded = model if isinstance(model, Model) else load_model(model)
     options = Options(loaded.seed, threads, tile_size)
     with running(feedback) as job:
-        raster = _open_like_training(image, loaded, bands, job)
+        raster = _open_like_training(image, loaded, bands, detect_fill, job)
         area = open_mask(mask, raster, job)
         with Staging([*files_of(raster, area), *model_files]) as staging:
             outputs = MapOutputs(staging, output, output_confidence, output_probabilities)
@@ -95,8 +100,16 @@ def apply_model(
     return loaded
 
 
-def _open_like_training(image: RasterInput, model: Model, bands: Sequence[int] | None, job: Job) -> Raster:
-    """An image with as many bands as the training image is read through the same ones."""
-    if not bands and open_raster(image, job.without_info()).band_count == model.sensor.band_count:
-        bands = model.sensor.bands
-    return open_raster(image, job, bands)
+def _open_like_training(
+    image: RasterInput, model: Model, bands: Sequence[int] | None, detect_fill: bool, job: Job
+) -> Raster:
+    plain = open_raster(image, job.without_info(), bands)
+    raster = open_image(image, job, bands_for(model.sensor, plain, bands, job), detect_fill)
+    if raster.fill is not None and model.sensor.maps_fill:
+        job.warn(
+            "The image has a flat border, which this model maps as ground. To leave it out, set its value as nodata, "
+            "or train again."
+        )
+        return replace(raster, fill=None)
+    announce_fill(raster, job)
+    return raster

@@ -17,7 +17,7 @@ from ..engine.prediction import predict_window
 from ..engine.reading import TileReader
 from ..engine.training import PreparedImage, Trainer, build_training_set
 from ..methods import load_method
-from ..methods.model import Model
+from ..methods.model import Model, Sensor
 from ..runtime.job import Feedback, Job
 from ..runtime.messages import UserError
 
@@ -93,7 +93,14 @@ def classify_array(
         indexed[labelled] = indices[which]
         samples = draw_samples(cells_of_array(indexed), lambda window: source.read(window)[1], seed, job)
         training_set = build_training_set(legend, samples, job)
-        trainer = Trainer(PreparedImage.of(source, 0.0, seed, job), training_set, method, chosen, options, job)
+        trainer = Trainer(
+            PreparedImage.of(source, Sensor(source.band_count, source.bands, source.channel_count, 0.0), seed, job),
+            training_set,
+            method,
+            chosen,
+            options,
+            job,
+        )
         model = trainer.fit(job.part(0, 0.4))
         return _map_array(model, trainer.read, job.part(0.4, 1).with_threads(trainer.plan.threads))
 

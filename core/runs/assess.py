@@ -5,12 +5,14 @@ from __future__ import annotations
 from ..assessment.markup import page
 from ..assessment.report import Sections
 from ..assessment.summary import Assessment
-from ..engine.cross_tabulation import RasterReference, VectorReference, assess_map
+from ..engine.cross_tabulation import assess_map
 from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of, open_class_map
 from ..engine.planning import running
+from ..engine.references import RasterReference, VectorReference
 from ..engine.thumbnails import image_thumbnail, map_thumbnail
 from ..engine.validation import log_accuracy
-from ..io.raster import Raster, open_raster
+from ..io.opening import open_raster
+from ..io.raster import Raster
 from ..io.staging import Staging
 from ..runtime.job import Feedback, Job
 from ..runtime.messages import Message, UserError
@@ -68,11 +70,11 @@ def assess(
     with running(feedback) as job:
         raster, styles = open_class_map(class_map, job)
         truth: VectorReference | RasterReference
+        names = {code: name for code, (name, _) in styles.items()}
         if reference is not None:
-            names = {code: name for code, (name, _) in styles.items()}
-            truth = VectorReference(as_layer(reference, class_field), raster.grid, names, job)
+            truth = VectorReference(as_layer(reference, class_field), raster, names, job)
         elif reference_raster is not None:
-            truth = RasterReference(*open_class_map(reference_raster, job), raster.grid, job)
+            truth = RasterReference(*open_class_map(reference_raster, job), raster, names, job)
         shown = None if image is None else open_raster(image, job)
         with Staging(files_of(raster, truth, shown)) as staging:
             staging.claim_all(output_report, output_json, output_table)

@@ -7,12 +7,14 @@ from dataclasses import asdict
 from typing import Any, NamedTuple
 
 from ..assessment.summary import Assessment
+from ..data.sources import Layer
 from ..engine.inputs import (
     PathLike,
     RasterInput,
     VectorInput,
     as_layer,
     files_of,
+    open_image,
     open_mask,
     prepare_raster,
     training_from_layer,
@@ -24,11 +26,11 @@ from ..engine.training import Trainer
 from ..engine.validation import Validator
 from ..io.mask import MaskSource
 from ..io.model_file import model_to_bytes
-from ..io.raster import open_raster
 from ..io.staging import Staging
 from ..methods import load_method
 from ..methods.model import Model
 from ..runtime.job import Feedback
+from ..runtime.messages import UserError
 
 
 class Classification(NamedTuple):
@@ -45,6 +47,7 @@ def classify(
     method: str = "classify",
     name_field: str | None = None,
     bands: Sequence[int] | None = None,
+    detect_fill: bool = True,
     mask: MaskSource | None = None,
     validation: VectorInput | None = None,
     output_confidence: PathLike | None = None,
@@ -76,6 +79,8 @@ def classify(
         The field of names for the legend, if `class_field` holds codes.
     bands : sequence of int, optional
         The bands to use, from 1. By default all but a transparency band.
+    detect_fill : bool
+        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
     mask : path, optional
         Polygons, or a raster that is not 0, inside which to map. The rest becomes nodata.
     validation : path or the result of `read_layer`, optional
@@ -113,15 +118,22 @@ def classify(
     """
     options, chosen = Options(seed, threads, tile_size), load_method(method).settings.from_values(settings)
     with running(feedback) as job:
-        raster, layer = open_raster(image, job, bands), as_layer(training, class_field, name_field)
+        raster, layer = open_image(image, job, bands, detect_fill), as_layer(training, class_field, name_field)
         area = open_mask(mask, raster, job)
-        validator = Validator(raster, layer, None if validation is None else as_layer(validation, class_field), job)
+        validator = Validator(
+            raster, layer, None if validation is None else _validation_layer(validation, class_field, name_field), job
+        )
         with Staging(files_of(raster, layer, area, validator.reference)) as staging:
             outputs = MapOutputs(staging, output, output_confidence, output_probabilities)
             staging.claim_all(output_model, output_report)
             trained_on = training_from_layer(raster, layer, options.seed, job)
             trainer = Trainer(
-                prepare_raster(raster, options.seed, job), trained_on.training_set, method, chosen, options, job
+                prepare_raster(trained_on.image, trained_on.maps_fill or not detect_fill, options.seed, job),
+                trained_on.training_set,
+                method,
+                chosen,
+                options,
+                job,
             )
             mapping = job.part(0, 0.35 if output_report else 1)
             model = trainer.fit(mapping.part(0, trainer.share_of_work))
@@ -147,3 +159,11 @@ def classify(
                 staging.write(output_report, validator.report(assessment, trained_on, method, parameters, job))
             job.check()
     return Classification(model, assessment)
+
+
+def _validation_layer(source: VectorInput, class_field: str | None, name_field: str | None) -> Layer:
+    """It need not have the field of names."""
+    try:
+        return as_layer(source, class_field, name_field)
+    except UserError:
+        return as_layer(source, class_field)

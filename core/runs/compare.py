@@ -20,6 +20,7 @@ from ..engine.inputs import (
     VectorInput,
     as_layer,
     files_of,
+    open_image,
     prepare_raster,
     training_from_layer,
     training_parameters,
@@ -30,7 +31,7 @@ from ..engine.prediction import predict_window
 from ..engine.thumbnails import image_thumbnail, map_thumbnail
 from ..engine.training import Trainer, TrainingSet
 from ..io.model_file import model_to_bytes
-from ..io.raster import Raster, open_raster
+from ..io.raster import Raster
 from ..io.staging import Staging
 from ..learning.folds import NEVER_HELD_OUT
 from ..methods import METHODS, load_method
@@ -58,6 +59,7 @@ def compare(
     folds: int = FOLDS,
     name_field: str | None = None,
     bands: Sequence[int] | None = None,
+    detect_fill: bool = True,
     output: PathLike | None = None,
     output_model: PathLike | None = None,
     output_report: PathLike | None = None,
@@ -85,6 +87,8 @@ def compare(
         The field of names for the legend, if `class_field` holds codes.
     bands : sequence of int, optional
         The bands to use, from 1. By default all but a transparency band.
+    detect_fill : bool
+        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
     output : path, optional
         The best method's map, as a GeoTIFF.
     output_model : path, optional
@@ -118,18 +122,19 @@ def compare(
     if not defaults:
         raise UserError("No method is chosen. Choose at least one.")
     with running(feedback) as job:
-        raster, layer = open_raster(image, job, bands), as_layer(training, class_field, name_field)
+        raster, layer = open_image(image, job, bands, detect_fill), as_layer(training, class_field, name_field)
         with Staging(files_of(raster, layer)) as staging:
             outputs = MapOutputs(staging, output)
             staging.claim_all(output_model, output_report)
-            training_set = training_from_layer(raster, layer, options.seed, job).training_set
+            source = training_from_layer(raster, layer, options.seed, job)
+            training_set, raster = source.training_set, source.image
             fold_of = polygon_folds(training_set.samples, folds)
             if (fold_of == NEVER_HELD_OUT).all():
                 raise UserError(
                     "Every class has only one polygon, so nothing can be held out. Draw at least two of each."
                 )
             prepared, preview = (
-                prepare_raster(raster, options.seed, job),
+                prepare_raster(raster, source.maps_fill or not detect_fill, options.seed, job),
                 _preview_area(training_set, raster.grid.window),
             )
             entries, share = [], (0.85 if output else 1) / len(defaults)

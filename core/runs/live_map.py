@@ -18,6 +18,7 @@ from ..engine.inputs import (
     RasterInput,
     VectorInput,
     as_layer,
+    open_image,
     open_mask,
     prepare_raster,
     training_from_layer,
@@ -26,11 +27,12 @@ from ..engine.planning import Options, new_cache, running
 from ..engine.prediction import FLOAT_NODATA, TileOutputs, predict_window
 from ..engine.training import Trainer
 from ..io.mask import MaskSource
-from ..io.raster import open_raster
+from ..io.raster import Raster
 from ..methods import load_method
 from ..methods.model import Model
-from ..runtime.job import Feedback
+from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_PREVIEW_PIXELS
+from ..runtime.machine import return_freed_memory
 from ..runtime.messages import UserError
 from ..settings.base import checked_number
 
@@ -65,6 +67,8 @@ class LiveMap:
         The field of names for the legend, if the class field holds codes.
     bands : sequence of int, optional
         The bands to use, from 1. By default all but a transparency band.
+    detect_fill : bool
+        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
     mask : path, optional
         Polygons, or a raster that is not 0, inside which to map. The rest becomes nodata.
     seed : int
@@ -91,6 +95,7 @@ class LiveMap:
         method: str = "classify",
         name_field: str | None = None,
         bands: Sequence[int] | None = None,
+        detect_fill: bool = True,
         mask: MaskSource | None = None,
         seed: int = 0,
         threads: int = 0,
@@ -105,13 +110,10 @@ class LiveMap:
         self._method_id, self._name_field, self._feedback = method, name_field, feedback
         self._trained: _Trained | None = None
         with running(feedback) as job:
-            self._raster = open_raster(image, job, bands)
+            self._raster = open_image(image, job, bands, detect_fill)
             self._mask = open_mask(mask, self._raster, job)
-            prepared = prepare_raster(self._raster, self._options.seed, job)
-        features, pixels, fits = (
-            new_cache(size, keep_latest=True) for size in (_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES)
-        )
-        self._image = replace(prepared, read=replace(prepared.read, cache=features, pixel_cache=pixels), fit_cache=fits)
+            self._detects_fill = detect_fill
+            self._prepare(self._raster, not detect_fill, job)
 
     @property
     def grid(self) -> Grid:
@@ -146,6 +148,8 @@ class LiveMap:
         with running(self._feedback) as job:
             layer = as_layer(training, class_field, self._name_field)
             source = training_from_layer(self._raster, layer, self._options.seed, job, self._image.fit_cache)
+            if (source.maps_fill or not self._detects_fill) != self._image.sensor.maps_fill:
+                self._prepare(source.image, source.maps_fill, job)
             trainer = Trainer(self._image, source.training_set, self._method_id, settings, self._options, job)
             self._trained = _Trained(trainer.fit(job), trainer, source)
         return self._trained.model
@@ -200,6 +204,7 @@ class LiveMap:
                 result.classes[where], result.confidence[where] = outputs[CLASSES][0], outputs[CONFIDENCE][0]
                 if on_part and cell != cells[-1]:
                     on_part(result)
+        return_freed_memory()
         return result
 
     def suspects(self) -> list[Suspect]:
@@ -218,10 +223,17 @@ class LiveMap:
         Cancelled
             If `feedback` asks to stop.
         """
-        model, _, source = self._latest()
+        model, last, source = self._latest()
         with running(self._feedback) as job:
-            trainer = Trainer(self._image, source.training_set, self._method_id, model.settings, self._options, job)
+            trainer = Trainer(last.image, source.training_set, self._method_id, model.settings, self._options, job)
             return cross_validate(trainer, polygon_folds(source.training_set.samples), job).suspects(source.feature_ids)
+
+    def _prepare(self, raster: Raster, maps_fill: bool, job: Job) -> None:
+        prepared = prepare_raster(raster, maps_fill, self._options.seed, job)
+        features, pixels, fits = (
+            new_cache(size, keep_latest=True) for size in (_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES)
+        )
+        self._image = replace(prepared, read=replace(prepared.read, cache=features, pixel_cache=pixels), fit_cache=fits)
 
     def _latest(self) -> _Trained:
         if self._trained is None:

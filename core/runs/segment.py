@@ -8,11 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..data.tiles import Tile, Window
-from ..engine.inputs import PathLike, RasterInput, files_of
+from ..engine.inputs import PathLike, RasterInput, announce_fill, files_of, open_image
 from ..engine.planning import Options, plan_tiles, running
 from ..engine.reading import TileReader, reading_bytes_per_pixel, take_excerpt
 from ..io.geotiff import GeoTiffWriter
-from ..io.raster import open_raster
 from ..io.staging import Staging
 from ..methods.shared_smoothing import Guide
 from ..regions.mean_shift import mean_shift_regions
@@ -31,6 +30,7 @@ def segment(
     output: PathLike,
     *,
     bands: Sequence[int] | None = None,
+    detect_fill: bool = True,
     threads: int = 0,
     tile_size: int = 0,
     feedback: Feedback | None = None,
@@ -46,6 +46,8 @@ def segment(
         The GeoTIFF to write. Regions are numbered from 1, and 0 is nodata.
     bands : sequence of int, optional
         The bands to use, from 1. By default all but a transparency band.
+    detect_fill : bool
+        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
     threads : int
         How many tiles are worked on at once; 0 uses all cores.
     tile_size : int
@@ -70,7 +72,8 @@ def segment(
     options, chosen = Options(0, threads, tile_size), SegmentSettings.from_values(settings)
     margin = 8 * chosen.superpixel_spacing if chosen.method == SLIC else chosen.reach
     with running(feedback) as job:
-        raster = open_raster(image, job, bands)
+        raster = open_image(image, job, bands, detect_fill)
+        announce_fill(raster, job)
         with Staging(files_of(raster)) as staging, GeoTiffWriter(staging, output) as writer:
             scaling, excerpt = take_excerpt(raster, job)
             guide, read = Guide.fit(excerpt), TileReader(raster, scaling, check=job.check)

@@ -12,15 +12,18 @@ from ..data.class_values import tidy_name
 from ..data.image import Grid
 from ..data.legend import Legend, build_legend
 from ..data.tiles import Window
-from ..engine.cross_tabulation import count_classes
+from ..engine.class_counts import count_classes
+from ..engine.compatibility import ONLY_NODATA
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, plan_tiles, running
 from ..engine.prediction import TileOutputs, as_outputs
 from ..engine.reading import NoData, TileReader, reading_bytes_per_pixel, take_excerpt
 from ..io.aligned import AlignedRaster
-from ..io.legend_files import ClassStyles, read_band_classes
-from ..io.raster import Raster, bands_with_nodata_zero, open_raster
+from ..io.legend_files import ClassStyles, read_band_classes, read_class_styles
+from ..io.opening import bands_with_nodata_zero, open_raster
+from ..io.raster import Raster
+from ..io.result_tags import kind_of_result
 from ..io.staging import Staging
 from ..methods.base import Prediction
 from ..methods.shared_smoothing import SUPERPIXEL_SPACING, Guide, smoothed, smoothing_bytes_per_pixel
@@ -85,7 +88,7 @@ def smooth(
         with Staging(files_of(raster, photo)) as staging:
             outputs = MapOutputs(staging, output)
             source = _Probabilities(raster, job.part(0, 0.1))
-            guided = photo and _guide_reader(photo, raster.grid, job)
+            guided = source.has_data and photo and _guide_reader(photo, raster.grid, job)
             needs = smoothing_bytes_per_pixel(2 * len(source.legend)) + reading_bytes_per_pixel(photo or raster)
             plan = plan_tiles(raster.grid.window, _MARGIN, needs, options)
 
@@ -112,9 +115,12 @@ class _Probabilities:
     """Reads a class map or a probability raster as class probabilities."""
 
     def __init__(self, raster: Raster, job: Job) -> None:
-        self._raster = raster
+        self._raster, self.has_data = raster, True
         if len(raster.bands) == 1:
             styles, codes = open_class_map(raster.source, job)[1], sorted(count_classes(raster, job)[0])
+            if not codes and kind_of_result(raster.source.path):
+                job.warn(ONLY_NODATA)
+                codes, self.has_data = sorted(read_class_styles(raster.source.path)), False
             if not codes:
                 raise UserError("{path} holds only nodata.", path=raster.source.path)
         elif len(raster.bands) <= MAX_CLASSES:

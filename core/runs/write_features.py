@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..data.tiles import Tile, Window
-from ..engine.inputs import PathLike, RasterInput, files_of
+from ..engine.inputs import PathLike, RasterInput, announce_fill, files_of, open_image
 from ..engine.planning import Options, plan_tiles, running
 from ..engine.reading import TileReader, reading_bytes_per_pixel, take_excerpt
 from ..features.attribute_profiles import attribute_profile, profile_names
@@ -16,7 +16,7 @@ from ..features.glcm import MEASURES, glcm_measures
 from ..features.multiscale import MULTISCALE_REACH, multiscale_names, multiscale_planes
 from ..features.spectra import fit_grey_levels, grey_levels, leading_bands, principal_components
 from ..io.geotiff import GeoTiffWriter
-from ..io.raster import Raster, open_raster
+from ..io.raster import Raster
 from ..io.staging import Staging
 from ..methods.base import Excerpt
 from ..methods.emapsrc.method import profile_criteria
@@ -40,6 +40,7 @@ def write_features(
     *,
     families: Sequence[str] = tuple(FEATURE_FAMILIES),
     bands: Sequence[int] | None = None,
+    detect_fill: bool = True,
     threads: int = 0,
     tile_size: int = 0,
     feedback: Feedback | None = None,
@@ -57,6 +58,8 @@ def write_features(
         Any of "profiles", "shapes", "glcm" and "multiscale". By default all.
     bands : sequence of int, optional
         The bands to use, from 1. By default all but a transparency band.
+    detect_fill : bool
+        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
     threads : int
         How many tiles are worked on at once; 0 uses all cores.
     tile_size : int
@@ -82,7 +85,8 @@ def write_features(
     if not families or not set(families) <= set(FEATURE_FAMILIES):
         raise UserError("Choose at least one kind of feature among: {known}.", known=listing(FEATURE_FAMILIES))
     with running(feedback) as job:
-        raster = open_raster(image, job, bands)
+        raster = open_image(image, job, bands, detect_fill)
+        announce_fill(raster, job)
         with Staging(files_of(raster)) as staging, GeoTiffWriter(staging, output) as writer:
             scaling, excerpt = take_excerpt(raster, job)
             available = _families(raster, excerpt, chosen)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import os
 import re
 import threading
@@ -39,6 +40,12 @@ def available_memory() -> int:
 
             known.append(psutil.virtual_memory().available)
     return min(known, default=_ASSUMED_MEMORY)
+
+
+def return_freed_memory() -> None:
+    """glibc keeps what each thread has freed, which in a long session of drawing comes to a gigabyte."""
+    with suppress(OSError, AttributeError, TypeError):
+        ctypes.CDLL(None).malloc_trim(0)
 
 
 @contextmanager

@@ -28,6 +28,9 @@ class Message:
     def __str__(self) -> str:
         return self.render()
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and str(self) == str(other)
+
 
 class UserError(Exception):
     """A failure that the user can cause and mend. Its message names the cause and the remedy."""

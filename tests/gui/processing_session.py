@@ -3,24 +3,74 @@
 import sys
 from pathlib import Path
 
-from desktop import folder, photograph, run_steps, step, trigger, wait
+from desktop import folder, photograph, run_steps, step, wait, window
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtWidgets import QCheckBox, QTextEdit
+from synthetic import Scene, polygons
+
+PROJECT = QgsProject.instance()
+scene = Scene(folder())
+
+
+def run_dialog(algorithm="vhr:classify", **parameters):
+    """With the dialog's own defaults for everything else. Returns the values that it ran with."""
+    import processing
+
+    dialog = processing.createAlgorithmDialog(algorithm, {})
+    for name, path in parameters.items():
+        dialog.mainWidget().wrappers[name].setParameterValue(
+            QgsProcessingOutputLayerDefinition(path, PROJECT), QgsProcessingContext()
+        )
+    for box in dialog.findChildren(QCheckBox):
+        if box.isEnabled() and box.text().startswith("Open output"):
+            box.setChecked(True)
+    dialog.show()
+    photograph(dialog, "dialog")
+    values = dialog.createProcessingParameters()
+    dialog.runButton().click()
+    wait(dialog.runButton().isEnabled)
+    assert "not correctly generated" not in dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    dialog.close()
+    return values
+
+
+def layers_of(path):
+    return [layer for layer in PROJECT.mapLayers().values() if layer.source() == path]
+
+
+def shown_class(layer, row, column):
+    code = layer.dataProvider().sample(QgsPointXY(500000 + column / 2, 4600000 - row / 2), 1)[0]
+    return {entry.value: entry.label for entry in layer.renderer().classes()}[code]
 
 
 @step
-def the_dialog_loads_a_styled_map():
-    import processing
-
-    trigger("vhrLandCoverExample")
-    dialog = processing.createAlgorithmDialog("vhr:classify", {"CLASS_FIELD": "code", "NAME_FIELD": "name"})
-    dialog.show()
-    photograph(dialog, "dialog")
-    dialog.runButton().click()
-    wait(dialog.runButton().isEnabled)
-    dialog.close()
-    (layer,) = QgsProject.instance().mapLayersByName("Land-cover map")
-    assert [entry.label for entry in layer.renderer().classes()] == ["road", "tree", "grass", "shadow"]
+def the_dialogs_defaults_make_sense_twice_and_a_loaded_map_follows_its_file():
+    image = PROJECT.addMapLayer(QgsRasterLayer(scene.image, "image"))
+    training = PROJECT.addMapLayer(
+        QgsVectorLayer(scene.vector("drawn.gpkg", polygons(("forest", "track", "bare"))), "drawn")
+    )
+    outputs = {"OUTPUT": scene.path("map.tif"), "OUTPUT_CONFIDENCE": scene.path("sure.tif")}
+    for subset, classes in (("code != 'bare'", ["forest", "track"]), ("", ["forest", "track", "bare"])):
+        training.setSubsetString(subset)
+        values = run_dialog(**outputs)
+        assert (values["INPUT"], values["CLASS_FIELD"]) == (image.id(), "code")
+        assert len(PROJECT.mapLayers()) == 4
+        (mapped,), (sure,) = map(layers_of, outputs.values())
+        assert [shown_class(mapped, 36, 16 + 32 * place) for place in range(len(classes))] == classes
+        shade = sure.renderer().shader().shade
+        assert (shade(0.3)[4] > 200, shade(0.9)[4]) == (True, 0)
+        utils.iface.setActiveLayer(mapped)
+    photograph(window(), "project")
+    assert run_dialog("vhr:smooth")["INPUT"] == mapped.id()
 
 
 @step
@@ -33,11 +83,12 @@ def batch_mode_runs_every_row():
     )
     dialog.resize(1400, 500)
     dialog.show()
-    panel, project = dialog.mainWidget(), QgsProject.instance()
+    panel = dialog.mainWidget()
+    panel.checkLoadLayersOnCompletion.setChecked(True)
     panel.addRow()
     values = {
-        "INPUT": project.mapLayersByName("Example image")[0].source(),
-        "TRAINING": project.mapLayersByName("Example training")[0].source(),
+        "INPUT": scene.image,
+        "TRAINING": scene.training,
         "CLASS_FIELD": "code",
     }
     for row in range(2):
@@ -49,7 +100,8 @@ def batch_mode_runs_every_row():
         )
     photograph(dialog, "batch")
     dialog.runButton().click()
-    wait(lambda: (folder() / "batch1.tif").exists())
+    wait(lambda: layers_of(scene.path("batch1.tif")))
+    assert "not correctly generated" not in dialog.findChild(QTextEdit, "txtLog").toPlainText()
     assert sorted(path.name for path in folder().glob("batch*.tif")) == ["batch0.tif", "batch1.tif"]
     dialog.close()
 

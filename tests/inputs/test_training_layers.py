@@ -248,7 +248,7 @@ def test_one_tiny_polygon_of_identical_pixels_for_a_class(scene, method):
 
 def test_five_pixels_against_five_million_are_sampled_within_bounds(scene):
     from vhr_landcover.core.engine.inputs import training_from_layer
-    from vhr_landcover.core.io.raster import open_raster
+    from vhr_landcover.core.io.opening import open_raster
     from vhr_landcover.core.runtime.job import Job
 
     image = open_raster(scene.raster("large.tif", np.ones((2400, 2400), np.uint8)), Job())

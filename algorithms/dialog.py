@@ -1,0 +1,51 @@
+"""Processing's own dialog, starting on the image, the training layer and the field that are likely to be meant."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import utils
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject, QgsVectorLayer, QgsWkbTypes
+
+from ..host.class_fields import likely_class_field, likely_name_field
+from ..host.layers import layer_behind
+from ..host.project import is_image, is_raster_file, layers_from_top
+
+
+def dialog_with_likely_inputs(algorithm: QgsProcessingAlgorithm, parent: Any, takes_image: bool) -> Any:
+    """None, which leaves the dialog to Processing, where this QGIS builds it in another way."""
+    try:
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
+    except ImportError:
+        return None
+    dialog = AlgorithmDialog(algorithm, parent=parent)
+    widgets, context = dialog.mainWidget().wrappers, QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    layers = [utils.iface.activeLayer(), *layers_from_top()]
+    # QGIS would take the active layer, which after a run is the new map.
+    rasters = [layer for layer in layers if is_raster_file(layer)]
+    if raster := next((layer for layer in rasters if is_image(layer) == takes_image), next(iter(rasters), None)):
+        widgets["INPUT"].setParameterValue(raster.id(), context)
+    vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isSpatial()]
+    if vectors and "TRAINING" in widgets:
+        drawn = [layer for layer in vectors if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry]
+        widgets["TRAINING"].setParameterValue(
+            (vectors if vectors[0] is layers[0] else drawn or vectors)[0].id(), context
+        )
+    source = widgets.get("TRAINING") or widgets.get("REFERENCE")
+
+    shown = ""
+
+    def choose_fields() -> None:
+        nonlocal shown
+        layer = layer_behind(source.parameterValue(), context)
+        if layer is not None and layer.source() != shown:
+            shown, class_field = layer.source(), likely_class_field(layer)
+            widgets["CLASS_FIELD"].setParameterValue(class_field, context)
+            if "NAME_FIELD" in widgets:
+                widgets["NAME_FIELD"].setParameterValue(likely_name_field(layer, class_field) or None, context)
+
+    if source is not None:
+        choose_fields()
+        source.widgetValueHasChanged.connect(choose_fields)
+    return dialog

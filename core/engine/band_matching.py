@@ -1,0 +1,74 @@
+"""Which bands of an image a saved model should read."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from ..io.opening import describe_bands
+from ..io.raster import Raster
+from ..methods.model import Sensor
+from ..runtime.job import Job
+from ..runtime.messages import listing
+
+_ROLES = {
+    "nir": r"nir|near.?infra.?red|pir|proche.?infrarouge|infrarrojo.?cercano",
+    "rededge": r"red.?edge",
+    "red": "red|r|rojo|rouge",
+    "green": "green|g|verde|vert",
+    "blue": "blue|b|azul|bleu",
+}
+
+
+def bands_for(sensor: Sensor, image: Raster, chosen: Sequence[int] | None, job: Job) -> Sequence[int] | None:
+    """Those `chosen`; else those of the same names, or colour roles; else the same numbers. None: the default ones."""
+    names, roles = describe_bands(image)
+    by_number = sensor.bands if image.band_count == sensor.band_count else None
+    given = tuple(chosen or by_number or image.bands)
+    own, trained = list(map(_role_of, names, roles)), list(map(_role_of, sensor.band_names, sensor.band_roles))
+    matched = _match(
+        [name.casefold() for name in sensor.band_names], [name.casefold() for name in names], given
+    ) or _match(trained, own, given)
+    shown = listing(name or role or "?" for name, role in zip(sensor.band_names, sensor.band_roles))
+    if matched and matched != given and not chosen:
+        job.warn(
+            "The image's bands are in another order. To match the model's ({names}), it is read as bands {bands}.",
+            names=shown,
+            bands=listing(matched),
+        )
+        return matched
+    pairs = [
+        (name, role, names[band - 1], own[band - 1])
+        for name, role, band in zip(sensor.band_names, trained, given)
+        if 0 < band <= len(names)
+    ]
+    if any(
+        (role != other_role) if role and other_role else (name and other and name.casefold() != other.casefold())
+        for name, role, other, other_role in pairs
+    ):
+        job.warn(
+            "The model was trained on the bands {names}, but is given {found}. "
+            "If they differ, set their order with BANDS.",
+            names=shown,
+            found=listing(other or other_role or "?" for _, _, other, other_role in pairs),
+        )
+    return chosen or by_number
+
+
+def _role_of(name: str, role: str) -> str:
+    """A name says more than a tag, since most programs tag any three bands as red, green and blue."""
+    return next(
+        (known for known, words in _ROLES.items() if re.search(rf"(?<![a-z])({words})(?![a-z0-9])", name, re.I)), role
+    )
+
+
+def _match(wanted: Sequence[str], present: Sequence[str], given: Sequence[int]) -> tuple[int, ...] | None:
+    """Each wanted label must occur once. Bands without a label take the places that are left over, in order."""
+    labelled = [label for label in wanted if label]
+    if not labelled or len(set(labelled)) < len(labelled) or any(present.count(label) != 1 for label in labelled):
+        return None
+    places = [present.index(label) + 1 if label else 0 for label in wanted]
+    spare = [band for band in given if band not in places]
+    if 0 in places and len(spare) != places.count(0):
+        return None
+    return tuple(place or spare.pop(0) for place in places)
