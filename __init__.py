@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from .core.runs.classify import classify as classify
     from .core.runs.compare import compare as compare
     from .core.runs.live_map import LiveMap as LiveMap
+    from .core.runs.polygonize import polygonize as polygonize
+    from .core.runs.sample import sample as sample
     from .core.runs.segment import segment as segment
     from .core.runs.smooth import smooth as smooth
     from .core.runs.write_features import write_features as write_features
@@ -31,6 +33,8 @@ _PUBLIC = {
     "apply_model_to_array": "runs.arrays",
     "LiveMap": "runs.live_map",
     "assess": "runs.assess",
+    "sample": "runs.sample",
+    "polygonize": "runs.polygonize",
     "compare": "runs.compare",
     "write_features": "runs.write_features",
     "segment": "runs.segment",

@@ -58,6 +58,7 @@ class Arguments:
             "name_field": name_field or None,
             **self.reading(),
             "seed": self.value("Int", "SEED"),
+            "title": self.value("String", "TITLE"),
         }
 
     def reading(self) -> dict[str, Any]:
@@ -88,7 +89,7 @@ class Arguments:
         """The paths of the outputs that are asked for."""
         paths = {}
         for definition in self._algorithm.destinationParameterDefinitions():
-            kind = "OutputLayer" if definition.type() == "rasterDestination" else "FileOutput"
+            kind = "FileOutput" if definition.type() == "fileDestination" else "OutputLayer"
             if not _is_blank(self._parameters.get(definition.name())) and (path := self.value(kind, definition.name())):
                 paths[definition.name()] = path
         return paths

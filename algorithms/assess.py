@@ -18,16 +18,19 @@ class Assess(Algorithm):
     keywords = phrase("accuracy,validation,confusion matrix,kappa,area,Olofsson")
     summary = phrase(
         "Scores any class map, from this plugin or another tool, against reference features or a reference raster.\n\n"
-        "It gives the confusion matrix, accuracy by class, kappa and the area of each class. Area-adjusted figures "
-        "with 95% intervals are added; they hold only if the reference is a probability sample, such as random "
-        "points. Never use the training features as the reference."
+        "Labelled points from “Draw random points to check” give the map's accuracy and the true area of each class, "
+        "with 95% intervals. Drawn polygons only show agreement on those polygons. Never use the training features."
     )
 
     def declare(self, form: Form) -> None:
-        form.raster("INPUT", phrase("Class map"), phrase("A single-band raster of whole-number class codes."))
-        help = phrase("Polygons, lines or points of known class. Give either these or a reference raster.")
+        form.class_map()
+        help = phrase(
+            "Labelled random points, or other features of known class. Give either these or a reference raster."
+        )
         form.features("REFERENCE", phrase("Reference features"), help, optional=True)
-        help = phrase("The map's codes, or names, which are matched to those in the map's legend.")
+        help = phrase(
+            "The map's codes, or names, which are matched to those in the map's legend. Random points need none."
+        )
         form.field("CLASS_FIELD", phrase("Class field"), help, "REFERENCE", optional=True)
         help = phrase("True class codes, on any grid. Its nodata pixels are not scored.")
         form.raster("REFERENCE_RASTER", phrase("Reference raster"), help, optional=True)
@@ -42,7 +45,7 @@ class Assess(Algorithm):
     def read(self, given: Arguments) -> dict[str, Any]:
         class_field = given.value("String", "CLASS_FIELD")
         reference = given.layer("REFERENCE", class_field)
-        if reference and not class_field:
+        if reference and not reference.class_field:
             raise UserError(NO_CLASS_FIELD)
         return {
             "class_map": given.raster("INPUT"),
@@ -50,6 +53,7 @@ class Assess(Algorithm):
             "class_field": class_field,
             "reference_raster": given.raster("REFERENCE_RASTER"),
             "image": given.raster("IMAGE"),
+            "title": given.value("String", "TITLE"),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

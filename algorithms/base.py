@@ -18,7 +18,7 @@ from ..host.layers import with_virtual_rasters_loaded
 from ..host.resources import ICON_PATH, plugin_icon
 from ..host.translation import tr
 from .arguments import Arguments
-from .loading import show_rasters
+from .loading import show_outputs
 from .parameters import Form
 
 # The Toolbox sorts by title, hence the numbers.
@@ -119,15 +119,15 @@ class Algorithm(QgsProcessingAlgorithm):
             outputs = Arguments(self, parameters, context).destinations()
             paths = {name.lower(): path for name, path in outputs.items()}
             results = self.execute({**given.with_features_loaded(values, relay), **paths}, relay)
-        self._rasters = [
-            path for name, path in outputs.items() if self.parameterDefinition(name).type() == "rasterDestination"
+        self._layers = [
+            path for name, path in outputs.items() if self.parameterDefinition(name).type() != "fileDestination"
         ]
         self._results = {**outputs, **results}
         return self._results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict:
         """Runs on the main thread again."""
-        show_rasters(getattr(self, "_rasters", ()), context)
+        show_outputs(getattr(self, "_layers", ()), context)
         return getattr(self, "_results", {})
 
 

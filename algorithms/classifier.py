@@ -30,7 +30,9 @@ class Classifier(Algorithm):
         form.features(
             "VALIDATION",
             phrase("Validation features"),
-            phrase("Separate features, with the same class field, against which the map's accuracy is measured."),
+            phrase(
+                "Labelled random points, or separate features with the same class field, to assess the map against."
+            ),
             optional=True,
         )
         form.reading()

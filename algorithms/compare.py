@@ -42,6 +42,7 @@ class Compare(Algorithm):
         form.raster_output("OUTPUT", phrase("Best map"), help, optional=True)
         form.model_output()
         self.addOutput(QgsProcessingOutputString("BEST_METHOD", tr("Best classifier")))
+        self.addOutput(QgsProcessingOutputString("TIED_METHODS", tr("Classifiers that tie with it")))
         form.figures("OVERALL_ACCURACY", "MEAN_F1")
 
     def read(self, given: Arguments) -> dict[str, Any]:
@@ -55,6 +56,11 @@ class Compare(Algorithm):
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
         from ..core.runs.compare import compare
 
-        model, mean_f1, overall_accuracy = compare(feedback=feedback, **values)
-        best = model.method_id
-        return {"BEST_METHOD": f"vhr:{best}", "MEAN_F1": mean_f1[best], "OVERALL_ACCURACY": overall_accuracy[best]}
+        found = compare(feedback=feedback, **values)
+        best = found.model.method_id
+        return {
+            "BEST_METHOD": f"vhr:{best}",
+            "TIED_METHODS": ", ".join(f"vhr:{method}" for method in found.tied[1:]),
+            "MEAN_F1": found.mean_f1[best],
+            "OVERALL_ACCURACY": found.overall_accuracy[best],
+        }

@@ -7,6 +7,7 @@ from typing import Any
 from qgis import utils
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject, QgsVectorLayer, QgsWkbTypes
 
+from ..core.data.design import has_design
 from ..host.class_fields import likely_class_field, likely_name_field
 from ..host.layers import layer_behind
 from ..host.project import is_image, is_raster_file, layers_from_top
@@ -32,6 +33,9 @@ def dialog_with_likely_inputs(algorithm: QgsProcessingAlgorithm, parent: Any, ta
         widgets["TRAINING"].setParameterValue(
             (vectors if vectors[0] is layers[0] else drawn or vectors)[0].id(), context
         )
+    samples = [layer for layer in vectors if has_design(layer.fields().names())]
+    if samples and "REFERENCE" in widgets:
+        widgets["REFERENCE"].setParameterValue(samples[0].id(), context)
     source = widgets.get("TRAINING") or widgets.get("REFERENCE")
 
     shown = ""

@@ -1,11 +1,11 @@
-"""Showing a run's rasters in the project: styled, and never twice."""
+"""Showing a run's layers in the project: styled, and never twice."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface, QgsRasterLayer
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingLayerPostProcessorInterface, QgsRasterLayer
 
 from ..core.data.sources import CLASSES, CONFIDENCE
 from ..host.project import layers_of_file
@@ -17,12 +17,11 @@ _waiting: dict[str, _Styler] = {}
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
-        if isinstance(layer, QgsRasterLayer):
-            _style(layer)
+        _style(layer)
         _waiting.pop(layer.source(), None)
 
 
-def show_rasters(paths: Iterable[str], context: QgsProcessingContext) -> None:
+def show_outputs(paths: Iterable[str], context: QgsProcessingContext) -> None:
     """Call on the main thread. A file that is already in the project is reloaded there, in place of a second layer."""
     for path in paths:
         loaded = layers_of_file(path, context.project()) if context.project() else []
@@ -42,11 +41,12 @@ def show_rasters(paths: Iterable[str], context: QgsProcessingContext) -> None:
             context.layerToLoadOnCompletionDetails(path).setPostProcessor(_waiting[path])
 
 
-def _style(layer: QgsRasterLayer) -> None:
+def _style(layer: QgsMapLayer) -> None:
     from ..core.io.result_tags import kind_of_result
 
-    kind = kind_of_result(layer.source())
-    if kind == CLASSES:
+    if not isinstance(layer, QgsRasterLayer):
+        layer.loadDefaultStyle()
+    elif (kind := kind_of_result(layer.source())) == CLASSES:
         apply_legend(layer)
     elif kind == CONFIDENCE:
         apply_confidence_style(layer)

@@ -22,6 +22,7 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProcessingParameterVectorDestination,
 )
 
 from ..core.runtime.limits import MAX_SEED, MAX_THREADS, MAX_TILE_SIZE
@@ -81,6 +82,9 @@ class Form:
             QgsProcessingParameterRasterDestination, name, label, help, optional=optional, createByDefault=not optional
         )
 
+    def vector_output(self, label: str, help: str, kind: Any) -> None:
+        self.add(QgsProcessingParameterVectorDestination, "OUTPUT", label, help, type=kind)
+
     def file_output(self, name: str, label: str, help: str, file_filter: str, by_default: bool = False) -> None:
         options: dict[str, Any] = {"fileFilter": tr(file_filter), "optional": True, "createByDefault": by_default}
         self.add(QgsProcessingParameterFileDestination, name, label, help, **options)
@@ -103,6 +107,9 @@ class Form:
 
     def image(self) -> None:
         self.raster("INPUT", phrase("Image"), phrase("A raster file with any number of bands, of any numeric type."))
+
+    def class_map(self) -> None:
+        self.raster("INPUT", phrase("Class map"), phrase("A single-band raster of whole-number class codes."))
 
     def training(self) -> None:
         self.features(
@@ -198,6 +205,10 @@ class Form:
         self.file_output("OUTPUT_MODEL", phrase("Model"), help, MODEL_FILTER)
 
     def report_output(self, help: str, by_default: bool = False) -> None:
+        about = phrase("The heading of the report, such as the site and the client.")
+        self.add(
+            QgsProcessingParameterString, "TITLE", phrase("Title of the report"), about, not by_default, optional=True
+        )
         self.file_output("OUTPUT_REPORT", phrase("Report"), help, phrase("HTML files (*.html)"), by_default)
 
     def figures(self, *names: str) -> None:

@@ -15,6 +15,8 @@ from .check_setup import CheckSetup
 from .classifier import Classifier
 from .compare import Compare
 from .features import Features
+from .polygonize import Polygonize
+from .sample import Sample
 from .segment import Segment
 from .smooth import Smooth
 
@@ -26,7 +28,18 @@ def _classifier_of(method_id: str) -> type[Classifier]:
 
 
 PROVIDER_ID = "vhr"
-ALGORITHMS = (*map(_classifier_of, METHODS), ApplyModel, Assess, Compare, Features, Segment, Smooth, CheckSetup)
+ALGORITHMS = (
+    *map(_classifier_of, METHODS),
+    ApplyModel,
+    Sample,
+    Assess,
+    Compare,
+    Features,
+    Segment,
+    Smooth,
+    Polygonize,
+    CheckSetup,
+)
 
 
 class Provider(QgsProcessingProvider):
@@ -44,6 +57,9 @@ class Provider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return ["gpkg", "shp", "geojson"]
 
     def supportsNonFileBasedOutput(self) -> bool:
         return False

@@ -3,7 +3,9 @@
 A scene is a folder with image.tif, labels.tif, training.gpkg (fields code and name) and test.tif (0 = not scored).
 """
 
+import os
 import zlib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +17,11 @@ gdal.UseExceptions()
 SPEED_SCENE = "dubai-t8p1"
 HYPERSPECTRAL_SCENES = ("indian-pines", "paviau-crop-103band")
 UNSCORED_RIM = 8
+
+
+def in_parallel(function, items):
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return list(pool.map(function, items))
 
 
 def vhr_scenes(folder):

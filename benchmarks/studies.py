@@ -6,27 +6,20 @@ scripts/python benchmarks/studies.py SCENES [STUDY ...]
 import re
 import sys
 import tempfile
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import cache
 from itertools import product
 from pathlib import Path
 
 import numpy as np
-from scenes import HYPERSPECTRAL_SCENES, load_draw, print_table, read, score, vhr_scenes
+from scenes import HYPERSPECTRAL_SCENES, in_parallel, load_draw, print_table, read, score, vhr_scenes
 
 import vhr_landcover
 from vhr_landcover.core.methods import METHODS
-from vhr_landcover.core.runtime.machine import core_count
 
 SCATTERED_PIXELS = 8000
 TILING_SCENE = "dubai-t1p1"
 NO_PROFILES = {"areas": (), "diagonals": (), "deviations": (), "inertias": ()}
-
-
-def in_parallel(function, items):
-    with ThreadPoolExecutor(core_count()) as pool:
-        return list(pool.map(function, items))
 
 
 @cache

@@ -114,7 +114,12 @@ class LivePreview(QObject):
         session, state, request = self._session, self._session.state, worker.Request()
         if state.is_open and (image := session.image) is not None:
             request = worker.Request(raster_source(image))
-            if session.training and self.can_learn and (state.shows_preview or self.is_finding_suspects):
+            if (
+                session.training
+                and self.can_learn
+                and not session.is_checking
+                and (state.shows_preview or self.is_finding_suspects)
+            ):
                 view = self._view_on(image) if state.shows_preview else None
                 request = worker.Request(
                     request.image, session.training.features, state.smoothing, view, self.is_finding_suspects

@@ -8,12 +8,13 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QFrame, QProgressBar, QScrollArea, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFrame, QProgressBar, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
 from ..host.project import is_image, layers_from_top
 from ..host.resources import PLUGIN_NAME
 from ..host.translation import tr
 from .background_run import BackgroundRun
+from .check_page import CheckPage
 from .draw_page import DrawPage
 from .keys import Keys
 from .live_preview import LivePreview
@@ -33,15 +34,20 @@ class Panel(QgsDockWidget):
         self.session, self.run = Session(), BackgroundRun()
         self.preview = LivePreview(self.session, canvas)
         self.draw_page = DrawPage(self.session, self.preview, self.run, canvas)
+        self.check_page = CheckPage(self.session, self.run, canvas)
         self._build()
-        self._keys = Keys([canvas, self, self.draw_page.classes.list], self._action_of, self.preview.stop_peeking)
+        self._keys = Keys(
+            [canvas, self, self.draw_page.classes.list, self.check_page.list],
+            self._action_of,
+            self.preview.stop_peeking,
+        )
         self._tree_changed = QTimer(self, singleShot=True, interval=0, timeout=self._on_tree_changed)
         for signal, slot in self._connections():
             signal.connect(slot)
         self.restore()
 
     def release(self) -> None:
-        self.draw_page.drawing.put_down()
+        self._put_down()
         for signal, slot in self._connections():
             signal.disconnect(slot)
         self._tree_changed.stop()
@@ -54,6 +60,7 @@ class Panel(QgsDockWidget):
 
     def present(self) -> None:
         self.setUserVisible(True)
+        self._tabs.setCurrentIndex(0)
         self.session.update(is_open=True)
         self._choose_likely_image()
         if self.session.chosen_class is None:
@@ -62,7 +69,7 @@ class Panel(QgsDockWidget):
             self.draw_page.drawing.use()
 
     def closeEvent(self, event: Any) -> None:
-        self.draw_page.drawing.put_down()
+        self._put_down()
         self.session.update(is_open=False)
         super().closeEvent(event)
 
@@ -83,15 +90,18 @@ class Panel(QgsDockWidget):
         )
         self._progress = QProgressBar(objectName="progress", textVisible=False, maximumHeight=6)
         self._cancel = icon_button("cancel", "mTaskCancel.svg", self.run.cancel, tr("Cancel"))
-        scroll = QScrollArea(widgetResizable=True)
-        scroll.setFrameShape(QFrame.Shape.NoFrame)
-        scroll.setWidget(self.draw_page)
-        scroll.setMinimumWidth(self.draw_page.minimumSizeHint().width() + 20)
+        self._tabs = QTabWidget(objectName="pages", documentMode=True)
+        for page, title in ((self.draw_page, tr("Draw")), (self.check_page, tr("Check"))):
+            scroll = QScrollArea(widgetResizable=True)
+            scroll.setFrameShape(QFrame.Shape.NoFrame)
+            scroll.setWidget(page)
+            scroll.setMinimumWidth(page.minimumSizeHint().width() + 20)
+            self._tabs.addTab(scroll, title)
         content = QWidget()
         layout = QVBoxLayout(content)
         layout.setSpacing(2)
         layout.addLayout(row(self._advice, self._cancel))
-        for widget in (self._progress, self._install, scroll, self._notes):
+        for widget in (self._progress, self._install, self._tabs, self._notes):
             layout.addWidget(widget)
         self.setWidget(content)
 
@@ -105,12 +115,15 @@ class Panel(QgsDockWidget):
             (self.run.changed, self._refresh),
             (self.preview.changed, self._refresh_status),
             (project.layerLoaded, self._on_project_loading),
+            (project.layersWillBeRemoved, self.check_page.forget_layers),
+            (self._tabs.currentChanged, self._on_page_changed),
             (project.cleared, self._on_project_closed),
             *((signal, self._notice_tree) for signal in (root.addedChildren, root.removedChildren, root.nameChanged)),
         ]
 
     def _refresh(self) -> None:
         self.draw_page.refresh()
+        self.check_page.refresh()
         self._refresh_status()
 
     def _refresh_status(self) -> None:
@@ -120,6 +133,8 @@ class Panel(QgsDockWidget):
             self._advice.setText(tr("Working…"))
         elif preview.lacks_packages:
             self._advice.setText(tr("Some Python packages are needed first."))
+        elif self._tabs.currentIndex():
+            self._advice.setText(self.check_page.advice())
         else:
             self._advice.setText(preview.activity if is_waiting or preview.is_finding_suspects else preview.advice())
         notes = [self._failure] if self._failure else [] if preview.lacks_packages else preview.notes[:_MOST_NOTES]
@@ -151,9 +166,19 @@ class Panel(QgsDockWidget):
         edits_elsewhere = (
             isinstance(active, QgsVectorLayer) and active.isEditable() and not self.draw_page.drawing.is_drawing
         )
+        if self.isUserVisible() and self._tabs.currentIndex():
+            return self.check_page.keys.get(key) if self.session.is_checking else None
         if not self.isUserVisible() or edits_elsewhere or self.session.training is None:
             return None
         return self.draw_page.keys.get(key)
+
+    def _put_down(self) -> None:
+        self.draw_page.drawing.put_down()
+        self.check_page.stop()
+
+    def _on_page_changed(self) -> None:
+        self._put_down()
+        self._show_failure("")
 
     def _notice_tree(self) -> None:
         self._tree_changed.start()
@@ -177,4 +202,4 @@ class Panel(QgsDockWidget):
         self.run.cancel()
         self._failure = ""
         self.restore()
-        self.draw_page.drawing.put_down()
+        self._put_down()

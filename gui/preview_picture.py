@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ..core.data.image import IDENTITY, Grid
+from ..core.data.image import Grid
 from ..core.data.tiles import Window
 from ..core.methods.model import Model
 from ..core.runs.live_map import Preview
@@ -27,7 +27,7 @@ class Picture(NamedTuple):
 
     @staticmethod
     def of(preview: Preview, window: Window, grid: Grid, model: Model, is_whole_view: bool) -> Picture:
-        picture = Picture(np.empty((2, *window.shape), np.int32), window, _as_shown(grid), model, is_whole_view)
+        picture = Picture(np.empty((2, *window.shape), np.int32), window, grid.as_shown(), model, is_whole_view)
         picture.bands[:] = preview.classes
         picture.bands[1, preview.confidence < _DOUBTFUL_BELOW] = picture.doubt_code
         picture.bands[:, preview.classes == preview.nodata] = _NODATA
@@ -62,7 +62,7 @@ class Picture(NamedTuple):
 
 def window_to_show(grid: Grid, view: tuple[float, float, float, float], tile_size: int) -> tuple[Window, bool]:
     """The view's pixels or, if they are too many, the tiles nearest its centre; and whether that is all of them."""
-    wanted = window = _as_shown(grid).window_around(*view)
+    wanted = window = grid.as_shown().window_around(*view)
     while window.area:
         rows, columns = (-(-end // tile_size) - start // tile_size for start, end in (window[::2], window[1::2]))
         if rows * columns <= max(1, _MOST_PIXELS // tile_size**2):
@@ -75,8 +75,3 @@ def window_to_show(grid: Grid, view: tuple[float, float, float, float], tile_siz
             edges[axis + 2] = (edges[axis + 2] - 1) // tile_size * tile_size
         window = Window(*edges)
     return window, window == wanted
-
-
-def _as_shown(grid: Grid) -> Grid:
-    """QGIS shows an image without georeferencing below the x axis."""
-    return Grid(grid.height, grid.width, (0, 1, 0, 0, 0, -1), grid.crs) if tuple(grid.transform) == IDENTITY else grid

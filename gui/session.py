@@ -42,6 +42,8 @@ class State:
     opacity: int = 55  # percent
     smoothing: float = ClassifySettings.smoothing
     output: str = ""  # as the project stores paths
+    checked_map: str = ""  # layer ids
+    points: str = ""
 
 
 class Session(QObject):
@@ -53,6 +55,7 @@ class Session(QObject):
         super().__init__()
         self.state = State()
         self.training: TrainingLayer | None = None
+        self.is_checking = False
         self._project = QgsProject.instance()
         self._project.layersWillBeRemoved.connect(self._forget_layers)
 
@@ -76,6 +79,10 @@ class Session(QObject):
         if state != self.state:
             self.state = state
             write_entry(asdict(state))
+        self.changed.emit()
+
+    def set_checking(self, is_checking: bool) -> None:
+        self.is_checking = is_checking
         self.changed.emit()
 
     def restore(self, is_open: bool) -> None:

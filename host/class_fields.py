@@ -10,6 +10,7 @@ from contextlib import suppress
 from qgis.core import QgsCategorizedSymbolRenderer, QgsVectorLayer
 
 from ..core.data.class_values import class_key, is_id_field
+from ..core.data.design import REFERENCE_FIELD, has_design
 from ..core.runtime.limits import MAX_CLASSES
 
 _CODES_PROPERTY = "vhr_landcover/codes"
@@ -24,6 +25,8 @@ _NAME_FIELDS = "^(class_?)?(name|label)$|^(nombre|nom)$"
 def likely_class_field(layer: QgsVectorLayer) -> str:
     """The field that the layer is styled by, or else one that is named, or filled, like a class field."""
     renderer, fields = layer.renderer(), layer.fields()
+    if has_design(fields.names()):
+        return REFERENCE_FIELD
     if isinstance(renderer, QgsCategorizedSymbolRenderer):
         styled = fields.lookupField(renderer.classAttribute().strip('"'))
         if styled >= 0 and not is_key_field(layer, fields[styled].name()):

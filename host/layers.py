@@ -28,6 +28,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..core.data.class_values import class_key, tidy_name
+from ..core.data.design import STRATUM_FIELDS, class_field_of, has_design, stratum_from
 from ..core.data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, WEB_MAP, Feature, Layer, RasterSource
 from ..core.runtime.job import Feedback
 from ..core.runtime.limits import MAX_CLASSES
@@ -84,6 +85,8 @@ class PendingLayer:
     """Notes a layer's properties on the main thread; its features are read later, on the worker."""
 
     def __init__(self, source: Any, layer: QgsVectorLayer | None, class_field: str = "", name_field: str = "") -> None:
+        class_field = class_field_of(source.fields().names(), class_field)
+        self.class_field, self._is_sample = class_field, has_design(source.fields().names())
         self._source, self._fields = source, (class_field, name_field)
         described = layer if layer and isinstance(source, QgsVectorLayerFeatureSource) else source
         self._title, self._crs, columns = described.sourceName(), _wkt(described.sourceCrs()), source.fields()
@@ -109,7 +112,7 @@ class PendingLayer:
         return PendingLayer(QgsVectorLayerFeatureSource(layer), layer, class_field, name_field)
 
     def load(self, feedback: Feedback) -> Layer:
-        features, styles, notes = [], defaultdict(set), list[Message]()
+        features, styles, notes, strata = [], defaultdict(set), list[Message](), {}
         # The core repairs invalid geometries, which Processing would otherwise refuse.
         unchecked = [QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks]
         flags = unchecked if isinstance(self._source, QgsProcessingFeatureSource) else []
@@ -121,6 +124,10 @@ class PendingLayer:
                 (value, name), notes = self._as_stored[0][feature.id()], list(self._as_stored[1])
             name = name or self._labels.get(class_key(value))
             features.append(Feature(feature.id(), bytes(feature.geometry().asWkb()), value, name))
+            if self._is_sample:
+                strata[feature.id()] = stratum_from(
+                    [plain_value(feature[name]) for name in STRATUM_FIELDS], self._title
+                )
             styles[class_key(value)].add(self._categories.get(class_key(category)))
         # A style on another field serves too, as long as it gives each class one category.
         agreed = {key: style for key, (style, *others) in styles.items() if style and not others}
@@ -144,7 +151,8 @@ class PendingLayer:
             self._files,
             self._codes,
             notes,
-            self._fields[0],
+            self.class_field,
+            strata,
         )
 
     @cached_property

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRasterLayer
+from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRasterLayer
 
 from .styling import is_own_result
 
@@ -41,6 +41,14 @@ def is_raster_file(layer: QgsMapLayer | None) -> bool:
 def is_image(layer: QgsMapLayer | None) -> bool:
     """A raster that could be classified, and is not one of the plugin's results."""
     return is_raster_file(layer) and not is_own_result(layer)
+
+
+def is_class_map(layer: QgsMapLayer | None) -> bool:
+    """As far as can be told without reading it: one band of whole numbers, or one that is shown by classes."""
+    if layer is None or not is_raster_file(layer) or layer.bandCount() != 1:
+        return False
+    is_whole = layer.dataProvider().dataType(1) not in (Qgis.DataType.Float32, Qgis.DataType.Float64)
+    return is_whole or (layer.renderer() is not None and layer.renderer().type() == "paletted")
 
 
 def add_above(layer: QgsMapLayer, below: QgsMapLayer | None) -> None:

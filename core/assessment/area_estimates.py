@@ -8,14 +8,16 @@ import numpy as np
 
 from .confusion import ratio
 
-_Z_95 = 1.96
+Z_95 = 1.96
 
 
 class Estimate(NamedTuple):
     """Numbers or arrays; NaN where undefined."""
 
     value: Any
-    margin: Any  # half of the 95% interval
+    margin: Any  # half of the symmetric 95% interval
+    low: Any = np.nan  # with `high`, a sounder interval, where the sample's design is known
+    high: Any = np.nan
 
 
 class AdjustedFigures(NamedTuple):
@@ -40,7 +42,7 @@ def adjust_for_area(counts: np.ndarray, mapped_areas: np.ndarray) -> AdjustedFig
     producers_variances = ratio((1 - producers) ** 2 * own_variances + producers**2 * others_variances, true_shares**2)
 
     def estimate(value: Any, variance: Any) -> Estimate:
-        return Estimate(value, _Z_95 * np.sqrt(variance))
+        return Estimate(value, Z_95 * np.sqrt(variance))
 
     return AdjustedFigures(
         estimate(float(np.trace(shares)), float(own_variances.sum())),

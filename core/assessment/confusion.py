@@ -19,6 +19,7 @@ def ratio(numerator: np.ndarray | float, denominator: np.ndarray | float) -> np.
 class Confusion:
     counts: np.ndarray
     untested: tuple[int, ...] = ()  # classes that could not be held out, whose own figures would mislead
+    shares: np.ndarray | None = None  # of the area, from a sample's design; the figures then come from these
 
     @staticmethod
     def of(mapped: np.ndarray, reference: np.ndarray, classes: int, untested: tuple[int, ...] = ()) -> Confusion:
@@ -30,24 +31,28 @@ class Confusion:
         return int(self.counts.sum())
 
     @property
+    def _amounts(self) -> np.ndarray:
+        return self.counts if self.shares is None else self.shares
+
+    @property
     def overall_accuracy(self) -> float:
-        return float(ratio(np.trace(self.counts), self.total))
+        return float(ratio(np.trace(self._amounts), self._amounts.sum()))
 
     @property
     def users_accuracy(self) -> np.ndarray:
-        return self._share_of(self.counts.sum(axis=1))
+        return self._share_of(self._amounts.sum(axis=1))
 
     @property
     def producers_accuracy(self) -> np.ndarray:
-        return self._share_of(self.counts.sum(axis=0))
+        return self._share_of(self._amounts.sum(axis=0))
 
     @property
     def f1(self) -> np.ndarray:
-        return self._share_of((self.counts.sum(axis=0) + self.counts.sum(axis=1)) / 2)
+        return self._share_of((self._amounts.sum(axis=0) + self._amounts.sum(axis=1)) / 2)
 
     @property
     def iou(self) -> np.ndarray:
-        return self._share_of(self.counts.sum(axis=0) + self.counts.sum(axis=1) - np.diag(self.counts))
+        return self._share_of(self._amounts.sum(axis=0) + self._amounts.sum(axis=1) - np.diag(self._amounts))
 
     @property
     def mean_f1(self) -> float:
@@ -56,17 +61,19 @@ class Confusion:
 
     @property
     def kappa(self) -> float:
-        chance = ratio(self.counts.sum(axis=0), self.total) @ ratio(self.counts.sum(axis=1), self.total)
+        chance = ratio(self._amounts.sum(axis=0), self._amounts.sum()) @ ratio(
+            self._amounts.sum(axis=1), self._amounts.sum()
+        )
         return float(ratio(self.overall_accuracy - chance, 1 - chance))
 
     def most_confused(self, count: int) -> list[tuple[int, int, float]]:
         """(reference class, mapped class, share of the reference class's pixels), worst first."""
-        shares = np.nan_to_num(ratio(self.counts, self.counts.sum(axis=0)))
+        shares = np.nan_to_num(ratio(self._amounts, self._amounts.sum(axis=0)))
         np.fill_diagonal(shares, 0)
         mapped, reference = np.unravel_index(np.argsort(-shares, axis=None, kind="stable")[:count], shares.shape)
         return [(int(j), int(i), float(shares[i, j])) for i, j in zip(mapped, reference) if shares[i, j] > 0]
 
     def _share_of(self, totals: np.ndarray) -> np.ndarray:
-        shares = ratio(np.diag(self.counts), totals)
+        shares = ratio(np.diag(self._amounts), totals)
         shares[list(self.untested)] = np.nan
         return shares

@@ -10,6 +10,7 @@ import numpy as np
 from ..learning.folds import NEVER_HELD_OUT
 from .confusion import Confusion
 
+_RESAMPLINGS = 400
 _NOISE = 0.02  # Probabilities below this tell nothing more.
 _UNKNOWN_CLASSMATE = 0.1  # Its probability for every class steadies the mean of a class with few features.
 _ODDS_OF_A_RIGHT_LABEL = 50
@@ -31,6 +32,7 @@ class HeldOut:
     folds: np.ndarray
     mapped: np.ndarray
     probabilities: np.ndarray
+    groups: np.ndarray
 
     @property
     def untested(self) -> tuple[int, ...]:
@@ -42,6 +44,25 @@ class HeldOut:
 
     def fold_confusions(self) -> list[Confusion]:
         return [self.confusion(fold) for fold in np.unique(self.folds[self.folds != NEVER_HELD_OUT])]
+
+    def leads(self, other: HeldOut) -> bool:
+        """Whether the mean F1 is higher in 97.5% of resamplings of the polygons, each within its class."""
+        tested, classes, random = self.folds != NEVER_HELD_OUT, self.probabilities.shape[1], np.random.default_rng(0)
+        _, first, group_of = np.unique(self.groups[tested], return_index=True, return_inverse=True)
+        labels = self.labels[tested][first]
+        tables = [
+            np.bincount(group_of * classes + each.mapped[tested], minlength=len(first) * classes).reshape(-1, classes)
+            for each in (self, other)
+        ]
+        members, wins = [np.flatnonzero(labels == label) for label in range(classes)], 0
+        for _ in range(_RESAMPLINGS):
+            drawn = [random.choice(own, len(own)) for own in members]
+            ours, theirs = (
+                Confusion(np.array([table[own].sum(axis=0) for own in drawn]).T, self.untested).mean_f1
+                for table in tables
+            )
+            wins += ours > theirs
+        return wins >= 0.975 * _RESAMPLINGS
 
     def suspects(self, feature_ids: np.ndarray) -> list[Suspect]:
         """Features that are mostly mapped as another class, the most doubtful first. `feature_ids` is by sample.

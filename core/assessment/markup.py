@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 _TEMPLATE = Path(__file__).parents[2] / "resources" / "report.html"
+_TALLEST = 440  # pixels
 
 
 class Markup(str):
@@ -33,7 +34,7 @@ def table(header: Sequence[Any], rows: Iterable[Sequence[Any]], **attributes: An
     return tag("div", tag("table", head, tag("tbody", body), **attributes), class_="scroll")
 
 
-def picture(rgba: np.ndarray, caption: str) -> Markup:
+def picture(rgba: np.ndarray, caption: str, scale_bar: Markup | None = None) -> Markup:
     """An embedded PNG of a uint8 array (rows, columns, 4)."""
     height, width, _ = rgba.shape
     scanlines = np.pad(rgba.reshape(height, -1), ((0, 0), (1, 0))).tobytes()
@@ -45,8 +46,10 @@ def picture(rgba: np.ndarray, caption: str) -> Markup:
     png = b"\x89PNG\r\n\x1a\n" + b"".join(
         struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk)) for chunk in chunks
     )
+    # The width bounds the height, so that the scale bar keeps to the picture.
+    fitting = f"max-width:{_TALLEST * width / height:.0f}px"
     source = "data:image/png;base64," + base64.b64encode(png).decode()
-    return tag("figure", tag("img", src=source, alt=caption), tag("figcaption", caption))
+    return tag("figure", tag("img", src=source, alt=caption), scale_bar, tag("figcaption", caption), style=fitting)
 
 
 def page(title: str, *content: Any) -> bytes:

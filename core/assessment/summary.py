@@ -8,13 +8,17 @@ import json
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from .area_estimates import AdjustedFigures, adjust_for_area
 from .confusion import Confusion
+from .stratified import StratifiedSample
 
+# What the reference is, which decides what may be concluded from it.
+SAMPLE, POINTS, DRAWN, RASTER = "stratified sample", "points", "drawn features", "raster"
 _SQUARE_METRES_PER_HECTARE = 10_000
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
@@ -30,15 +34,27 @@ class Assessment:
     in_metres: bool
     nodata_pixels: int
     reference_on_nodata: int
+    evidence: str = DRAWN
+    sample: StratifiedSample | None = None  # if `evidence` is SAMPLE
+    unlabelled_points: int = 0
+    sampled_area: float = 0.0  # of the map that the sample was drawn from, like `mapped_areas`
 
     @property
     def areas(self) -> np.ndarray:
         """Hectares, or pixels."""
         return self.mapped_areas / (_SQUARE_METRES_PER_HECTARE if self.in_metres else 1)
 
-    @property
+    @cached_property
     def adjusted(self) -> AdjustedFigures:
+        if self.sample is not None:
+            # The map's own area is exact, unless it reaches beyond what was sampled.
+            share = min(1.0, self.sample.areas.sum() / self.mapped_areas.sum()) if self.exceeds_sample else 1.0
+            return self.sample.figures(share * self.areas.sum())
         return adjust_for_area(self.confusion.counts, self.areas)
+
+    @property
+    def exceeds_sample(self) -> bool:
+        return self.sample is not None and self.mapped_areas.sum() > 1.02 * self.sampled_area
 
     def headline(self) -> dict[str, float | None]:
         """From 0 to 1; None where undefined."""
@@ -65,6 +81,9 @@ class Assessment:
             "adjusted_producers_accuracy": adjusted.producers_accuracy.value,
             "adjusted_producers_accuracy_ci95": adjusted.producers_accuracy.margin,
         }
+        if self.sample is not None:
+            for name, estimate in zip(("users_accuracy", "producers_accuracy", "adjusted_area"), adjusted[1:]):
+                columns.update({f"{name}_low": estimate.low, f"{name}_high": estimate.high})
         return [
             {"code": code, "name": name, **{key: _defined(values[index].item()) for key, values in columns.items()}}
             for index, (code, name) in enumerate(zip(self.codes, self.names))
@@ -74,6 +93,10 @@ class Assessment:
         document = {
             **self.headline(),
             "area_adjusted_accuracy_ci95": _defined(float(self.adjusted.overall_accuracy.margin)),
+            "area_adjusted_accuracy_low": _defined(float(self.adjusted.overall_accuracy.low)),
+            "area_adjusted_accuracy_high": _defined(float(self.adjusted.overall_accuracy.high)),
+            "evidence": self.evidence,
+            "unlabelled_points": self.unlabelled_points,
             "area_unit": self._area_unit,
             "compared_pixels": self.confusion.total,
             "nodata_pixels": self.nodata_pixels,

@@ -44,6 +44,12 @@ class Grid:
         determinant = a * d - b * c
         return (a * (y - top) - c * (x - left)) / determinant, (d * (x - left) - b * (y - top)) / determinant
 
+    def as_shown(self) -> Grid:
+        """QGIS shows an image without georeferencing below the x axis."""
+        return (
+            Grid(self.height, self.width, (0, 1, 0, 0, 0, -1), self.crs) if tuple(self.transform) == IDENTITY else self
+        )
+
     def cropped(self, window: Window) -> Grid:
         _, a, b, _, c, d = self.transform
         x, y = self.to_world(np.array(window.top), np.array(window.left))

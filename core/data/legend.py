@@ -124,14 +124,16 @@ def _names_of(keys: Sequence[Any], names: Sequence[Any], titles: Mapping[Any, st
     chosen, owners = {}, defaultdict(list)
     for key, found in sorted(_spellings(keys, map(_name_or_empty, names)).items(), key=lambda item: str(item[0])):
         chosen[key] = _commonest(found)
-        owners[class_key(chosen[key])].append(key)
         if len(set(map(class_key, found))) > 1:
+            if 2 * found[chosen[key]] <= sum(found.values()):  # No one name speaks for the class.
+                chosen[key] = listing(sorted(found), 4)
             job.warn(
                 "The class {code} has several names ({names}). They are mapped as one class, called “{name}”.",
                 code=titles[key],
                 names=listing(sorted(found), 50),
                 name=chosen[key],
             )
+        owners[class_key(chosen[key])].append(key)
     for sharing in (sharing for sharing in owners.values() if len(sharing) > 1):
         job.warn(
             "The classes {codes} are all called “{name}”. They are kept apart.",

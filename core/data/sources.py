@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..runtime.messages import Message, phrase
+from .design import Stratum
 
 # The kinds of raster that make up a map.
 CLASSES, CONFIDENCE, PROBABILITIES = "classes", "confidence", "probabilities"
@@ -54,3 +55,4 @@ class Layer:
     codes: Mapping[Any, int] = field(default_factory=dict)  # class name -> the code that it keeps
     notes: Sequence[Message] = ()  # warnings from reading it
     class_field: str = ""
+    strata: Mapping[int, Stratum] = field(default_factory=dict)  # by feature id, for a sample with a design

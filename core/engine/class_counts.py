@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 
 import numpy as np
 
-from ..data.legend import LARGEST_CODE
+from ..data.class_values import tidy_name
+from ..data.legend import LARGEST_CODE, Legend, build_legend
 from ..io.areas import PixelAreas
+from ..io.legend_files import ClassStyles
 from ..io.raster import Raster
 from ..runtime.job import Job
 from ..runtime.limits import MAX_CLASSES
@@ -47,3 +50,9 @@ def count_classes(class_map: Raster, job: Job) -> tuple[Counter[int], dict[int, 
             pixels[code] += count
             area[code] = area.get(code, 0.0) + summed
     return pixels, area
+
+
+def legend_of(codes: Sequence[int], styles: ClassStyles, job: Job) -> Legend:
+    names = [tidy_name(styles.get(code, ("", ""))[0]) for code in codes]
+    legend, order = build_legend(codes, job, names, {code: colour for code, (_, colour) in styles.items()})
+    return legend.subset(order.tolist())

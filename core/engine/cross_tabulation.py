@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, Union
 
 import numpy as np
 
 from ..assessment.confusion import Confusion
 from ..assessment.matching import FIRST_UNKNOWN_CODE
-from ..assessment.summary import Assessment
+from ..assessment.stratified import StratifiedSample
+from ..assessment.summary import SAMPLE, Assessment
 from ..data.colours import default_colour
+from ..data.sources import Layer
 from ..io.areas import PixelAreas
 from ..io.legend_files import ClassStyles
 from ..io.raster import Raster
@@ -17,13 +22,28 @@ from ..runtime.job import Job
 from ..runtime.messages import UserError, listing
 from .class_counts import count_classes, distinct_codes
 from .references import NO_OVERLAP, RasterReference, VectorReference
+from .sample_reference import SampleReference
+
+Reference = Union[VectorReference, RasterReference, SampleReference]
 
 
-def assess_map(
-    class_map: Raster, styles: ClassStyles, reference: VectorReference | RasterReference, job: Job
-) -> Assessment:
+def layer_reference(
+    layer: Layer, raster: Raster, map_names: Mapping[int, str], job: Job, map_values: Mapping[Any, int] | None = None
+) -> VectorReference | SampleReference:
+    if not layer.strata:
+        return VectorReference(layer, raster, map_names, job, map_values)
+    return SampleReference(layer, raster, job).label(
+        [each.value for each in layer.features], map_names, job, map_values
+    )
+
+
+def assess_map(class_map: Raster, styles: ClassStyles, reference: Reference, job: Job) -> Assessment:
     pixels, areas = count_classes(class_map, job.part(0, 0.5))
-    pairs, on_nodata = _count_pairs(class_map, reference, job)
+    if isinstance(reference, SampleReference):
+        points = reference.compare(*reference.read_map(class_map, job))
+        pairs, on_nodata = Counter(zip(points.mapped.tolist(), points.true.tolist())), points.on_nodata
+    else:
+        pairs, on_nodata = _count_pairs(class_map, reference, job)
     for old, new in reference.merged.items():
         if old != new and old in pixels:
             pixels[new], areas[new] = pixels[new] + pixels.pop(old), areas.get(new, 0.0) + areas.pop(old)
@@ -37,7 +57,7 @@ def assess_map(
         own if own not in ("", str(code)) else other or str(code) for code, (own, _, other, _) in zip(codes, described)
     ]
     _warn_of_unmatched(dict(zip(codes, names)), set(pixels), {code for _, code in pairs}, job)
-    return Assessment(
+    assessment = Assessment(
         codes=[code if code < FIRST_UNKNOWN_CODE else None for code in codes],
         names=names,
         colours=[
@@ -50,6 +70,34 @@ def assess_map(
         nodata_pixels=class_map.grid.window.area - sum(pixels.values()),
         reference_on_nodata=on_nodata,
     )
+    if isinstance(reference, SampleReference):
+        return _with_design(assessment, reference, reference.as_sample(points, codes), job)
+    return replace(assessment, evidence=reference.evidence)
+
+
+def _with_design(plain: Assessment, reference: SampleReference, sample: StratifiedSample, job: Job) -> Assessment:
+    assessment = replace(
+        plain,
+        confusion=replace(plain.confusion, shares=sample.shares()),
+        evidence=SAMPLE,
+        sample=sample,
+        unlabelled_points=reference.unlabelled,
+        sampled_area=sum(stratum.area for stratum in reference.strata),
+    )
+    if reference.unlabelled:
+        job.warn(
+            "Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, "
+            "the accuracy is too high.",
+            count=reference.unlabelled,
+        )
+    if sample.unsampled_share:
+        job.warn(
+            "No labelled point stands for {share}% of the map, and the intervals allow for anything there.",
+            share=f"{100 * sample.unsampled_share:.2g}",
+        )
+    if assessment.exceeds_sample:
+        job.warn("The map is larger than the area that was sampled, and the figures hold only for that area.")
+    return assessment
 
 
 def _warn_of_unmatched(names: dict[int, str], mapped: set[int], true: set[int], job: Job) -> None:

@@ -38,4 +38,4 @@ def cross_validate(trainer: Trainer, folds: np.ndarray, job: Job) -> HeldOut:
 
     if models:
         list(job.part(0.6, 1).with_threads(trainer.plan.threads).map(fill, samples.by_cell(trainer.plan.tile_size)))
-    return HeldOut(samples.labels, folds, mapped, probabilities)
+    return HeldOut(samples.labels, folds, mapped, probabilities, samples.groups)

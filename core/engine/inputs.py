@@ -21,11 +21,12 @@ from ..io.misplacement import refuse_if_misplaced
 from ..io.opening import describe_bands, open_raster
 from ..io.raster import Raster
 from ..io.result_tags import kind_of_result
-from ..io.vector import labelled_shapes
+from ..io.vector import fingerprints_of, labelled_shapes
 from ..io.vector_file import read_layer
 from ..methods.model import Sensor
 from ..runtime.caches import Cache
 from ..runtime.job import Job
+from ..runtime.limits import MAX_FINGERPRINTS
 from ..runtime.messages import UserError, listing
 from .training import PreparedImage, TrainingSet, build_training_set
 
@@ -47,9 +48,10 @@ class LayerTraining(NamedTuple):
 def as_layer(source: VectorInput, class_field: str | None, name_field: str | None = None) -> Layer:
     if isinstance(source, Layer):
         return source
-    if not class_field:
+    layer = read_layer(source, class_field, name_field)
+    if not layer.class_field:
         raise UserError(NO_CLASS_FIELD)
-    return read_layer(source, class_field, name_field)
+    return layer
 
 
 def open_mask(source: MaskSource | None, image: Raster, job: Job) -> Mask | None:
@@ -140,7 +142,8 @@ def training_from_layer(image: Raster, layer: Layer, seed: int, job: Job, cache:
             )
             image, samples = replace(image, fill=None), everywhere
     announce_fill(image, job)
-    training_set = build_training_set(legend, samples, job)
+    fingerprints = tuple(sorted(set(fingerprints_of(shapes, image.grid)))[:MAX_FINGERPRINTS])
+    training_set = replace(build_training_set(legend, samples, job), fingerprints=fingerprints)
     feature_ids = np.array([shape.feature_id for shape in shapes])[training_set.samples.groups]
     return LayerTraining(training_set, burner, feature_ids, image, maps_fill)
 

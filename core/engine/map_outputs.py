@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from typing import Optional, Union
 
@@ -16,7 +16,7 @@ from ..data.tiles import Window
 from ..io.geotiff import GeoTiffWriter
 from ..io.legend_files import confidence_style
 from ..io.mask import Mask
-from ..io.result_tags import KIND_TAG
+from ..io.result_tags import KIND_TAG, TRAINING_TAG
 from ..io.staging import Staging
 from ..methods.model import Model
 from ..runtime.job import Job
@@ -58,9 +58,17 @@ class MapOutputs:
             count=len(windows),
             threads=job.threads,
         )
-        self.write(grid, model.tile_size, model.legend, job.map(predict_one, windows))
+        self.write(grid, model.tile_size, model.legend, model.fingerprints, job.map(predict_one, windows), job)
 
-    def write(self, grid: Grid, tile_size: int, legend: Legend, tiles: Iterable[tuple[Window, TileOutputs]]) -> None:
+    def write(
+        self,
+        grid: Grid,
+        tile_size: int,
+        legend: Legend,
+        fingerprints: Sequence[int],
+        tiles: Iterable[tuple[Window, TileOutputs]],
+        job: Job,
+    ) -> None:
         with ExitStack() as stack:
             for kind, writer in self._writers.items():
                 stack.enter_context(writer)
@@ -73,6 +81,9 @@ class MapOutputs:
                     writer.create(grid, tile_size, np.float32, FLOAT_NODATA, legend.names)
                     writer.describe_classes(legend, is_map=False)
                 writer.tag(KIND_TAG, kind)
+                writer.tag(TRAINING_TAG, " ".join(map(str, fingerprints)))
             for window, rasters in tiles:
                 for kind, writer in self._writers.items():
                     writer.write(window, rasters[kind])
+            for kind in {CLASSES, CONFIDENCE} & set(self._writers):
+                self._writers[kind].add_overviews(job.check)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..assessment.matching import ReferenceClass, match_classes
+from ..assessment.summary import DRAWN, POINTS, RASTER
 from ..data.class_values import class_key
 from ..data.samples import warn_of_contested_pixels
 from ..data.sources import Layer
@@ -17,7 +18,7 @@ from ..io.burning import ShapeBurner
 from ..io.legend_files import ClassStyles
 from ..io.misplacement import refuse_if_misplaced
 from ..io.raster import Raster
-from ..io.vector import labelled_shapes
+from ..io.vector import fingerprints_of, labelled_shapes
 from ..runtime.job import Job
 from ..runtime.messages import UserError, phrase
 from .class_counts import BLOCK, count_classes
@@ -45,6 +46,8 @@ class VectorReference:
             refuse_if_misplaced(layer, raster)
             raise UserError(NO_OVERLAP)
         self.burner = ShapeBurner(shapes, raster.grid)
+        self.evidence = DRAWN if any(shape.geometry.GetDimension() for shape in shapes) else POINTS
+        self.fingerprints = fingerprints_of(shapes, raster.grid)
         values = {label: feature.value for label, feature in zip(labels.tolist(), layer.features)}
         classes = [
             ReferenceClass(code if class_key(values[label]) == code else None, name, values[label])
@@ -62,6 +65,8 @@ class VectorReference:
 
 
 class RasterReference:
+    evidence = RASTER
+
     def __init__(
         self, raster: Raster, styles: ClassStyles, class_map: Raster, map_names: Mapping[int, str], job: Job
     ) -> None:

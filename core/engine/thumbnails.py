@@ -7,10 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..assessment.summary import Assessment
 from ..data.colours import rgb_of
 from ..data.tiles import Window
+from ..io.areas import PixelAreas
 from ..io.raster import Raster
 from ..runtime.job import Job
+from ..runtime.messages import phrase
 
 _LONGEST_SIDE = 800
 _BLOCK = 1024
@@ -55,3 +58,15 @@ def _decimated(read: Read, area: Window, job: Job) -> tuple[np.ndarray, np.ndarr
         strips.append([np.concatenate(parts, axis=-1) for parts in zip(*strip)])
     values, valid = (np.concatenate(parts, axis=-2) for parts in zip(*strips))
     return values, valid
+
+
+def image_and_map(
+    image: Raster | None, class_map: Raster, assessment: Assessment, job: Job
+) -> dict[str, tuple[np.ndarray, float]]:
+    """By caption, with their widths on the ground."""
+    mapped = map_thumbnail(class_map.read_codes, class_map.grid.window, assessment.codes, assessment.colours, job)
+    found = [(phrase("Image"), image, image_thumbnail(image, image.grid.window, job))] if image else []
+    return {
+        job.translate(caption): (rgba, PixelAreas(raster.grid).width_of(raster.grid.width))
+        for caption, raster, rgba in (*found, (phrase("Map"), class_map, mapped))
+    }

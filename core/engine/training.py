@@ -48,6 +48,7 @@ class TrainingSet:
     legend: Legend
     samples: Samples
     class_spacing: float  # pixels from a typical sample to the nearest of another class
+    fingerprints: tuple[int, ...] = ()  # of the shapes
 
 
 def build_training_set(legend: Legend, samples: Samples, job: Job) -> TrainingSet:
@@ -111,7 +112,16 @@ class Trainer:
         job.progress(1)
         scale = self._smoothing_scale(job)
         return Model(
-            self.method_id, self.settings, fitted, legend, image.sensor, read.scaling, read.seed, tile_size, scale
+            self.method_id,
+            self.settings,
+            fitted,
+            legend,
+            image.sensor,
+            read.scaling,
+            read.seed,
+            tile_size,
+            scale,
+            self.training_set.fingerprints,
         )
 
     def _smoothing_scale(self, job: Job) -> float:

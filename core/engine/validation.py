@@ -7,10 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from ..assessment.accuracy_report import details, headline, meaning_of
+from ..assessment.advice_report import advice
 from ..assessment.held_out import HeldOut
-from ..assessment.markup import page
-from ..assessment.report import Sections
+from ..assessment.markup import page, tag
+from ..assessment.report import cautions, facts, pictures, provenance
 from ..assessment.summary import Assessment
+from ..assessment.writer import Writer
 from ..data.class_values import class_key
 from ..data.legend import Legend
 from ..data.sources import Layer
@@ -22,11 +25,12 @@ from ..methods import METHODS
 from ..runtime.job import Job
 from ..runtime.messages import Message
 from .class_counts import count_classes
-from .cross_tabulation import assess_map
+from .cross_tabulation import assess_map, layer_reference
 from .cross_validation import cross_validate, polygon_folds
 from .inputs import LayerTraining
 from .references import VectorReference
-from .thumbnails import image_thumbnail, map_thumbnail
+from .sample_reference import SampleReference
+from .thumbnails import image_and_map
 from .training import Trainer
 
 
@@ -37,7 +41,7 @@ class Validator:
     _held_out: HeldOut
 
     def __init__(self, image: Raster, training: Layer, validation: Layer | None, job: Job) -> None:
-        self._image, self.reference = image, None
+        self.reference: VectorReference | SampleReference | None = None
         if validation is not None:
             legend, labels, _ = labelled_shapes(training, image.grid, job)
             # Text is matched to the class values themselves, whatever names they are shown under.
@@ -46,7 +50,7 @@ class Validator:
                 for feature, label in zip(training.features, labels)
                 if label >= 0
             }
-            self.reference = VectorReference(validation, image, dict(zip(legend.codes, legend.names)), job, values)
+            self.reference = layer_reference(validation, image, dict(zip(legend.codes, legend.names)), job, values)
 
     def assess(
         self, map_path: str, trained_on: LayerTraining, trainer: Trainer, for_report: bool, job: Job
@@ -59,44 +63,42 @@ class Validator:
         if self.reference is None:
             assessment = self._cross_validated(legend, job.part(0.9, 1))
         else:
-            _warn_of_overlap(self.reference, trained_on, job)
+            # Random points fall on training features now and then, as they should.
+            if isinstance(self.reference, VectorReference):
+                _warn_of_overlap(self.reference, trained_on, job)
             styles = dict(zip(legend.codes, zip(legend.names, legend.colours)))
             assessment = assess_map(self._map, styles, self.reference, job.part(0.9, 1))
         log_accuracy(assessment, job)
         return assessment
 
     def report(
-        self, assessment: Assessment, trained_on: LayerTraining, method_id: str, parameters: Mapping[str, Any], job: Job
+        self,
+        assessment: Assessment,
+        trained_on: LayerTraining,
+        method_id: str,
+        parameters: Mapping[str, Any],
+        title: str,
+        job: Job,
     ) -> bytes:
-        sections, extent = Sections(job.translate), self._image.grid.window
-        pictures = {
-            sections.text("Image"): image_thumbnail(self._image, extent, job),
-            sections.text("Map"): map_thumbnail(
-                self._map.read_codes, extent, assessment.codes, assessment.colours, job
-            ),
-        }
+        writer, suspects = Writer(job.translate), self._held_out.suspects(trained_on.feature_ids)
         return page(
-            sections.text("Land-cover map: {method}", method=job.translate(METHODS[method_id])),
-            sections.introduction(self._basis(), job.warnings),
-            sections.headline(assessment),
-            sections.pictures(pictures, assessment),
-            sections.accuracy(assessment),
-            sections.advice(
-                assessment,
-                trained_on.training_set.legend,
-                self._held_out,
-                self._held_out.suspects(trained_on.feature_ids),
-            ),
-            sections.provenance({sections.text("Algorithm"): f"vhr:{method_id}", **parameters}),
+            title or writer.text("Land-cover map: {method}", method=job.translate(METHODS[method_id])),
+            facts(writer, self._map.grid, assessment),
+            headline(writer, assessment),
+            tag("p", writer.message(self._basis()), class_="note"),
+            cautions(writer, job.warnings),
+            pictures(image_and_map(trained_on.image, self._map, assessment, job), assessment),
+            details(writer, assessment),
+            advice(writer, assessment, trained_on.training_set.legend, self._held_out, suspects),
+            provenance(writer, {writer.text("Algorithm"): f"vhr:{method_id}", **parameters}),
         )
 
     def _basis(self) -> Message:
         if self.reference is not None:
-            return Message("Accuracy is measured against the validation layer “{layer}”.", layer=self.reference.title)
+            return Message("It is measured against the validation layer “{layer}”.", layer=self.reference.title)
         return Message(
-            "Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained "
-            "{folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on "
-            "clear examples, so the map as a whole is likely to be less accurate.",
+            "It comes from cross-validation by polygon: the whole method, smoothing included, was trained {folds} "
+            "times, each time without the polygons that it was then tested on.",
             folds=len(self._held_out.fold_confusions()),
         )
 
@@ -124,6 +126,11 @@ def log_accuracy(assessment: Assessment, job: Job) -> None:
             f1=f"{100 * confusion.mean_f1:.1f}",
             count=confusion.total,
         )
+    if assessment.sample is not None:
+        _, _, low, high = assessment.adjusted.overall_accuracy
+        job.info("Its 95% interval is from {low}% to {high}%.", low=f"{100 * low:.1f}", high=f"{100 * high:.1f}")
+    meaning = meaning_of(assessment)
+    job.info(meaning.template, **meaning.values)
 
 
 def _warn_of_overlap(reference: VectorReference, trained_on: LayerTraining, job: Job) -> None:

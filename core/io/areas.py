@@ -44,6 +44,17 @@ class PixelAreas:
         row, column = self._grid.height // 2, self._grid.width // 2
         return float(np.sqrt(self.of_window(Window(row, column, row + 1, column + 1))[0, 0])) * self.in_metres
 
+    def width_of(self, columns: int) -> float:
+        """The metres across that many columns at the centre; 0 if unknown."""
+        _, a, _, _, c, _ = self._grid.transform
+        if self._reference is not None and self._reference.IsGeographic():
+            latitude = self._grid.to_world(np.array(self._grid.height / 2), np.array(self._grid.width / 2))[1]
+            radians = self._reference.GetAngularUnits()
+            return float(
+                columns * np.hypot(a * np.cos(latitude * radians), c) * radians * self._reference.GetSemiMajor()
+            )
+        return float(columns * np.hypot(a, c) * self.pixel_size() / np.sqrt(self._grid.pixel_area))
+
     def _on_ellipsoid(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """The area of the pixels with these upper-left corners; NaN where the CRS is undefined."""
         top_left, top_right, bottom_left, bottom_right = (

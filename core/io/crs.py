@@ -41,3 +41,13 @@ def metres_per_local_unit(wkt: str) -> float:
         if is_local and reference.GetLinearUnitsName() != "unknown" and "undefined" not in reference.GetName().lower():
             return reference.GetLinearUnits()
     return 0.0
+
+
+def crs_title(wkt: str) -> str:
+    """Such as "WGS 84 / UTM zone 31N (EPSG:32631)"; empty without a CRS."""
+    reference = osr.SpatialReference()
+    with failures_ignored():
+        if wkt and reference.ImportFromWkt(wkt) == 0:
+            code = reference.GetAuthorityCode(None)
+            return reference.GetName() + (f" ({reference.GetAuthorityName(None)}:{code})" if code else "")
+    return ""

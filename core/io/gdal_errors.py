@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from osgeo import gdal
 
-from ..runtime.messages import UserError
+from ..runtime.messages import Cancelled, UserError
 
 
 @contextmanager
@@ -29,6 +29,25 @@ def failures_as(template: str, path: Any) -> Iterator[None]:
         gdal.PopErrorHandler()
     if reasons:
         raise UserError(template, path=path, reason=reasons[0].strip().rstrip("."))
+
+
+@contextmanager
+def cancellable(report: Callable[[float], None]) -> Iterator[Callable[..., int]]:
+    """A progress callback for GDAL, which cannot carry an exception through its own code."""
+    stopped = []
+
+    def callback(fraction: float, *_: Any) -> int:
+        try:
+            report(min(fraction, 1.0))
+        except Cancelled:
+            stopped.append(True)
+        return not stopped
+
+    try:
+        yield callback
+    finally:
+        if stopped:
+            raise Cancelled
 
 
 def opened(result: Any) -> Any:

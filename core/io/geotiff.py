@@ -14,11 +14,12 @@ from ..data.image import IDENTITY, Grid
 from ..data.legend import Legend
 from ..data.tiles import Window
 from .file_errors import CANNOT_WRITE
-from .gdal_errors import failures_as, failures_ignored, opened
+from .gdal_errors import cancellable, failures_as, failures_ignored, opened
 from .legend_files import attach_legend, style_document
 from .staging import Staging
 
 _LARGEST_BLOCK = 256
+_LARGEST_WITHOUT_OVERVIEWS, _SMALLEST_OVERVIEW = 2500, 200  # pixels a side
 # Classic TIFF ends at 4 GiB, and noise can grow a little under compression.
 _BIGTIFF_ABOVE = 3_500_000_000
 
@@ -82,6 +83,14 @@ class GeoTiffWriter:
                 # Otherwise GDAL keeps written blocks until its cache, a twentieth of all memory, is full.
                 self._dataset.GetRasterBand(number).FlushCache()
                 check()
+
+    def add_overviews(self, check: Callable[[], None]) -> None:
+        """So that a large map draws at once. They are inside the file."""
+        longest = max(self._dataset.RasterXSize, self._dataset.RasterYSize)
+        factors = [4**power for power in range(1, 16) if longest // 4**power >= _SMALLEST_OVERVIEW]
+        if longest > _LARGEST_WITHOUT_OVERVIEWS:
+            with cancellable(lambda _: check()) as callback, failures_as(CANNOT_WRITE, self.path):
+                self._dataset.BuildOverviews("NEAREST", factors, callback)
 
     def __enter__(self) -> GeoTiffWriter:
         return self

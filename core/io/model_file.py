@@ -124,6 +124,7 @@ def _migrate(header: Any) -> None:
     """Give an older header the entries under which today's code repeats its maps."""
     if header["format_version"] == 1:
         header["sensor"] = {**header["sensor"], "band_names": [], "band_roles": [], "maps_fill": True}
+        header["fingerprints"] = []
 
 
 def _encode(value: Any, path: str, members: dict[str, bytes]) -> Any:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -63,12 +64,15 @@ class Raster:
         return found if found.fill and self._shows_as_data(found.fill) else self
 
     def _read_coarsely(self, job: Job) -> Callable[[Window, int], np.ndarray]:
+        open_values = partial(open_dataset, self.copy.path if self.copy else self.source.path)
+        for_probes = open_values()
+
         def read(window: Window, step: int) -> np.ndarray:
             strips, rows = [], step * max(1, _STRIP_PIXELS // (step * window.shape[1]))
             for top in range(window.top, window.bottom, rows):
                 job.check()
                 height, width = min(rows, window.bottom - top), window.shape[1]
-                dataset = open_dataset(self.copy.path if self.copy else self.source.path)
+                dataset = for_probes if window.area < _STRIP_PIXELS // 100 else open_values()
                 shape = -(-width // step), -(-height // step)
                 strips.append(
                     [

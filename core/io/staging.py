@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import secrets
+import shutil
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -24,6 +25,7 @@ class Staging:
         self._inputs = [_file_behind(os.fspath(path)) for path in inputs]
         self._temporary: dict[Path, Path] = {}
         self._rasters: list[Path] = []
+        self._sets: dict[Path, tuple[Path, list[Path]]] = {}  # scratch folder -> the main file, and its stale sidecars
 
     def __enter__(self) -> Staging:
         return self
@@ -37,6 +39,8 @@ class Staging:
                 for leftover in (temporary, Path(f"{temporary}.aux.xml")):
                     with suppress(OSError):
                         leftover.unlink()
+            for scratch in self._sets:
+                shutil.rmtree(scratch, ignore_errors=True)
 
     def claim(self, path: str | os.PathLike) -> Path:
         """Check at once that `path` may be written, and return the temporary file that stands for it."""
@@ -67,14 +71,21 @@ class Staging:
         self._rasters.append(Path(os.path.realpath(path)))
         return temporary
 
-    def style_of(self, raster: str | os.PathLike) -> Path | None:
-        """The style that QGIS loads with a raster; None if that file is also an input's, or another layer's."""
-        raster = Path(os.path.realpath(raster))
-        style = raster.with_suffix(".qml")
+    def claim_set(self, path: str | os.PathLike, stale: Iterable[Path]) -> Path:
+        """For a format of several files: a folder, of which every file named like `path` is published beside it."""
+        scratch = Path(f"{self.claim(path)}-set")
+        with os_failures_as(CANNOT_WRITE, path):
+            scratch.mkdir()
+        self._sets[scratch] = Path(path), list(stale)
+        return scratch
+
+    def style_of(self, layer: str | os.PathLike, is_raster: bool = True) -> Path | None:
+        """The style that QGIS loads with a layer; None if that file is also an input's, or another kind of layer's."""
+        style = Path(os.path.realpath(layer)).with_suffix(".qml")
         if any(Path(os.path.realpath(source)).with_suffix(".qml") == style for source in self._inputs):
             return None
         with suppress(OSError):
-            if b"<rasterrenderer" not in style.read_bytes() and b"<renderer-v2" in style.read_bytes():
+            if (b"<renderer-v2" if is_raster else b"<rasterrenderer") in style.read_bytes():
                 return None
         return style
 
@@ -85,6 +96,11 @@ class Staging:
             temporary.write_bytes(content)
 
     def _publish(self) -> None:
+        for scratch, (main, _) in self._sets.items():
+            for part in [part for part in scratch.iterdir() if part.stem == main.stem]:
+                final = main.with_name(part.name)
+                with os_failures_as(CANNOT_WRITE, final):
+                    os.replace(part, self._temporary.get(Path(os.path.realpath(final))) or self.claim(final))
         for final, temporary in self._temporary.items():
             with os_failures_as(CANNOT_WRITE, final), temporary.open("r+b") as written:
                 os.fsync(written.fileno())
@@ -93,6 +109,10 @@ class Staging:
                 os.replace(temporary, final)
                 if final in self._rasters:
                     self._replace_sidecars(final, temporary)
+        for stale in (stale for _, sidecars in self._sets.values() for stale in sidecars):
+            if Path(os.path.realpath(stale)) not in self._temporary:
+                with suppress(OSError):
+                    stale.unlink()
 
     def _replace_sidecars(self, final: Path, temporary: Path) -> None:
         for stale in (*(Path(f"{final}{suffix}") for suffix in _RASTER_SIDECARS), self.style_of(final)):

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
+import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -109,6 +111,16 @@ def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list
     if counts["repaired"]:
         job.info("Invalid geometries of “{layer}” repaired: {count}.", layer=layer.title, count=counts["repaired"])
     return sorted(shapes, key=lambda shape: (shape.label, *_centre(shape, grid)))
+
+
+def fingerprints_of(shapes: Sequence[Shape], grid: Grid) -> list[int]:
+    """A number for each shape, by which a map knows its training features again in any CRS or format."""
+    # The odd offset keeps centres off the pixels' edges, where reprojection's noise would tip them over.
+    keys = (
+        ([math.floor(part + 0.137) for part in _centre(shape, grid)], shape.geometry.GetDimension()) for shape in shapes
+    )
+    origin = [f"{part:.9g}" for part in grid.transform]
+    return [zlib.crc32(repr((origin, key)).encode()) for key in keys]
 
 
 def _mirror(geometry: Any) -> None:

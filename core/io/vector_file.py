@@ -9,6 +9,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ..data.class_values import class_key
+from ..data.design import STRATUM_FIELDS, class_field_of, has_design, stratum_from
 from ..data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, UNREADABLE_TEXT, Feature, Layer
 from ..runtime.messages import Message, UserError, listing
 from .file_errors import CANNOT_READ
@@ -51,15 +52,20 @@ def read_layer(
             raise UserError(
                 "{path} has no layer “{name}”. Its layers are: {layers}.", path=path, name=layer, layers=listing(titles)
             )
+        columns = [declared.name for declared in source.schema]
+        class_field, is_sample, strata = class_field_of(columns, class_field), has_design(columns), {}
         for name in filter(None, (class_field, name_field)):
             if source.GetLayerDefn().GetFieldIndex(name) < 0:
-                known = listing(declared.name for declared in source.schema)
-                raise UserError(NO_SUCH_FIELD, layer=source.GetName(), name=name, fields=known)
+                raise UserError(NO_SUCH_FIELD, layer=source.GetName(), name=name, fields=listing(columns))
         text, labels, features = _Decoder(), _labels_of(dataset, source, class_field), []
         for feature in source:
             value, title = (text(feature.GetField(field)) if field else None for field in (class_field, name_field))
             shape = bytes(feature.geometry().ExportToIsoWkb()) if feature.geometry() else b""
             features.append(Feature(feature.GetFID(), shape, value, title or labels.get(class_key(value))))
+            if is_sample:
+                strata[feature.GetFID()] = stratum_from(
+                    [text(feature.GetField(name)) for name in STRATUM_FIELDS], source.GetName()
+                )
         notes = [*text.notes(source.GetName()), *([] if layer else notes_on_other_layers(path, source.GetName()))]
         crs, files = source.GetSpatialRef(), dataset.GetFileList() or ()
         return Layer(
@@ -69,7 +75,8 @@ def read_layer(
             {},
             files,
             notes=notes,
-            class_field=class_field or "",
+            class_field=class_field,
+            strata=strata,
         )
 
 

@@ -9,7 +9,7 @@ from ..data.legend import Legend
 from ..data.tiles import Tile
 from ..features.spectra import Scaling
 from ..runtime.checks import require, require_range
-from ..runtime.limits import MAX_BANDS, MAX_SEED, MAX_TILE_SIZE, MIN_TILE_SIZE
+from ..runtime.limits import MAX_BANDS, MAX_FINGERPRINTS, MAX_SEED, MAX_TILE_SIZE, MIN_TILE_SIZE
 from . import load_method
 from .base import Method, Prediction
 
@@ -45,6 +45,7 @@ class Model:
     seed: int
     tile_size: int
     smoothing_scale: float
+    fingerprints: tuple[int, ...] = ()  # of training features, by which its maps know them again
 
     @property
     def method(self) -> Method:
@@ -63,6 +64,7 @@ class Model:
         self.sensor.check()
         self.scaling.check(self.sensor.channel_count)
         require_range("smoothing scale", self.smoothing_scale, 0, 1)
+        require(len(self.fingerprints) <= MAX_FINGERPRINTS, "fingerprints")
         require_range("seed", self.seed, 0, MAX_SEED)
         require(MIN_TILE_SIZE <= self.tile_size <= MAX_TILE_SIZE and self.tile_size % MIN_TILE_SIZE == 0, "tile size")
         self.fitted.check(self.settings, self.scaling.channel_count, len(self.legend))

@@ -93,7 +93,7 @@ def apply_model(
             tiled = replace(loaded, tile_size=plan.tile_size)
             if scheduler:
                 with cluster_tiles(scheduler, tiled, raster, area, outputs.kinds, job) as tiles:
-                    outputs.write(raster.grid, plan.tile_size, loaded.legend, tiles)
+                    outputs.write(raster.grid, plan.tile_size, loaded.legend, loaded.fingerprints, tiles, job)
             else:
                 read = TileReader(raster, loaded.scaling, loaded.seed, job.check)
                 outputs.predict(tiled, read, area, job.with_threads(plan.threads))

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+from ..assessment.accuracy_report import details, headline
 from ..assessment.markup import page
-from ..assessment.report import Sections
+from ..assessment.report import cautions, checked_title, facts, pictures, provenance
 from ..assessment.summary import Assessment
-from ..engine.cross_tabulation import assess_map
+from ..assessment.writer import Writer
+from ..engine.cross_tabulation import Reference, assess_map, layer_reference
 from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of, open_class_map
 from ..engine.planning import running
 from ..engine.references import RasterReference, VectorReference
-from ..engine.thumbnails import image_thumbnail, map_thumbnail
+from ..engine.thumbnails import image_and_map
 from ..engine.validation import log_accuracy
 from ..io.opening import open_raster
 from ..io.raster import Raster
+from ..io.result_tags import fingerprints_in
 from ..io.staging import Staging
 from ..runtime.job import Feedback, Job
-from ..runtime.messages import Message, UserError
+from ..runtime.messages import UserError
 
 
 def assess(
@@ -26,6 +31,7 @@ def assess(
     reference_raster: RasterInput | None = None,
     image: RasterInput | None = None,
     output_report: PathLike | None = None,
+    title: str | None = None,
     output_json: PathLike | None = None,
     output_table: PathLike | None = None,
     feedback: Feedback | None = None,
@@ -37,15 +43,18 @@ def assess(
     class_map : path
         A single-band raster of whole-number class codes.
     reference : path or the result of `read_layer`, optional
-        Polygons, lines or points of known class. Give either these or `reference_raster`.
+        Labelled points from `sample`, or other features of known class. Give either these or `reference_raster`.
     class_field : str, optional
         The field of `reference` that holds the map's codes, or names from its legend.
+        Not needed with points from `sample`.
     reference_raster : path, optional
         True class codes, on any grid. Its nodata is not scored.
     image : path, optional
         Only shown beside the map in the report.
     output_report : path, optional
         An HTML report.
+    title : str, optional
+        The report's title.
     output_json : path, optional
         All the figures as JSON.
     output_table : path, optional
@@ -67,12 +76,15 @@ def assess(
     """
     if (reference is None) == (reference_raster is None):
         raise UserError("Give exactly one reference: a vector layer with its class field, or a raster.")
+    title = checked_title(title)
     with running(feedback) as job:
         raster, styles = open_class_map(class_map, job)
-        truth: VectorReference | RasterReference
+        truth: Reference
         names = {code: name for code, (name, _) in styles.items()}
         if reference is not None:
-            truth = VectorReference(as_layer(reference, class_field), raster, names, job)
+            truth = layer_reference(as_layer(reference, class_field), raster, names, job)
+            if isinstance(truth, VectorReference):
+                _warn_of_training_features(truth, raster, job)
         elif reference_raster is not None:
             truth = RasterReference(*open_class_map(reference_raster, job), raster, names, job)
         shown = None if image is None else open_raster(image, job)
@@ -86,25 +98,30 @@ def assess(
                 # The byte-order mark makes spreadsheets read accents rightly.
                 staging.write(output_table, assessment.to_csv().encode("utf-8-sig"))
             if output_report:
-                staging.write(output_report, _report(assessment, raster, shown, truth.title, class_field, job))
+                parameters = {"INPUT": raster.source.path, "REFERENCE": truth.title, "CLASS_FIELD": class_field or None}
+                staging.write(output_report, _report(assessment, raster, shown, parameters, title, job))
     return assessment
 
 
+def _warn_of_training_features(reference: VectorReference, class_map: Raster, job: Job) -> None:
+    known = set(fingerprints_in(class_map.source.path))
+    if known.intersection(reference.fingerprints):
+        job.warn(
+            "The map was trained on features of “{layer}”, so agreeing with them says nothing of its accuracy.",
+            layer=reference.title,
+        )
+
+
 def _report(
-    assessment: Assessment, class_map: Raster, image: Raster | None, reference: str, class_field: str | None, job: Job
+    assessment: Assessment, class_map: Raster, image: Raster | None, parameters: dict[str, Any], title: str, job: Job
 ) -> bytes:
-    sections, extent = Sections(job.translate), class_map.grid.window
-    pictures = {sections.text("Image"): image_thumbnail(image, image.grid.window, job)} if image else {}
-    pictures[sections.text("Map")] = map_thumbnail(
-        class_map.read_codes, extent, assessment.codes, assessment.colours, job
-    )
+    writer = Writer(job.translate)
     return page(
-        sections.text("Accuracy assessment"),
-        sections.introduction(Message("Accuracy is measured against “{layer}”.", layer=reference), job.warnings),
-        sections.headline(assessment),
-        sections.pictures(pictures, assessment),
-        sections.accuracy(assessment),
-        sections.provenance(
-            {"INPUT": class_map.source.path, "REFERENCE": reference, "CLASS_FIELD": class_field or None}
-        ),
+        title or writer.text("Accuracy assessment"),
+        facts(writer, class_map.grid, assessment),
+        headline(writer, assessment),
+        cautions(writer, job.warnings),
+        pictures(image_and_map(image, class_map, assessment, job), assessment),
+        details(writer, assessment),
+        provenance(writer, parameters),
     )

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any, NamedTuple
 
+from ..assessment.report import checked_title
 from ..assessment.summary import Assessment
 from ..data.sources import Layer
 from ..engine.inputs import (
@@ -54,6 +55,7 @@ def classify(
     output_probabilities: PathLike | None = None,
     output_model: PathLike | None = None,
     output_report: PathLike | None = None,
+    title: str | None = None,
     seed: int = 0,
     threads: int = 0,
     tile_size: int = 0,
@@ -84,7 +86,7 @@ def classify(
     mask : path, optional
         Polygons, or a raster that is not 0, inside which to map. The rest becomes nodata.
     validation : path or the result of `read_layer`, optional
-        Separate features with the same class field, against which the map is assessed.
+        Labelled points from `sample`, or separate features with the same class field, against which to assess.
     output_confidence : path, optional
         A GeoTIFF of the mapped class's probability, from 0 to 1.
     output_probabilities : path, optional
@@ -93,6 +95,8 @@ def classify(
         A .vhrmodel file, for `apply_model`.
     output_report : path, optional
         An HTML report. It cross-validates the method, so the run takes longer.
+    title : str, optional
+        The report's title.
     seed : int
         The same seed gives the same result, on any number of threads.
     threads : int
@@ -117,6 +121,7 @@ def classify(
         If `feedback` asks to stop.
     """
     options, chosen = Options(seed, threads, tile_size), load_method(method).settings.from_values(settings)
+    title = checked_title(title)
     with running(feedback) as job:
         raster, layer = open_image(image, job, bands, detect_fill), as_layer(training, class_field, name_field)
         area = open_mask(mask, raster, job)
@@ -156,7 +161,7 @@ def classify(
                     "TILE_SIZE": model.tile_size,
                     **{name.upper(): value for name, value in asdict(chosen).items()},
                 }
-                staging.write(output_report, validator.report(assessment, trained_on, method, parameters, job))
+                staging.write(output_report, validator.report(assessment, trained_on, method, parameters, title, job))
             job.check()
     return Classification(model, assessment)
 

@@ -8,9 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..assessment.advice_report import MethodScore, ranking, untested
 from ..assessment.held_out import HeldOut
-from ..assessment.markup import page
-from ..assessment.report import MethodScore, Sections
+from ..assessment.markup import page, tag
+from ..assessment.report import cautions, checked_title, facts, pictures, provenance
+from ..assessment.writer import Writer
+from ..data.legend import Legend
 from ..data.sources import CLASSES
 from ..data.tiles import Window
 from ..engine.cross_validation import FOLDS, cross_validate, polygon_folds
@@ -30,6 +33,7 @@ from ..engine.planning import Options, running
 from ..engine.prediction import predict_window
 from ..engine.thumbnails import image_thumbnail, map_thumbnail
 from ..engine.training import Trainer, TrainingSet
+from ..io.areas import PixelAreas
 from ..io.model_file import model_to_bytes
 from ..io.raster import Raster
 from ..io.staging import Staging
@@ -44,10 +48,16 @@ from ..settings.base import checked_number
 _PREVIEW_SIZE = 1536
 
 
-class Comparison(NamedTuple):
+class _Figures(NamedTuple):
     model: Model  # the winner's, trained on all samples
     mean_f1: dict[str, float]  # by method, best first
     overall_accuracy: dict[str, float]
+
+
+class Comparison(_Figures):
+    """Scripts unpack three values, so `tied` is no part of the tuple."""
+
+    tied: Sequence[str] = ()  # the winner, and the methods that it leads only within the noise
 
 
 def compare(
@@ -63,6 +73,7 @@ def compare(
     output: PathLike | None = None,
     output_model: PathLike | None = None,
     output_report: PathLike | None = None,
+    title: str | None = None,
     seed: int = 0,
     threads: int = 0,
     tile_size: int = 0,
@@ -95,6 +106,8 @@ def compare(
         The best method's .vhrmodel file.
     output_report : path, optional
         An HTML report.
+    title : str, optional
+        The report's title.
     seed : int
         The same seed gives the same result, on any number of threads.
     threads : int
@@ -108,7 +121,7 @@ def compare(
     -------
     Comparison
         The `model` of the method with the highest mean F1, and `mean_f1` and `overall_accuracy` by method,
-        from 0 to 1 and best first.
+        from 0 to 1 and best first. `tied` lists that method and those that it leads only within the noise.
 
     Raises
     ------
@@ -121,6 +134,7 @@ def compare(
     defaults = {method: load_method(method).settings() for method in methods}
     if not defaults:
         raise UserError("No method is chosen. Choose at least one.")
+    title = checked_title(title)
     with running(feedback) as job:
         raster, layer = open_image(image, job, bands, detect_fill), as_layer(training, class_field, name_field)
         with Staging(files_of(raster, layer)) as staging:
@@ -149,6 +163,13 @@ def compare(
                 entries.append(_score_method(new_trainer(method), held_out, preview, step))
             entries.sort(key=lambda entry: -entry[0].held_out.confusion().mean_f1)
             scores, model = [score for score, _ in entries], entries[0][1]
+            tied = [
+                score.method_id
+                for score in scores
+                if score is scores[0] or not scores[0].held_out.leads(score.held_out)
+            ]
+            verdict = _verdict(scores, tied)
+            job.info(verdict.template, **verdict.values)
             if output:
                 winner = new_trainer(model.method_id)
                 outputs.predict(model, winner.read, None, job.part(0.85, 1).with_threads(winner.plan.threads))
@@ -156,13 +177,18 @@ def compare(
                 staging.write(output_model, model_to_bytes(model))
             if output_report:
                 parameters = {**training_parameters(raster, layer, class_field, bands), "FOLDS": folds, "SEED": seed}
-                staging.write(output_report, _report(scores, training_set, raster, preview, parameters, job))
+                staging.write(
+                    output_report,
+                    _report(scores, verdict, training_set.legend, raster, preview, parameters, title, job),
+                )
     confusions = {entry.method_id: entry.held_out.confusion() for entry in scores}
-    return Comparison(
+    comparison = Comparison(
         model,
         {method: confusion.mean_f1 for method, confusion in confusions.items()},
         {method: confusion.overall_accuracy for method, confusion in confusions.items()},
     )
+    comparison.tied = tied
+    return comparison
 
 
 def _score_method(trainer: Trainer, held_out: HeldOut, preview: Window, job: Job) -> tuple[MethodScore, Model]:
@@ -193,28 +219,47 @@ def _preview_area(training_set: TrainingSet, extent: Window) -> Window:
     return Window(top, left, top + _PREVIEW_SIZE, left + _PREVIEW_SIZE).clipped(extent)
 
 
+def _verdict(scores: list[MethodScore], tied: list[str]) -> Message:
+    if len(tied) == 1:
+        return Message("The best by mean F1 is: {method}.", method=scores[0].title)
+    return Message(
+        "It is a tie between: {methods}. The first has the highest mean F1, but its lead is within the noise of so few "
+        "polygons.",
+        methods="; ".join(score.title for score in scores if score.method_id in tied),
+    )
+
+
 def _report(
     scores: list[MethodScore],
-    training_set: TrainingSet,
+    verdict: Message,
+    legend: Legend,
     image: Raster,
     preview: Window,
     parameters: Mapping[str, Any],
+    title: str,
     job: Job,
 ) -> bytes:
-    sections, winner = Sections(job.translate), scores[0]
-    basis = Message(
-        "Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. "
-        "The best by mean F1 is: {method}.",
-        folds=len(winner.held_out.fold_confusions()),
-        method=winner.title,
+    writer, held_out, metres = (
+        Writer(job.translate),
+        scores[0].held_out,
+        PixelAreas(image.grid).width_of(preview.shape[1]),
     )
-    pictures = {sections.text("Image"): image_thumbnail(image, preview, job)}
-    pictures.update({entry.title: entry.thumbnail for entry in scores})
+    shown = {
+        writer.text("Image"): image_thumbnail(image, preview, job),
+        **{each.title: each.thumbnail for each in scores},
+    }
     return page(
-        sections.text("Comparison of classifiers"),
-        sections.introduction(basis, job.warnings),
-        sections.untested(training_set.legend, winner.held_out),
-        sections.ranking(scores),
-        sections.pictures(pictures, training_set.legend),
-        sections.provenance(parameters),
+        title or writer.text("Comparison of classifiers"),
+        facts(writer, image.grid),
+        tag("p", writer.message(verdict), class_="limit"),
+        writer.note(
+            "Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. "
+            "The figures are agreement on the drawn polygons, not the maps' accuracy.",
+            folds=len(held_out.fold_confusions()),
+        ),
+        cautions(writer, job.warnings),
+        untested(writer, legend, held_out),
+        ranking(writer, scores),
+        pictures({caption: (rgba, metres) for caption, rgba in shown.items()}, legend),
+        provenance(writer, parameters),
     )

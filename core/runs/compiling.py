@@ -4,19 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..runtime.job import Feedback
+from ..runtime.job import Feedback, Silent
 from .arrays import classify_array
 
 
-class _OnlyProgress(Feedback):
+class _OnlyProgress(Silent):
     def __init__(self, feedback: Feedback) -> None:
         self._feedback = feedback
-
-    def info(self, text: str) -> None:
-        pass
-
-    def warning(self, text: str) -> None:
-        pass
 
     def progress(self, fraction: float) -> None:
         self._feedback.progress(fraction)

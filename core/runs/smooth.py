@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ..data.class_values import tidy_name
 from ..data.image import Grid
-from ..data.legend import Legend, build_legend
+from ..data.legend import Legend
 from ..data.tiles import Window
-from ..engine.class_counts import count_classes
+from ..engine.class_counts import count_classes, legend_of
 from ..engine.compatibility import ONLY_NODATA
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.map_outputs import MapOutputs
@@ -20,10 +18,10 @@ from ..engine.planning import Options, plan_tiles, running
 from ..engine.prediction import TileOutputs, as_outputs
 from ..engine.reading import NoData, TileReader, reading_bytes_per_pixel, take_excerpt
 from ..io.aligned import AlignedRaster
-from ..io.legend_files import ClassStyles, read_band_classes, read_class_styles
+from ..io.legend_files import read_band_classes, read_class_styles
 from ..io.opening import bands_with_nodata_zero, open_raster
 from ..io.raster import Raster
-from ..io.result_tags import kind_of_result
+from ..io.result_tags import fingerprints_in, kind_of_result
 from ..io.staging import Staging
 from ..methods.base import Prediction
 from ..methods.shared_smoothing import SUPERPIXEL_SPACING, Guide, smoothed, smoothing_bytes_per_pixel
@@ -107,7 +105,7 @@ def smooth(
             tiles = (
                 job.part(0.1, 1).with_threads(plan.threads).map(smooth_window, raster.grid.window.split(plan.tile_size))
             )
-            outputs.write(raster.grid, plan.tile_size, source.legend, tiles)
+            outputs.write(raster.grid, plan.tile_size, source.legend, fingerprints_in(raster.source.path), tiles, job)
     return source.legend
 
 
@@ -134,7 +132,7 @@ class _Probabilities:
             raise UserError(
                 "{path} has more bands than the limit of {limit} classes.", path=raster.source.path, limit=MAX_CLASSES
             )
-        self.legend = _legend_of(codes, styles, job)
+        self.legend = legend_of(codes, styles, job)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         if len(self._raster.bands) == 1:
@@ -191,9 +189,3 @@ def _smooth_unguided(
     # Every pair of pixels counts in full here, where with a guide the typical pair counts about half.
     weights = uniform_weights(valid) * np.float32(strength / 2)
     return smooth_labels(costs, weights, connected_parts(2 * likeliest + chequer), job.check)
-
-
-def _legend_of(codes: Sequence[int], styles: ClassStyles, job: Job) -> Legend:
-    names = [tidy_name(styles.get(code, ("", ""))[0]) for code in codes]
-    legend, order = build_legend(codes, job, names, {code: colour for code, (_, colour) in styles.items()})
-    return legend.subset(order.tolist())

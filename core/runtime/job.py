@@ -42,6 +42,16 @@ class Feedback:
         return False
 
 
+class Silent(Feedback):
+    """For work whose messages are told elsewhere."""
+
+    def info(self, text: str) -> None:
+        pass
+
+    def warning(self, text: str) -> None:
+        pass
+
+
 class Job:
     """Long work runs on worker threads while the caller's thread only relays, so Cancel is answered in any stage."""
 

@@ -23,7 +23,8 @@ def test_the_example_processing_model(tmp_path):
     finished = qgis_process("run", CHECKOUT / "resources" / "area_per_class.model3", "--", *given, *outputs)
     assert finished.returncode == 0, finished.stderr
     table, mapped = ogr.Open(str(tmp_path / "areas.gpkg")), read(tmp_path / "map.tif")
-    assert {row["class"]: row["area"] for row in table.GetLayer(0)} == pytest.approx(
+    assert {row["name"] for row in table.GetLayer(0)} == {"road", "tree", "grass", "shadow"}
+    assert {row["class"]: row["area_m2"] for row in table.GetLayer(0)} == pytest.approx(
         {code: (mapped == code).sum() / 100 for code in (1, 2, 3, 4)}
     )
 
@@ -60,7 +61,7 @@ def broken(scene, module):
 )
 def test_a_broken_dependency_is_named_with_its_error_and_the_remedy(scene, module, package, fails):
     run = broken(scene, module)
-    assert run("list").stdout.count("vhr:") == 13
+    assert run("list").stdout.count("vhr:") == 15
     finished = run(
         "run",
         "vhr:classify",

@@ -1,7 +1,9 @@
 """Runs inside QGIS: the live panel, from an image alone to a finished map. Each step goes on from the last."""
 
+import re
 import sys
 import threading
+from pathlib import Path
 
 import numpy as np
 from desktop import (
@@ -279,6 +281,47 @@ def finishing_twice_gives_one_map_equal_to_the_preview():
     assert "vhr:classify" in history
     assert "image_training.gpkg" in history
     photograph(window(), "finished")
+
+
+@step
+def checking_hides_the_map_takes_one_key_a_point_and_can_be_resumed():
+    from vhr_landcover.gui import check_page
+
+    def visible():
+        return [layer.name() for layer in canvas().layers()]
+
+    def answer_rightly():
+        place = canvas().mapSettings().mapToLayerCoordinates(panel().session.image, canvas().center())
+        key(int((place.x() - 500000) // 16) + 1)
+
+    click(part("pages").tabBar(), part("pages").tabBar().tabRect(1).center())
+    part("count").setValue(20)
+    click(part("startCheck"))
+    settle()
+    assert (visible(), part("advice").text()[:13]) == (["image"], "Point 1 of 20")
+    key("0", "1", "Left")
+    for _ in range(11):
+        answer_rightly()
+    assert "Labelled: 11. Cannot tell: 1.\nAccuracy: " in part("estimate").text()
+    photograph(window(), "checking")
+    click(part("startCheck"))
+    settle()
+    assert {"image_map", "image_training"} < set(visible())
+    click(part("startCheck"))
+    assert part("advice").text().startswith("Point 13 of 20")
+    for _ in range(8):
+        answer_rightly()
+    assert part("advice").text() == "All points are checked."
+    opened = []
+    check_page.QDesktopServices = type("Browser", (), {"openUrl": opened.append})
+    click(part("report"))
+    settle()
+    report = Path(opened[0].toLocalFile()).read_text()
+    assert "checked at 19 random points" in report
+    shown = float(re.search(r"<b>([\d.]+)% \(", report)[1])
+    assert shown > 85
+    assert f"Accuracy: {shown:.0f}%" in part("estimate").text()
+    click(part("pages").tabBar(), part("pages").tabBar().tabRect(0).center())
 
 
 @step

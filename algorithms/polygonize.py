@@ -1,0 +1,41 @@
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingOutputNumber
+
+from ..core.runtime.job import Feedback
+from ..core.runtime.limits import MAX_MINIMUM_AREA
+from ..core.runtime.messages import phrase
+from ..host.translation import tr
+from .arguments import Arguments
+from .base import Algorithm
+from .parameters import Form
+
+
+class Polygonize(Algorithm):
+    algorithm_id = "polygonize"
+    title = phrase("Map to polygons")
+    group_id = "blocks"
+    takes_image = False
+    keywords = phrase("polygonize,vectorize,sieve,minimum mapping unit,area")
+    summary = phrase(
+        "Turns a class map into styled polygons, each with its class's code and name and its area in square metres.\n\n"
+        "The polygons follow the pixels' edges, and cover the map without gaps or overlaps."
+    )
+
+    def declare(self, form: Form) -> None:
+        form.class_map()
+        help = phrase("A smaller patch joins its largest neighbour. 0 keeps every patch.")
+        form.number("MINIMUM_AREA", phrase("Minimum area (m²)"), help, 0.0, 0, MAX_MINIMUM_AREA, advanced=False)
+        help = phrase("With the fields code, name and area_m2.")
+        form.vector_output(phrase("Land-cover polygons"), help, QgsProcessing.SourceType.TypeVectorPolygon)
+        self.addOutput(QgsProcessingOutputNumber("POLYGON_COUNT", tr("Number of polygons")))
+
+    def read(self, given: Arguments) -> dict[str, Any]:
+        return {"class_map": given.raster("INPUT"), "minimum_area": given.value("Double", "MINIMUM_AREA")}
+
+    def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        from ..core.runs.polygonize import polygonize
+
+        return {"POLYGON_COUNT": polygonize(feedback=feedback, **values)}

@@ -1,0 +1,133 @@
+"""A class map as polygons."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ..data.legend import Legend
+from ..data.tiles import Window
+from ..engine.class_counts import BLOCK, count_classes, legend_of
+from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
+from ..engine.planning import running
+from ..io.areas import PixelAreas
+from ..io.file_errors import CANNOT_WRITE
+from ..io.gdal_errors import cancellable, failures_as, opened
+from ..io.raster import Raster
+from ..io.staging import Staging
+from ..io.vector_writer import VectorWriter, polygon_style
+from ..runtime.job import Feedback, Job
+from ..runtime.limits import MAX_MINIMUM_AREA
+from ..runtime.messages import UserError
+from ..settings.base import checked_number
+
+_GROWTH = 8  # of the least size from one pass of the sieve to the next
+_MOST_REPEATS = 10
+
+
+def polygonize(
+    class_map: RasterInput, output: PathLike, *, minimum_area: float = 0, feedback: Feedback | None = None
+) -> int:
+    """Write each patch of a class map as a styled polygon, with the fields `code`, `name` and `area_m2`.
+
+    Parameters
+    ----------
+    class_map : path
+        A single-band raster of whole-number class codes.
+    output : path
+        The .gpkg, .shp or .geojson file to write.
+    minimum_area : float
+        In square metres. A smaller patch joins its largest neighbour, so that no gap is left.
+    feedback : Feedback, optional
+        Receives messages and progress, and can cancel.
+
+    Returns
+    -------
+    int
+        The number of polygons.
+
+    Raises
+    ------
+    UserError
+        If the raster is no class map, or the output path cannot be used. Nothing is written then.
+    Cancelled
+        If `feedback` asks to stop.
+    """
+    minimum_area = checked_number("minimum_area", minimum_area, 0, MAX_MINIMUM_AREA)
+    with running(feedback) as job:
+        raster, styles = open_class_map(class_map, job)
+        areas, grid = PixelAreas(raster.grid), raster.grid.as_shown()
+        if minimum_area and not areas.in_metres:
+            raise UserError(
+                "{path} has no CRS, so its square metres are unknown. Assign one, or set MINIMUM_AREA to 0.",
+                path=raster.source.path,
+            )
+        if not areas.in_metres:
+            job.warn("{path} has no CRS, so area_m2 is left empty.", path=raster.source.path)
+        with Staging(files_of(raster)) as staging, VectorWriter(staging, output) as writer:
+            legend = legend_of(sorted(count_classes(raster, job.part(0, 0.05))[0]), styles, job)
+            least = math.ceil(minimum_area / areas.pixel_size() ** 2 - 1e-6) if minimum_area else 0
+            patches = _trace(
+                raster, legend, min(least, grid.window.area, 2**31 - 1), writer.scratch, job.part(0.05, 0.8)
+            )
+            writer.create(grid.crs, ogr.wkbPolygon, {"code": int, "name": str, "area_m2": float})
+            count, small = patches.GetLayer(0).GetFeatureCount(), 0
+            for done, patch in enumerate(patches.GetLayer(0)):
+                job.part(0.8, 1).progress(done / count)
+                shape, label = patch.GetGeometryRef(), patch.GetField(0) - 1
+                pixels = round(shape.GetArea() / grid.pixel_area)
+                row, column = map(int, grid.to_pixel(*shape.Centroid().GetPoint_2D()))
+                area = pixels * float(areas.of_window(Window(row, column, row + 1, column + 1))[0, 0])
+                writer.add(shape, legend.codes[label], legend.names[label], area if areas.in_metres else None)
+                small += pixels < least
+            del patches
+            writer.write_style(polygon_style(legend, "code"))
+        if small:
+            job.warn("Polygons under the minimum area, kept because no larger one touches them: {count}.", count=small)
+    return count
+
+
+def _trace(raster: Raster, legend: Legend, least: int, scratch: Path, job: Job) -> Any:
+    """A temporary layer of the patches, with their labels from 1. GDAL goes line by line, so there are no seams."""
+    grid = raster.grid.as_shown()
+    with failures_as(CANNOT_WRITE, scratch.parent):
+        labels = opened(
+            gdal.GetDriverByName("GTiff").Create(
+                str(scratch / ".labels.tif"), grid.width, grid.height, 1, gdal.GDT_Byte, ["BIGTIFF=IF_SAFER"]
+            )
+        )
+        labels.SetGeoTransform(grid.transform)
+        band = labels.GetRasterBand(1)
+        band.SetNoDataValue(0)
+        for window in grid.window.split(BLOCK):
+            job.check()
+            codes, valid = raster.read_codes(window)
+            band.WriteArray(
+                np.where(valid, np.searchsorted(legend.codes, codes) + 1, 0).astype(np.uint8), window.left, window.top
+            )
+            band.FlushCache()
+    # GDAL merges a patch only into one that is large enough already, so the smallest go first.
+    sizes = [_GROWTH**power for power in range(1, 11) if _GROWTH**power < least] + [least] * _MOST_REPEATS * (least > 1)
+    before = None
+    for done, size in enumerate(sizes):
+        with (
+            cancellable(job.part(0.7 * done / len(sizes), 0.7 * (done + 1) / len(sizes)).progress) as callback,
+            failures_as(CANNOT_WRITE, scratch.parent),
+        ):
+            gdal.SieveFilter(band, band.GetMaskBand(), band, size, 4, callback=callback)
+            after = size, band.GetHistogram(approx_ok=False)
+        if after == before:
+            break
+        before = after
+    with cancellable(job.part(0.7, 1).progress) as callback, failures_as(CANNOT_WRITE, scratch.parent):
+        patches = opened(gdal.GetDriverByName("GPKG").Create(str(scratch / ".patches.gpkg"), 0, 0, 0, gdal.GDT_Unknown))
+        layer = opened(patches.CreateLayer("patches", None, ogr.wkbPolygon, ["SPATIAL_INDEX=NO"]))
+        layer.CreateField(ogr.FieldDefn("label", ogr.OFTInteger))
+        patches.StartTransaction()
+        gdal.Polygonize(band, band.GetMaskBand(), layer, 0, callback=callback)
+        patches.CommitTransaction()
+    return patches
