@@ -28,6 +28,7 @@ class ApplyModel(Algorithm):
         help = phrase("A .vhrmodel file saved by a classifier.")
         form.add(QgsProcessingParameterFile, "MODEL", phrase("Model"), help, fileFilter=tr(MODEL_FILTER))
         form.reading()
+        form.survey(trains=False)
         form.mask()
         form.resources()
         help = phrase(
@@ -44,6 +45,7 @@ class ApplyModel(Algorithm):
             "image": given.raster("INPUT"),
             "model": given.value("File", "MODEL"),
             **given.reading(),
+            **given.survey(),
             "mask": given.mask(),
             "scheduler": given.value("String", "SCHEDULER").strip(),
             **given.resources(),

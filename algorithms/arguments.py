@@ -16,8 +16,10 @@ from qgis.core import (
 )
 
 from ..core.runtime.job import Feedback
-from ..core.runtime.messages import UserError
+from ..core.runtime.messages import UserError, phrase
 from ..host.layers import PendingLayer, layer_behind, raster_source
+
+_CANNOT_LOAD = phrase("Cannot load {value} for {name}. Check the path and the kind of layer.")
 
 
 class Arguments:
@@ -57,6 +59,8 @@ class Arguments:
             "class_field": class_field,
             "name_field": name_field or None,
             **self.reading(),
+            **self.survey(),
+            "training_images": self.rasters("TRAINING_IMAGES"),
             "seed": self.value("Int", "SEED"),
             "title": self.value("String", "TITLE"),
         }
@@ -64,6 +68,26 @@ class Arguments:
     def reading(self) -> dict[str, Any]:
         """How the image is to be read."""
         return {"bands": self.bands(), "detect_fill": self.value("Boolean", "DETECT_FILL")}
+
+    def survey(self) -> dict[str, Any]:
+        return {
+            "more_bands": self.rasters("MORE_BANDS"),
+            "height": self.raster("HEIGHT"),
+            "ground": self.raster("GROUND"),
+            "match_exposure": self.value("Boolean", "MATCH_EXPOSURE"),
+            "pixel_size": self.value("Double", "PIXEL_SIZE"),
+        }
+
+    def rasters(self, name: str) -> list[Any]:
+        """QGIS drops from a list, without a word, whatever fails to load."""
+        given = self._parameters.get(name)
+        sources: list[Any] = []
+        for item in (given if isinstance(given, (list, tuple)) else [given]) if given else ():
+            layers = self._algorithm.parameterAsLayerList({name: item}, name, self._context)
+            if not layers or not all(isinstance(layer, QgsRasterLayer) for layer in layers):
+                raise UserError(_CANNOT_LOAD, value=item, name=name)
+            sources += map(raster_source, layers)
+        return sources
 
     def bands(self) -> list[int]:
         """QGIS reads "1,2,3", as typed on a command line, as one band."""
@@ -104,7 +128,7 @@ class Arguments:
         """QGIS treats an optional layer that fails to load as one that was not given."""
         if loaded is None and self._parameters.get(name):
             raise UserError(
-                "Cannot load {value} for {name}. Check the path and the kind of layer.",
+                _CANNOT_LOAD,
                 value=self._parameters[name],
                 name=name,
             )

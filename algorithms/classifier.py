@@ -36,6 +36,7 @@ class Classifier(Algorithm):
             optional=True,
         )
         form.reading()
+        form.survey(trains=True)
         form.mask()
         form.settings(self.settings)
         form.seed()

@@ -33,6 +33,7 @@ class Compare(Algorithm):
         titles, everything = [*METHODS.values()], [*range(len(METHODS))]
         form.choices("METHODS", phrase("Classifiers"), phrase("The classifiers to compare."), titles, everything)
         form.reading()
+        form.survey(trains=True)
         help = phrase("Into how many groups the training features are divided, each held out in turn.")
         form.number("FOLDS", phrase("Folds"), help, 5, 2, MAX_FOLDS)
         form.seed()

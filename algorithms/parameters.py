@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMapLayer,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -25,7 +26,7 @@ from qgis.core import (
     QgsProcessingParameterVectorDestination,
 )
 
-from ..core.runtime.limits import MAX_SEED, MAX_THREADS, MAX_TILE_SIZE
+from ..core.runtime.limits import MAX_PIXEL_SIZE, MAX_SEED, MAX_THREADS, MAX_TILE_SIZE
 from ..core.runtime.messages import phrase
 from ..host.translation import tr
 
@@ -158,6 +159,46 @@ class Form:
             advanced=True,
             defaultValue=True,
         )
+
+    def survey(self, trains: bool) -> None:
+        """All under Advanced, so that the dialog stays short for those who have only a photo."""
+
+        def rasters(name: str, label: str, help: str) -> None:
+            self.tunable(
+                QgsProcessingParameterMultipleLayers,
+                name,
+                label,
+                help,
+                True,
+                layerType=QgsProcessing.SourceType.TypeRaster,
+            )
+
+        rasters(
+            "MORE_BANDS",
+            phrase("More bands"),
+            phrase("Rasters of further bands, such as near-infrared, on any grid and in any CRS."),
+        )
+        help = phrase("A surface or canopy model in metres, on any grid. Its gaps leave no holes in the map.")
+        self.tunable(QgsProcessingParameterRasterLayer, "HEIGHT", phrase("Height model"), help, True)
+        help = phrase("Subtracted from the height model. Without it, height is measured from the lowest ground nearby.")
+        self.tunable(QgsProcessingParameterRasterLayer, "GROUND", phrase("Terrain model"), help, True)
+        if trains:
+            help = phrase(
+                "Other images with the same bands on which training features lie. One model learns from them all."
+            )
+            rasters("TRAINING_IMAGES", phrase("More training images"), help)
+        help = phrase(
+            "Even out the brightness of images taken in unlike light. It can harm where their ground differs. "
+            "A model that was trained with it always uses it."
+        )
+        self.tunable(
+            QgsProcessingParameterBoolean, "MATCH_EXPOSURE", phrase("Match exposure"), help, True, defaultValue=False
+        )
+        help = phrase(
+            "Work, and write the map, at this size. Twice the size takes a quarter of the time. "
+            "A model that was trained with one uses it by default."
+        )
+        self.number("PIXEL_SIZE", phrase("Pixel size in metres (0 = the image's)"), help, 0.0, 0, MAX_PIXEL_SIZE)
 
     def mask(self) -> None:
         self.add(

@@ -39,7 +39,7 @@ def load_draw(scene, draw):
     Draw 0 is the scene's own. The others put squares of the same classes and sizes elsewhere in the reference.
     """
     if draw == 0:
-        return _burn_training(scene), read(scene / "test.tif")
+        return burn_training(scene), read(scene / "test.tif")
     reference = read(scene / "labels.tif")
     random = np.random.default_rng([draw, zlib.crc32(scene.name.encode())])
     training = np.zeros_like(reference)
@@ -73,7 +73,7 @@ def print_table(header, rows):
     print(flush=True)
 
 
-def _burn_training(scene):
+def burn_training(scene):
     canvas = gdal.GetDriverByName("MEM").CreateCopy("", gdal.Open(str(scene / "labels.tif")))
     canvas.GetRasterBand(1).Fill(0)
     shapes = ogr.Open(str(scene / "training.gpkg"))

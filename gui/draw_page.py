@@ -16,6 +16,7 @@ from .finish_section import FinishSection
 from .live_preview import LivePreview
 from .session import Session
 from .source_section import SourceSection
+from .survey_section import SurveySection
 
 
 class DrawPage(QWidget):
@@ -24,6 +25,7 @@ class DrawPage(QWidget):
         self.classes, self.drawing = ClassSection(session), DrawingSection(session, canvas)
         self._sections = (
             SourceSection(session),
+            SurveySection(session),
             self.classes,
             self.drawing,
             FinishSection(session, preview, run, canvas),

@@ -6,12 +6,12 @@ import html
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from ..host.project import add_above, layers_of_file, set_visible
+from ..host.project import add_above, converted, layers_of_file, set_visible
 from ..host.styling import apply_legend
 from ..host.translation import tr
 from .background_run import BackgroundRun
@@ -82,6 +82,7 @@ class FinishSection(QWidget):
                 "CLASS_FIELD": state.class_field,
                 "NAME_FIELD": training.name_field or None,
                 "SMOOTHING": state.smoothing,
+                **{name: converted(value, QgsMapLayer.id) for name, value in self._session.survey().items()},
                 "OUTPUT": self._output(),
             }
             self._mapped = state.image, training.features

@@ -10,7 +10,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..host.layers import raster_source
-from ..host.project import set_visible
+from ..host.project import converted, set_visible
 from ..host.translation import tr
 from . import preview_worker as worker
 from .preview_layer import PreviewLayer
@@ -113,7 +113,12 @@ class LivePreview(QObject):
         self._was_removed = False
         session, state, request = self._session, self._session.state, worker.Request()
         if state.is_open and (image := session.image) is not None:
-            request = worker.Request(raster_source(image))
+            request = worker.Request(
+                {
+                    name.lower(): converted(value, raster_source)
+                    for name, value in {"IMAGE": image, **session.survey()}.items()
+                }
+            )
             if (
                 session.training
                 and self.can_learn

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..core.data.sources import Layer, RasterSource
+from ..core.data.sources import Layer
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import Cancelled, UserError, phrase
 from ..core.setup.dependencies import FOR_TRAINING, require_importable
@@ -34,7 +34,7 @@ _SECONDS_TO_STOP = 5
 
 
 class Request(NamedTuple):
-    image: RasterSource | None = None
+    image: dict[str, Any] | None = None  # LiveMap's arguments
     training: Layer | None = None  # None until two classes are drawn
     smoothing: float = 0.0
     view: tuple[float, float, float, float] | None = None  # west, east, south, north in the image's CRS
@@ -87,7 +87,7 @@ class PreviewWorker(QObject):
 
     def _forget_image(self) -> None:
         self._live: LiveMap | None = None
-        self._opened: RasterSource | None = None
+        self._opened: dict[str, Any] | None = None
         self._trained: tuple[Layer | None, float] | None = None
         self._picture: Picture | None = None
 
@@ -148,14 +148,14 @@ class PreviewWorker(QObject):
         compile_ahead(self._relay)
         self._is_prepared = True
 
-    def _open(self, image: RasterSource | None) -> None:
+    def _open(self, image: dict[str, Any] | None) -> None:
         from ..core.runs.live_map import LiveMap
 
         self._forget_image()
         if image is not None:
             self._begin(phrase("Opening the image…"))
             self._relay.is_outdated = lambda: self._latest is None or self._latest.image != image
-            self._live, self._opened = LiveMap(image, feedback=self._relay), image
+            self._live, self._opened = LiveMap(**image, feedback=self._relay), image
             self._opening_warnings = self._relay.warnings
 
     def _show(self, live: LiveMap, view: tuple[float, float, float, float]) -> None:

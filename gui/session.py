@@ -42,6 +42,10 @@ class State:
     opacity: int = 55  # percent
     smoothing: float = ClassifySettings.smoothing
     output: str = ""  # as the project stores paths
+    more_bands: str = ""  # layer ids, separated by spaces
+    height: str = ""
+    ground: str = ""
+    pixel_size: float = 0.0
     checked_map: str = ""  # layer ids
     points: str = ""
 
@@ -73,6 +77,18 @@ class Session(QObject):
         if self.training is None:
             return None
         return self.training.class_of(self.state.code) or next(iter(self.training.classes), None)
+
+    def survey(self) -> dict[str, Any]:
+        """The further inputs that are chosen and still in the project, by the name of their parameter."""
+        state, layer_of = self.state, self._project.mapLayer
+        height = layer_of(state.height)
+        chosen = {
+            "MORE_BANDS": [layer for layer in map(layer_of, state.more_bands.split()) if layer is not None],
+            "HEIGHT": height,
+            "GROUND": height and layer_of(state.ground),
+            "PIXEL_SIZE": state.pixel_size,
+        }
+        return {name: value for name, value in chosen.items() if value}
 
     def update(self, **changes: Any) -> None:
         state = replace(self.state, **changes)
@@ -110,7 +126,7 @@ class Session(QObject):
         if image is self.image:
             return
         keeps_training = self.training is not None and self._overlaps(self.training.layer, image)
-        self.update(image=image.id(), output="")
+        self.update(image=image.id(), output="", more_bands="", height="", ground="", pixel_size=0.0)
         if not keeps_training:
             self.choose_training(open_training_file(training_path(image)))
         elif self.training is not None:

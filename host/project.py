@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRasterLayer
 
@@ -49,6 +51,13 @@ def is_class_map(layer: QgsMapLayer | None) -> bool:
         return False
     is_whole = layer.dataProvider().dataType(1) not in (Qgis.DataType.Float32, Qgis.DataType.Float64)
     return is_whole or (layer.renderer() is not None and layer.renderer().type() == "paletted")
+
+
+def converted(value: Any, convert: Callable[[QgsMapLayer], Any]) -> Any:
+    """A parameter's value, with each layer in it converted."""
+    if isinstance(value, list):
+        return [converted(item, convert) for item in value]
+    return convert(value) if isinstance(value, QgsMapLayer) else value
 
 
 def add_above(layer: QgsMapLayer, below: QgsMapLayer | None) -> None:

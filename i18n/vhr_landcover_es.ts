@@ -55,30 +55,22 @@ Otra imagen debe tener las mismas bandas, y conviene que el tamaño de píxel, l
     <message>
       <source>Scores any class map, from this plugin or another tool, against reference features or a reference raster.
 
-It gives the confusion matrix, accuracy by class, kappa and the area of each class. Area-adjusted figures with 95% intervals are added; they hold only if the reference is a probability sample, such as random points. Never use the training features as the reference.</source>
+Labelled points from “Draw random points to check” give the map's accuracy and the true area of each class, with 95% intervals. Drawn polygons only show agreement on those polygons. Never use the training features.</source>
       <translation>Evalúa cualquier mapa de clases, de este complemento o de otra herramienta, frente a objetos o un ráster de referencia.
 
-Da la matriz de confusión, la exactitud por clase, kappa y la superficie de cada clase. Añade cifras ajustadas por superficie con intervalos del 95 %, que solo valen si la referencia es una muestra probabilística, como puntos aleatorios. No use nunca los objetos de entrenamiento como referencia.</translation>
+Los puntos etiquetados de «Sortear puntos para comprobar» dan la exactitud del mapa y la superficie real de cada clase, con intervalos del 95 %. Los polígonos dibujados solo muestran la concordancia en esos polígonos. No use nunca los objetos de entrenamiento.</translation>
     </message>
     <message>
-      <source>Class map</source>
-      <translation>Mapa de clases</translation>
-    </message>
-    <message>
-      <source>A single-band raster of whole-number class codes.</source>
-      <translation>Un ráster de una banda con códigos de clase enteros.</translation>
-    </message>
-    <message>
-      <source>Polygons, lines or points of known class. Give either these or a reference raster.</source>
-      <translation>Polígonos, líneas o puntos de clase conocida. Indique estos o un ráster de referencia.</translation>
+      <source>Labelled random points, or other features of known class. Give either these or a reference raster.</source>
+      <translation>Puntos aleatorios etiquetados, u otros objetos de clase conocida. Indique estos o un ráster de referencia.</translation>
     </message>
     <message>
       <source>Reference features</source>
       <translation>Objetos de referencia</translation>
     </message>
     <message>
-      <source>The map's codes, or names, which are matched to those in the map's legend.</source>
-      <translation>Los códigos del mapa, o nombres, que se emparejan con los de su leyenda.</translation>
+      <source>The map's codes, or names, which are matched to those in the map's legend. Random points need none.</source>
+      <translation>Los códigos del mapa, o nombres, que se emparejan con los de su leyenda. Los puntos aleatorios no lo necesitan.</translation>
     </message>
     <message>
       <source>Class field</source>
@@ -193,8 +185,8 @@ Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QG
       <translation>Objetos de validación</translation>
     </message>
     <message>
-      <source>Separate features, with the same class field, against which the map's accuracy is measured.</source>
-      <translation>Objetos distintos, con el mismo campo de clase, frente a los que se mide la exactitud del mapa.</translation>
+      <source>Labelled random points, or separate features with the same class field, to assess the map against.</source>
+      <translation>Puntos aleatorios etiquetados, u objetos aparte con el mismo campo de clase, con los que evaluar el mapa.</translation>
     </message>
     <message>
       <source>Accuracy, areas, and training features that look mislabelled. It cross-validates the method, so the run takes longer.</source>
@@ -263,6 +255,10 @@ Cada uno se entrena con sus ajustes predeterminados y se prueba con polígonos q
     <message>
       <source>Best classifier</source>
       <translation>Mejor clasificador</translation>
+    </message>
+    <message>
+      <source>Classifiers that tie with it</source>
+      <translation>Clasificadores empatados con él</translation>
     </message>
     <message>
       <source>supervised,texture,hidden Markov model,mean shift,object-based</source>
@@ -357,6 +353,14 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
       <translation>Un archivo ráster con cualquier número de bandas, de cualquier tipo numérico.</translation>
     </message>
     <message>
+      <source>Class map</source>
+      <translation>Mapa de clases</translation>
+    </message>
+    <message>
+      <source>A single-band raster of whole-number class codes.</source>
+      <translation>Un ráster de una banda con códigos de clase enteros.</translation>
+    </message>
+    <message>
       <source>Training features</source>
       <translation>Objetos de entrenamiento</translation>
     </message>
@@ -383,6 +387,14 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
     <message>
       <source>The bands to use. If empty: all but a transparency band, or those that a saved model was trained on.</source>
       <translation>Las bandas que se usan. Si se deja vacío: todas menos la de transparencia, o aquellas con las que se entrenó el modelo guardado.</translation>
+    </message>
+    <message>
+      <source>Leave out a flat border</source>
+      <translation>Excluir un borde uniforme</translation>
+    </message>
+    <message>
+      <source>Read fill round the image that is not tagged as nodata, such as a mosaic's black collar, as nodata.</source>
+      <translation>Lee como sin datos el relleno no declarado que rodea la imagen, como el marco negro de un mosaico.</translation>
     </message>
     <message>
       <source>Area to map</source>
@@ -429,8 +441,8 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
       <translation>Confianza</translation>
     </message>
     <message>
-      <source>The probability of the mapped class, from 0 to 1. Low values show where to draw more polygons.</source>
-      <translation>La probabilidad de la clase asignada, de 0 a 1. Los valores bajos indican dónde dibujar más polígonos.</translation>
+      <source>The probability of the mapped class, from 0 to 1. It is styled so that doubt stands out.</source>
+      <translation>La probabilidad de la clase asignada, de 0 a 1. Su estilo hace resaltar las dudas.</translation>
     </message>
     <message>
       <source>Class probabilities</source>
@@ -445,12 +457,104 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
       <translation>El clasificador entrenado, para procesar otras imágenes con «Cartografiar con un modelo guardado».</translation>
     </message>
     <message>
+      <source>The heading of the report, such as the site and the client.</source>
+      <translation>El encabezado del informe, por ejemplo el lugar y el cliente.</translation>
+    </message>
+    <message>
+      <source>Title of the report</source>
+      <translation>Título del informe</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Informe</translation>
     </message>
     <message>
       <source>HTML files (*.html)</source>
       <translation>Archivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Map to polygons</source>
+      <translation>Mapa a polígonos</translation>
+    </message>
+    <message>
+      <source>polygonize,vectorize,sieve,minimum mapping unit,area</source>
+      <translation>poligonizar,vectorizar,filtrar,unidad mínima cartografiable,superficie</translation>
+    </message>
+    <message>
+      <source>Turns a class map into styled polygons, each with its class's code and name and its area in square metres.
+
+The polygons follow the pixels' edges, and cover the map without gaps or overlaps.</source>
+      <translation>Convierte un mapa de clases en polígonos con estilo, cada uno con el código y el nombre de su clase y su superficie en metros cuadrados.
+
+Los polígonos siguen los bordes de los píxeles y cubren el mapa sin huecos ni solapes.</translation>
+    </message>
+    <message>
+      <source>A smaller patch joins its largest neighbour. 0 keeps every patch.</source>
+      <translation>Una mancha más pequeña se une a su mayor vecina. 0 las conserva todas.</translation>
+    </message>
+    <message>
+      <source>Minimum area (m²)</source>
+      <translation>Superficie mínima (m²)</translation>
+    </message>
+    <message>
+      <source>With the fields code, name and area_m2.</source>
+      <translation>Con los campos code, name y area_m2.</translation>
+    </message>
+    <message>
+      <source>Land-cover polygons</source>
+      <translation>Polígonos de cobertura del suelo</translation>
+    </message>
+    <message>
+      <source>Number of polygons</source>
+      <translation>Número de polígonos</translation>
+    </message>
+    <message>
+      <source>Draw random points to check</source>
+      <translation>Sortear puntos para comprobar</translation>
+    </message>
+    <message>
+      <source>accuracy,validation,stratified random sample,points,Stehman</source>
+      <translation>exactitud,validación,muestreo aleatorio estratificado,puntos,Stehman</translation>
+    </message>
+    <message>
+      <source>Draws a stratified random sample of points from a class map: the way to an accuracy that can be published.
+
+Label the points without looking at the map, on the panel's Check page or in their field “reference”. Then give them to “Assess accuracy and areas”. They carry their design, so they also serve for a later map of the same area.</source>
+      <translation>Extrae de un mapa de clases una muestra aleatoria estratificada de puntos: el camino hacia una exactitud publicable.
+
+Etiquete los puntos sin mirar el mapa, en la página Comprobar del panel o en su campo «reference». Después páselos a «Evaluar exactitud y superficies». Llevan consigo su diseño, así que sirven también para un mapa posterior de la misma zona.</translation>
+    </message>
+    <message>
+      <source>300 give a margin of about 4 points. Halving the margin takes four times as many.</source>
+      <translation>300 dan un margen de unos 4 puntos. Para reducirlo a la mitad hacen falta cuatro veces más.</translation>
+    </message>
+    <message>
+      <source>Number of points</source>
+      <translation>Número de puntos</translation>
+    </message>
+    <message>
+      <source>Points are shared by area, but even a rare class gets this many, as far as their number allows.</source>
+      <translation>Los puntos se reparten por superficie, pero hasta una clase rara recibe esta cantidad, si el total lo permite.</translation>
+    </message>
+    <message>
+      <source>Least points a class</source>
+      <translation>Mínimo de puntos por clase</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same points.</source>
+      <translation>La misma semilla da los mismos puntos.</translation>
+    </message>
+    <message>
+      <source>In random order, with an empty field “reference” for each point's true class.</source>
+      <translation>En orden aleatorio, con un campo vacío «reference» para la clase real de cada punto.</translation>
+    </message>
+    <message>
+      <source>Points to check</source>
+      <translation>Puntos por comprobar</translation>
+    </message>
+    <message>
+      <source>Expected margin of the accuracy</source>
+      <translation>Margen previsto de la exactitud</translation>
     </message>
     <message>
       <source>Segment into regions</source>
@@ -541,8 +645,108 @@ It adds the area and perimeter of the most distinct shape around each pixel to i
 Añade a los valores de banda de cada píxel el área y el perímetro de la forma más marcada que lo rodea, y los clasifica con una máquina de vectores de soporte. Con suavizado 0 se obtiene el método publicado.</translation>
     </message>
     <message>
-      <source>Class</source>
-      <translation>Clase</translation>
+      <source>Overall accuracy, with its 95% interval</source>
+      <translation>Exactitud global, con su intervalo del 95 %</translation>
+    </message>
+    <message>
+      <source>The map was checked at {count} random points, drawn within classes and weighted by area (Stehman 2014). The intervals allow for the luck of the draw, not for mistakes in labelling the points.</source>
+      <translation>El mapa se comprobó en {count} puntos aleatorios, sorteados por clases y ponderados por superficie (Stehman 2014). Los intervalos cubren el azar del sorteo, no los errores al etiquetar los puntos.</translation>
+    </message>
+    <message>
+      <source>Agreement at the points</source>
+      <translation>Concordancia en los puntos</translation>
+    </message>
+    <message>
+      <source>These {count} points carry no sampling design. The adjusted figures (Olofsson et al. 2014) hold only if they are a probability sample: placed at random, over the map or within its classes. If they were chosen by eye, check the map at random points with the panel's Check page or vhr:sample.</source>
+      <translation>Estos {count} puntos no llevan diseño de muestreo. Las cifras ajustadas (Olofsson et al. 2014) solo valen si son una muestra probabilística: situados al azar, en el mapa o dentro de sus clases. Si se eligieron a ojo, compruebe el mapa en puntos aleatorios con la página Comprobar del panel o con vhr:sample.</translation>
+    </message>
+    <message>
+      <source>Agreement on the drawn polygons</source>
+      <translation>Concordancia en los polígonos dibujados</translation>
+    </message>
+    <message>
+      <source>This is agreement on the drawn polygons, not the map's accuracy, which is usually lower: people draw on clear examples. For a figure to publish, check the map at random points with the panel's Check page or vhr:sample.</source>
+      <translation>Es la concordancia en los polígonos dibujados, no la exactitud del mapa, que suele ser menor: se dibuja sobre ejemplos claros. Para una cifra publicable, compruebe el mapa en puntos aleatorios con la página Comprobar del panel o con vhr:sample.</translation>
+    </message>
+    <message>
+      <source>Agreement with the reference raster</source>
+      <translation>Concordancia con el ráster de referencia</translation>
+    </message>
+    <message>
+      <source>Every pixel with a reference is compared, which is {share} of the map, so there is no sampling interval. The figures say nothing of the rest, and are only as good as the reference.</source>
+      <translation>Se compara cada píxel con referencia, el {share} del mapa, así que no hay intervalo de muestreo. Las cifras no dicen nada del resto y valen lo que valga la referencia.</translation>
+    </message>
+    <message>
+      <source>User's accuracy</source>
+      <translation>Exactitud del usuario</translation>
+    </message>
+    <message>
+      <source>Producer's accuracy</source>
+      <translation>Exactitud del productor</translation>
+    </message>
+    <message>
+      <source>Accuracy by class</source>
+      <translation>Exactitud por clase</translation>
+    </message>
+    <message>
+      <source>Agreement by class</source>
+      <translation>Concordancia por clase</translation>
+    </message>
+    <message>
+      <source>User's accuracy is the share of a mapped class that is right. Producer's accuracy is the share of a reference class that was found.</source>
+      <translation>La exactitud del usuario es la parte correcta de una clase del mapa. La exactitud del productor es la parte de una clase de referencia que se ha encontrado.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Map (rows) against reference (columns)</source>
+      <translation>Mapa (filas) frente a referencia (columnas)</translation>
+    </message>
+    <message>
+      <source>Confusion matrix</source>
+      <translation>Matriz de confusión</translation>
+    </message>
+    <message>
+      <source>Counts are points, shaded by their share of the column. On the map's nodata, and counted apart: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counts are pixels, shaded by their share of the column. Reference pixels on the map's nodata, counted apart: {count}.</source>
+      <translation>Los recuentos son píxeles, sombreados según su parte de la columna. Píxeles de referencia en zonas sin datos del mapa, contados aparte: {count}.</translation>
+    </message>
+    <message>
+      <source>Mapped area ({unit})</source>
+      <translation>Superficie cartografiada ({unit})</translation>
+    </message>
+    <message>
+      <source>Share of the map</source>
+      <translation>Parte del mapa</translation>
+    </message>
+    <message>
+      <source>Adjusted area ({unit})</source>
+      <translation>Superficie ajustada ({unit})</translation>
+    </message>
+    <message>
+      <source>The adjusted area corrects the mapped one for the map's errors, and has a 95% interval. Quote that one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These are the areas on the map, errors included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjusted figures have 95% intervals. They are undefined while a mapped class has no point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjusted producer's accuracy</source>
+      <translation>Exactitud del productor ajustada</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation>Superficies</translation>
     </message>
     <message>
       <source>{share} of “{reference}” is mapped as “{mapped}”.</source>
@@ -605,80 +809,68 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Segundos</translation>
     </message>
     <message>
-      <source>± is the standard deviation between folds; differences smaller than that mean little. Seconds are for training once and mapping the area shown below.</source>
-      <translation>± es la desviación típica entre particiones; las diferencias menores significan poco. Los segundos corresponden a entrenar una vez y cartografiar la zona mostrada abajo.</translation>
+      <source>± is the standard deviation between folds. Seconds are for training once and mapping the area shown below.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Settings and versions</source>
-      <translation>Ajustes y versiones</translation>
+      <source>The map's classes {codes} are all called “{name}”, and are assessed as one.</source>
+      <translation>Las clases {codes} del mapa se llaman todas «{name}» y se evalúan como una sola.</translation>
+    </message>
+    <message>
+      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
+      <translation>Ninguno de los nombres de clase de la referencia ({names}) es un nombre de clase del mapa. Elija un campo con los códigos del mapa, o nombre las clases en el estilo del mapa.</translation>
+    </message>
+    <message>
+      <source>The reference gives these classes other codes than the map, so they are matched by name: {names}.</source>
+      <translation>La referencia da a estas clases otros códigos que el mapa, así que se emparejan por nombre: {names}.</translation>
+    </message>
+    <message>
+      <source>These classes have another name in the reference than in the map, and are matched by code: {names}.</source>
+      <translation>Estas clases tienen en la referencia otro nombre que en el mapa y se emparejan por código: {names}.</translation>
+    </message>
+    <message>
+      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
+      <translation>El mapa no tiene clases con estos nombres de la referencia, así que cuentan como errores: {names}.</translation>
+    </message>
+    <message>
+      <source>TITLE can have at most {limit} characters.</source>
+      <translation>TITLE admite como máximo {limit} caracteres.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>undefined</source>
+      <translation>no definido</translation>
+    </message>
+    <message>
+      <source>Pixel size</source>
+      <translation>Tamaño de píxel</translation>
+    </message>
+    <message>
+      <source>Total area</source>
+      <translation>Superficie total</translation>
     </message>
     <message>
       <source>Versions</source>
       <translation>Versiones</translation>
     </message>
     <message>
-      <source>User's accuracy</source>
-      <translation>Exactitud del usuario</translation>
+      <source>Settings and versions</source>
+      <translation>Ajustes y versiones</translation>
     </message>
     <message>
-      <source>Producer's accuracy</source>
-      <translation>Exactitud del productor</translation>
-    </message>
-    <message>
-      <source>Accuracy by class</source>
-      <translation>Exactitud por clase</translation>
-    </message>
-    <message>
-      <source>User's accuracy is the share of a mapped class that is right. Producer's accuracy is the share of a reference class that was found.</source>
-      <translation>La exactitud del usuario es la parte correcta de una clase del mapa. La exactitud del productor es la parte de una clase de referencia que se ha encontrado.</translation>
-    </message>
-    <message>
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <source>Map (rows) against reference (columns)</source>
-      <translation>Mapa (filas) frente a referencia (columnas)</translation>
-    </message>
-    <message>
-      <source>Confusion matrix</source>
-      <translation>Matriz de confusión</translation>
-    </message>
-    <message>
-      <source>Counts are pixels, shaded by their share of the column. Reference pixels on the map's nodata, counted apart: {count}.</source>
-      <translation>Los recuentos son píxeles, sombreados según su parte de la columna. Píxeles de referencia en zonas sin datos del mapa, contados aparte: {count}.</translation>
+      <source>Class</source>
+      <translation>Clase</translation>
     </message>
     <message>
       <source>pixels</source>
       <translation>píxeles</translation>
     </message>
     <message>
-      <source>Mapped area ({unit})</source>
-      <translation>Superficie cartografiada ({unit})</translation>
-    </message>
-    <message>
-      <source>Share of the map</source>
-      <translation>Parte del mapa</translation>
-    </message>
-    <message>
-      <source>Adjusted area ({unit})</source>
-      <translation>Superficie ajustada ({unit})</translation>
-    </message>
-    <message>
-      <source>Adjusted producer's accuracy</source>
-      <translation>Exactitud del productor ajustada</translation>
-    </message>
-    <message>
-      <source>Areas</source>
-      <translation>Superficies</translation>
-    </message>
-    <message>
-      <source>Adjusted figures and their 95% intervals follow Olofsson et al. (2014). They hold only if the reference is a probability sample, such as random points; with drawn polygons they are biased and the intervals far too narrow. They are undefined while a mapped class has no reference pixel. Nodata pixels, in no class: {count}.</source>
-      <translation>Las cifras ajustadas y sus intervalos del 95 % siguen a Olofsson et al. (2014). Solo valen si la referencia es una muestra probabilística, como puntos aleatorios; con polígonos dibujados están sesgadas y los intervalos son demasiado estrechos. No están definidas mientras una clase del mapa no tenga ningún píxel de referencia. Píxeles sin datos, fuera de toda clase: {count}.</translation>
-    </message>
-    <message>
-      <source>undefined</source>
-      <translation>no definido</translation>
+      <source>A point of “{layer}” lacks its design: it was added or changed after the sample was drawn. Remove it.</source>
+      <translation>A un punto de «{layer}» le falta su diseño: se añadió o modificó después del sorteo. Elimínelo.</translation>
     </message>
     <message>
       <source>The image has {count} bands, and the limit is {limit}. Choose fewer with the BANDS parameter.</source>
@@ -687,6 +879,22 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>The image must be an array of real numbers with the shape (bands, rows, columns).</source>
       <translation>La imagen debe ser una matriz de números reales con la forma (bandas, filas, columnas).</translation>
+    </message>
+    <message>
+      <source>Among the class codes, these values are read as empty: {values}.</source>
+      <translation>Entre los códigos de clase, estos valores se leen como vacíos: {values}.</translation>
+    </message>
+    <message>
+      <source>The class field mixes codes with text. The codes are kept, and the text is numbered after them: {names}.</source>
+      <translation>El campo de clase mezcla códigos y texto. Los códigos se conservan y el texto se numera a continuación: {names}.</translation>
+    </message>
+    <message>
+      <source>The class {code} has several names ({names}). They are mapped as one class, called “{name}”.</source>
+      <translation>La clase {code} tiene varios nombres ({names}). Se cartografían como una sola clase, llamada «{name}».</translation>
+    </message>
+    <message>
+      <source>The classes {codes} are all called “{name}”. They are kept apart.</source>
+      <translation>Las clases {codes} se llaman todas «{name}». Se mantienen separadas.</translation>
     </message>
     <message>
       <source>The class field holds fractional values such as {value}. Choose a field of whole-number codes or of class names.</source>
@@ -721,8 +929,32 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La capa «{layer}» no tiene ningún campo «{name}». Sus campos son: {fields}.</translation>
     </message>
     <message>
+      <source>The classes of “{layer}” are not in the encoding that it is read with, and cannot be told apart. Set the encoding under Layer Properties &gt; Source, or save the file as UTF-8.</source>
+      <translation>Las clases de «{layer}» no están en la codificación con que se lee y no pueden distinguirse. Indique la codificación en Propiedades de la capa &gt; Fuente, o guarde el archivo en UTF-8.</translation>
+    </message>
+    <message>
+      <source>The encoding of “{layer}” is in doubt, and its classes are read as: {names}. If they look wrong, set the encoding under Layer Properties &gt; Source, or save the file as UTF-8.</source>
+      <translation>La codificación de «{layer}» es dudosa y sus clases se leen así: {names}. Si se ven mal, indique la codificación en Propiedades de la capa &gt; Fuente, o guarde el archivo en UTF-8.</translation>
+    </message>
+    <message>
       <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
       <translation>{path} es un mapa web, no un archivo de imagen. Exporte a GeoTIFF la zona que necesite y use ese archivo.</translation>
+    </message>
+    <message>
+      <source>The image's bands are in another order. To match the model's ({names}), it is read as bands {bands}.</source>
+      <translation>Las bandas de la imagen están en otro orden. Para coincidir con las del modelo ({names}), se leen las bandas {bands}.</translation>
+    </message>
+    <message>
+      <source>The model was trained on the bands {names}, but is given {found}. If they differ, set their order with BANDS.</source>
+      <translation>El modelo se entrenó con las bandas {names}, pero recibe {found}. Si difieren, indique su orden con BANDS.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: its values are not whole-number class codes.</source>
+      <translation>{path} no es un mapa de clases: sus valores no son códigos de clase enteros.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: it has more than {limit} different values.</source>
+      <translation>{path} no es un mapa de clases: tiene más de {limit} valores distintos.</translation>
     </message>
     <message>
       <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
@@ -765,6 +997,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>No se puede contactar con el planificador de Dask en {address}: {reason}. Compruebe la dirección y que esté en marcha.</translation>
     </message>
     <message>
+      <source>The input holds only nodata, so the map is empty.</source>
+      <translation>La entrada no contiene datos, así que el mapa queda vacío.</translation>
+    </message>
+    <message>
       <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
       <translation>El modelo se entrenó con {expected} bandas, pero esta imagen da {found}. Use una imagen con las mismas bandas, o elíjalas con BANDS.</translation>
     </message>
@@ -781,18 +1017,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>El tamaño de tesela del modelo no cabe en memoria. Con teselas más pequeñas, algunos píxeles pueden cambiar.</translation>
     </message>
     <message>
-      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
-      <translation>La referencia no se solapa con los datos del mapa. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: its values are not whole-number class codes.</source>
-      <translation>{path} no es un mapa de clases: sus valores no son códigos de clase enteros.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: it has more than {limit} different values.</source>
-      <translation>{path} no es un mapa de clases: tiene más de {limit} valores distintos.</translation>
-    </message>
-    <message>
       <source>Reference pixels left out because the map has no data there: {count}.</source>
       <translation>Píxeles de referencia excluidos porque el mapa no tiene datos allí: {count}.</translation>
     </message>
@@ -801,16 +1025,44 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La referencia tiene una clase 0 que falta en el mapa. Si 0 significa sin etiqueta, defínalo como valor sin datos.</translation>
     </message>
     <message>
-      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
-      <translation>Ninguno de los nombres de clase de la referencia ({names}) es un nombre de clase del mapa. Elija un campo con los códigos del mapa, o nombre las clases en el estilo del mapa.</translation>
+      <source>Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
+      <translation>Puntos excluidos por no tener etiqueta: {count}. No son errores, pero si son los difíciles, la exactitud resulta demasiado alta.</translation>
     </message>
     <message>
-      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
-      <translation>El mapa no tiene clases con estos nombres de la referencia, así que cuentan como errores: {names}.</translation>
+      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
+      <translation>Ningún punto etiquetado representa el {share} % del mapa, y los intervalos admiten allí cualquier cosa.</translation>
+    </message>
+    <message>
+      <source>The map is larger than the area that was sampled, and the figures hold only for that area.</source>
+      <translation>El mapa es mayor que la zona muestreada y las cifras solo valen para esa zona.</translation>
+    </message>
+    <message>
+      <source>These classes of the reference are nowhere on the map, so they count as errors: {names}.</source>
+      <translation>Estas clases de la referencia no aparecen en el mapa, así que cuentan como errores: {names}.</translation>
+    </message>
+    <message>
+      <source>These classes of the map are nowhere in the reference: {names}.</source>
+      <translation>Estas clases del mapa no aparecen en la referencia: {names}.</translation>
     </message>
     <message>
       <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
       <translation>{path} tiene {count} bandas, pero un mapa de clases tiene una. Elija el mapa, no la imagen ni las probabilidades.</translation>
+    </message>
+    <message>
+      <source>The project's legend for {path} is out of date, so the file's own is used.</source>
+      <translation>La leyenda de {path} en el proyecto está anticuada, así que se usa la del archivo.</translation>
+    </message>
+    <message>
+      <source>The image, {path}, is a map or another result of this plugin. Choose the photo as the image.</source>
+      <translation>La imagen, {path}, es un mapa u otro resultado de este complemento. Elija la foto como imagen.</translation>
+    </message>
+    <message>
+      <source>No training feature lies on the image. Check that both cover the same place, and their CRSs.</source>
+      <translation>Ningún objeto de entrenamiento cae en la imagen. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
+    </message>
+    <message>
+      <source>“{name}” is drawn on what looks like fill round the image, so that is mapped as ground.</source>
+      <translation>«{name}» está dibujada sobre lo que parece relleno alrededor de la imagen, así que este se cartografía como terreno.</translation>
     </message>
     <message>
       <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
@@ -837,8 +1089,32 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La imagen no tiene datos: a cada píxel le faltan en al menos una banda. Compruebe sus valores sin datos.</translation>
     </message>
     <message>
-      <source>No training feature lies on the image's data. Check that both cover the same place, that their CRSs are right, and that classes do not overlap.</source>
-      <translation>Ningún objeto de entrenamiento cae sobre los datos de la imagen. Compruebe que ambos cubren el mismo lugar, que sus SRC son correctos y que las clases no se solapan.</translation>
+      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
+      <translation>La referencia no se solapa con los datos del mapa. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
+    </message>
+    <message>
+      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
+      <translation>«{layer}» contiene puntos de varias muestras, o puntos copiados. Evalúe una muestra cada vez.</translation>
+    </message>
+    <message>
+      <source>“{name}” holds the map's own class. Choose the field “reference”.</source>
+      <translation>«{name}» contiene la clase del propio mapa. Elija el campo «reference».</translation>
+    </message>
+    <message>
+      <source>No point of “{layer}” is labelled yet. Check them in the panel, or fill in “reference”.</source>
+      <translation>Ningún punto de «{layer}» está etiquetado aún. Compruébelos en el panel, o rellene «reference».</translation>
+    </message>
+    <message>
+      <source>The labels of “{layer}” must be class codes or names, not {values}.</source>
+      <translation>Las etiquetas de «{layer}» deben ser códigos o nombres de clase, no {values}.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>No training feature lies on the image's data. Those on the image lie where it is nodata, or under a feature of another class.</source>
+      <translation>Ningún objeto de entrenamiento cae en los datos de la imagen. Los que caen en ella están donde no hay datos, o bajo un objeto de otra clase.</translation>
     </message>
     <message>
       <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
@@ -861,10 +1137,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Validación cruzada por polígono para el informe.</translation>
     </message>
     <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
       <source>Land-cover map: {method}</source>
       <translation>Mapa de cobertura del suelo: {method}</translation>
     </message>
@@ -873,20 +1145,40 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Algoritmo</translation>
     </message>
     <message>
-      <source>Accuracy is measured against the validation layer “{layer}”.</source>
-      <translation>La exactitud se mide frente a la capa de validación «{layer}».</translation>
+      <source>It is measured against the validation layer “{layer}”.</source>
+      <translation>Se mide frente a la capa de validación «{layer}».</translation>
     </message>
     <message>
-      <source>Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on clear examples, so the map as a whole is likely to be less accurate.</source>
-      <translation>La exactitud se estima por validación cruzada por polígono: el método completo, suavizado incluido, se entrenó {folds} veces, cada una sin los polígonos con los que luego se probó. Los polígonos suelen dibujarse sobre ejemplos claros, así que el mapa en conjunto será probablemente menos exacto.</translation>
+      <source>It comes from cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on.</source>
+      <translation>Procede de una validación cruzada por polígonos: todo el método, suavizado incluido, se entrenó {folds} veces, cada vez sin los polígonos con que luego se probó.</translation>
     </message>
     <message>
       <source>Overall accuracy {overall}%, mean F1 {f1}%, on {count} pixels.</source>
       <translation>Exactitud global del {overall} %, F1 medio del {f1} %, en {count} píxeles.</translation>
     </message>
     <message>
+      <source>Its 95% interval is from {low}% to {high}%.</source>
+      <translation>Su intervalo del 95 % va del {low} % al {high} %.</translation>
+    </message>
+    <message>
       <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
       <translation>La validación se solapa con el entrenamiento en {count} píxeles, lo que infla la exactitud. Dibújelos por separado.</translation>
+    </message>
+    <message>
+      <source>The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.</source>
+      <translation>El ráster o la capa «{layer}» no tiene SRC, así que las coordenadas se toman tal cual.</translation>
+    </message>
+    <message>
+      <source>Cannot reproject {path}: {reason}. Check the CRS of both inputs.</source>
+      <translation>No se puede reproyectar {path}: {reason}. Compruebe el SRC de ambas entradas.</translation>
+    </message>
+    <message>
+      <source>{path} is slow to read, and there is no room for a temporary copy. Convert it to a tiled GeoTIFF.</source>
+      <translation>{path} es lento de leer y no hay espacio para una copia temporal. Conviértalo en un GeoTIFF con teselas.</translation>
+    </message>
+    <message>
+      <source>Decoding {path} once, into a temporary file of {size} MB.</source>
+      <translation>Se descodifica {path} una vez, en un archivo temporal de {size} MB.</translation>
     </message>
     <message>
       <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
@@ -897,8 +1189,36 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>No se puede escribir {path}: {reason}. Compruebe los permisos de la carpeta y el espacio libre.</translation>
     </message>
     <message>
+      <source>The mask {path} has several bands, and only the first is read.</source>
+      <translation>La máscara {path} tiene varias bandas y solo se lee la primera.</translation>
+    </message>
+    <message>
       <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
       <translation>La máscara no deja nada que cartografiar. Use polígonos que se solapen con la imagen, o un ráster que no sea 0 en ella.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” has both a class and a geometry. Draw some, or fill in their class.</source>
+      <translation>Ningún objeto de «{layer}» tiene a la vez clase y geometría. Dibuje algunos, o rellene su clase.</translation>
+    </message>
+    <message>
+      <source>{path} is placed by a sensor model (RPC) only. Warp it to a regular grid first.</source>
+      <translation>{path} solo está situado por un modelo de sensor (RPC). Reproyéctelo antes a una malla regular.</translation>
+    </message>
+    <message>
+      <source>{path} has no georeferencing, so “{layer}” does not lie on it. Georeference it, or restore its world file.</source>
+      <translation>{path} no está georreferenciado, así que «{layer}» no cae en él. Georreferéncielo, o restaure su archivo de georreferencia.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has the coordinates of {path} but another CRS, so one of the two CRSs is wrong. Assign the right one.</source>
+      <translation>«{layer}» tiene las coordenadas de {path} pero otro SRC, así que uno de los dos SRC es erróneo. Asigne el correcto.</translation>
+    </message>
+    <message>
+      <source>“{layer}” lies on {path} only if x and y are exchanged. Swap its coordinates.</source>
+      <translation>«{layer}» solo cae en {path} si se intercambian x e y. Intercambie sus coordenadas.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” lies on {path}, and {unplaced} has no CRS. Assign its CRS.</source>
+      <translation>Ningún objeto de «{layer}» cae en {path}, y {unplaced} no tiene SRC. Asígnele su SRC.</translation>
     </message>
     <message>
       <source>The model is larger than the limit of {limit} MB. Use fewer classes or lighter settings.</source>
@@ -915,6 +1235,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>{path} has pixels of no size. Repair its georeferencing.</source>
       <translation>Los píxeles de {path} no tienen tamaño. Repare su georreferenciación.</translation>
+    </message>
+    <message>
+      <source>{path} holds {count} images, and only the first is read. To use another, give its name, such as {name}.</source>
+      <translation>{path} contiene {count} imágenes y solo se lee la primera. Para usar otra, indique su nombre, como {name}.</translation>
     </message>
     <message>
       <source>{path} holds several rasters or none. Load the one that you need and choose it.</source>
@@ -957,20 +1281,12 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Los rásteres se escriben como GeoTIFF. Termine el nombre de {path} en .tif.</translation>
     </message>
     <message>
-      <source>The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.</source>
-      <translation>El ráster o la capa «{layer}» no tiene SRC, así que las coordenadas se toman tal cual.</translation>
-    </message>
-    <message>
-      <source>Cannot reproject {path}: {reason}. Check the CRS of both inputs.</source>
-      <translation>No se puede reproyectar {path}: {reason}. Compruebe el SRC de ambas entradas.</translation>
-    </message>
-    <message>
-      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
-      <translation>{path} no tiene ninguna capa «{name}». Sus capas son: {layers}.</translation>
-    </message>
-    <message>
       <source>The layer “{layer}” has no features. Draw some, or clear its filter or selection.</source>
       <translation>La capa «{layer}» no tiene objetos. Dibuje algunos, o quite su filtro o selección.</translation>
+    </message>
+    <message>
+      <source>“{layer}” is a table without geometry. Make points from its coordinates first, with “Create points layer from table” or Layer &gt; Add Delimited Text Layer.</source>
+      <translation>«{layer}» es una tabla sin geometría. Cree antes puntos con sus coordenadas, mediante «Crear capa de puntos a partir de tabla» o Capa &gt; Añadir capa de texto delimitado.</translation>
     </message>
     <message>
       <source>The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.</source>
@@ -981,12 +1297,36 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Objetos de «{layer}» omitidos por tener la clase vacía: {count}.</translation>
     </message>
     <message>
+      <source>The class field, “{name}”, only numbers the features, and the unsaved ones have no number yet. Choose the field that holds the class.</source>
+      <translation>El campo de clase, «{name}», solo numera los objetos, y los no guardados aún no tienen número. Elija el campo que contiene la clase.</translation>
+    </message>
+    <message>
+      <source>Every feature of “{layer}” is a class of its own, so the class field looks like an id. Choose the field that holds the class.</source>
+      <translation>Cada objeto de «{layer}» es una clase distinta, así que el campo de clase parece un identificador. Elija el campo que contiene la clase.</translation>
+    </message>
+    <message>
       <source>Features of “{layer}” skipped because their geometry is empty or unusable: {count}.</source>
       <translation>Objetos de «{layer}» omitidos por tener la geometría vacía o inservible: {count}.</translation>
     </message>
     <message>
       <source>Invalid geometries of “{layer}” repaired: {count}.</source>
       <translation>Geometrías no válidas de «{layer}» reparadas: {count}.</translation>
+    </message>
+    <message>
+      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
+      <translation>{path} no tiene ninguna capa «{name}». Sus capas son: {layers}.</translation>
+    </message>
+    <message>
+      <source>{path} holds several layers ({layers}), and only “{name}” is read. To choose one, add |layername=NAME to the path.</source>
+      <translation>{path} contiene varias capas ({layers}) y solo se lee «{name}». Para elegir una, añada |layername=NOMBRE a la ruta.</translation>
+    </message>
+    <message>
+      <source>End the name of {path} with .gpkg, .shp or .geojson.</source>
+      <translation>Termine el nombre de {path} en .gpkg, .shp o .geojson.</translation>
+    </message>
+    <message>
+      <source>{path} holds several layers, which would be lost. Choose another name.</source>
+      <translation>{path} contiene varias capas, que se perderían. Elija otro nombre.</translation>
     </message>
     <message>
       <source>There is no method “{name}”. The methods are: {known}.</source>
@@ -1009,8 +1349,8 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Espaciado de los superpíxeles (0 = automático)</translation>
     </message>
     <message>
-      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less where samples of different classes lie close together. Lower it to keep very thin objects.</source>
-      <translation>La anchura típica, en píxeles, de los fragmentos que se clasifican. En automático es 5, o menos si hay muestras de clases distintas muy juntas. Redúzcala para conservar objetos muy finos.</translation>
+      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less in an image that is small or has pixels of many metres. Lower it to keep very thin objects.</source>
+      <translation>El ancho típico, en píxeles, de las manchas que se clasifican. El automático es 5, o menos en una imagen pequeña o con píxeles de muchos metros. Redúzcalo para conservar objetos muy finos.</translation>
     </message>
     <message>
       <source>Grow the samples</source>
@@ -1421,6 +1761,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Un píxel cuyas formas son todas más tenues que esto cuenta como parte de un objeto grande. La unidad es el gradiente medio de la imagen.</translation>
     </message>
     <message>
+      <source>The image has a flat border, which this model maps as ground. To leave it out, set its value as nodata, or train again.</source>
+      <translation>La imagen tiene un borde uniforme, que este modelo cartografía como terreno. Para excluirlo, declare su valor como sin datos, o vuelva a entrenar.</translation>
+    </message>
+    <message>
       <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
       <translation>Las etiquetas tienen la forma {labels}, pero la imagen {image}. Pase la imagen como (bandas, filas, columnas).</translation>
     </message>
@@ -1429,12 +1773,12 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Indique una sola referencia: una capa vectorial con su campo de clase, o un ráster.</translation>
     </message>
     <message>
-      <source>Accuracy assessment</source>
-      <translation>Evaluación de la exactitud</translation>
+      <source>The map was trained on features of “{layer}”, so agreeing with them says nothing of its accuracy.</source>
+      <translation>El mapa se entrenó con objetos de «{layer}», así que coincidir con ellos no dice nada de su exactitud.</translation>
     </message>
     <message>
-      <source>Accuracy is measured against “{layer}”.</source>
-      <translation>La exactitud se mide frente a «{layer}».</translation>
+      <source>Accuracy assessment</source>
+      <translation>Evaluación de la exactitud</translation>
     </message>
     <message>
       <source>No method is chosen. Choose at least one.</source>
@@ -1449,20 +1793,64 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>{method}: F1 medio del {f1} %.</translation>
     </message>
     <message>
-      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The best by mean F1 is: {method}.</source>
-      <translation>Todos los métodos se validaron de forma cruzada por polígono, con sus ajustes predeterminados y las mismas {folds} particiones. El mejor por F1 medio es: {method}.</translation>
+      <source>The best by mean F1 is: {method}.</source>
+      <translation>El mejor por F1 medio es: {method}.</translation>
+    </message>
+    <message>
+      <source>It is a tie between: {methods}. The first has the highest mean F1, but its lead is within the noise of so few polygons.</source>
+      <translation>Hay un empate entre: {methods}. El primero tiene el mayor F1 medio, pero su ventaja cabe en el ruido de tan pocos polígonos.</translation>
     </message>
     <message>
       <source>Comparison of classifiers</source>
       <translation>Comparación de clasificadores</translation>
     </message>
     <message>
-      <source>There are more regions than a raster can number. Make the regions larger.</source>
-      <translation>Hay más regiones de las que puede numerar un ráster. Haga las regiones más grandes.</translation>
+      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The figures are agreement on the drawn polygons, not the maps' accuracy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing has been trained yet. Call train first.</source>
+      <translation>Aún no se ha entrenado nada. Llame antes a train.</translation>
+    </message>
+    <message>
+      <source>A preview has at most {limit} million pixels. Choose a smaller window, or write the whole map to a file.</source>
+      <translation>Una vista previa tiene como máximo {limit} millones de píxeles. Elija una ventana menor, o escriba todo el mapa en un archivo.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so its square metres are unknown. Assign one, or set MINIMUM_AREA to 0.</source>
+      <translation>{path} no tiene SRC, así que se desconocen sus metros cuadrados. Asígnele uno, o ponga MINIMUM_AREA a 0.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so area_m2 is left empty.</source>
+      <translation>{path} no tiene SRC, así que area_m2 queda vacío.</translation>
+    </message>
+    <message>
+      <source>Polygons under the minimum area, kept because no larger one touches them: {count}.</source>
+      <translation>Polígonos por debajo de la superficie mínima, conservados porque no tocan a ninguno mayor: {count}.</translation>
     </message>
     <message>
       <source>{path} holds only nodata.</source>
       <translation>{path} solo contiene píxeles sin datos.</translation>
+    </message>
+    <message>
+      <source>The map has {classes} classes, so COUNT must be at least {least}.</source>
+      <translation>El mapa tiene {classes} clases, así que COUNT debe ser al menos {least}.</translation>
+    </message>
+    <message>
+      <source>Points by class: {counts}.</source>
+      <translation>Puntos por clase: {counts}.</translation>
+    </message>
+    <message>
+      <source>If the map is about 85% right, expect a margin of ± {margin} points at 95% confidence.</source>
+      <translation>Si el mapa acierta en torno al 85 %, espere un margen de ± {margin} puntos con una confianza del 95 %.</translation>
+    </message>
+    <message>
+      <source>{path} holds points that are labelled already. Choose another name.</source>
+      <translation>{path} contiene puntos ya etiquetados. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>There are more regions than a raster can number. Make the regions larger.</source>
+      <translation>Hay más regiones de las que puede numerar un ráster. Haga las regiones más grandes.</translation>
     </message>
     <message>
       <source>The input's {count} bands are read as class probabilities.</source>
@@ -1681,20 +2069,356 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
 {commands}</translation>
     </message>
     <message>
-      <source>Example image</source>
-      <translation>Imagen de ejemplo</translation>
+      <source>Map the whole image first, or add a class map to the project.</source>
+      <translation>Cartografíe antes toda la imagen, o añada un mapa de clases al proyecto.</translation>
     </message>
     <message>
-      <source>Example validation</source>
-      <translation>Validación de ejemplo</translation>
+      <source>Label random points, with the map hidden, to learn how accurate it is.</source>
+      <translation>Etiquete puntos aleatorios, con el mapa oculto, para conocer su exactitud.</translation>
+    </message>
+    <message>
+      <source>All points are checked.</source>
+      <translation>Todos los puntos están comprobados.</translation>
+    </message>
+    <message>
+      <source>Point {number} of {count}: what is at the centre of the ring?</source>
+      <translation>Punto {number} de {count}: ¿qué hay en el centro del aro?</translation>
+    </message>
+    <message>
+      <source>New sample</source>
+      <translation>Nueva muestra</translation>
+    </message>
+    <message>
+      <source>Pause</source>
+      <translation>Pausa</translation>
+    </message>
+    <message>
+      <source>Start checking</source>
+      <translation>Empezar a comprobar</translation>
+    </message>
+    <message>
+      <source>Go on checking</source>
+      <translation>Seguir comprobando</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Puntos</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <source>Cannot tell (0)</source>
+      <translation>No se sabe (0)</translation>
+    </message>
+    <message>
+      <source>Another class…</source>
+      <translation>Otra clase…</translation>
+    </message>
+    <message>
+      <source>← Back</source>
+      <translation>← Atrás</translation>
+    </message>
+    <message>
+      <source>Forward →</source>
+      <translation>Adelante →</translation>
+    </message>
+    <message>
+      <source>A class that the map lacks</source>
+      <translation>Una clase que falta en el mapa</translation>
+    </message>
+    <message>
+      <source>Labelled: {labelled}. Cannot tell: {unsure}.</source>
+      <translation>Etiquetados: {labelled}. No se sabe: {unsure}.</translation>
+    </message>
+    <message>
+      <source>Accuracy: {value}%, and with 95% confidence from {low}% to {high}%.</source>
+      <translation>Exactitud: {value} %, y con una confianza del 95 %, del {low} % al {high} %.</translation>
+    </message>
+    <message>
+      <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
+      <translation>El panel comprueba como máximo {limit} puntos. Sortee una muestra menor.</translation>
+    </message>
+    <message>
+      <source>“{layer}” lacks the points or the fields that “Draw random points to check” writes.</source>
+      <translation>A «{layer}» le faltan los puntos o los campos que escribe «Sortear puntos para comprobar».</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
+      <translation>La capa «{layer}» no se puede editar. Guárdela como GeoPackage y elija este.</translation>
+    </message>
+    <message>
+      <source>The field “{name}” has more than {limit} different values. Choose the field that holds the class.</source>
+      <translation>El campo «{name}» tiene más de {limit} valores distintos. Elija el campo que contiene la clase.</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Otros</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Tecla</translation>
+    </message>
+    <message>
+      <source>New class</source>
+      <translation>Nueva clase</translation>
+    </message>
+    <message>
+      <source>Rename the class</source>
+      <translation>Renombrar la clase</translation>
+    </message>
+    <message>
+      <source>Change the class's colour</source>
+      <translation>Cambiar el color de la clase</translation>
+    </message>
+    <message>
+      <source>Merge the class into another</source>
+      <translation>Fusionar la clase con otra</translation>
+    </message>
+    <message>
+      <source>Delete the class and its features</source>
+      <translation>Eliminar la clase y sus objetos</translation>
+    </message>
+    <message>
+      <source>Add the class</source>
+      <translation>Añadir la clase</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Brush</source>
+      <translation>Pincel</translation>
+    </message>
+    <message>
+      <source>Paint the chosen class (B)</source>
+      <translation>Pintar la clase elegida (B)</translation>
+    </message>
+    <message>
+      <source>Polygon</source>
+      <translation>Polígono</translation>
+    </message>
+    <message>
+      <source>Drag round an area, or click its corners and right-click (P)</source>
+      <translation>Rodee una zona arrastrando, o pulse en sus esquinas y haga clic derecho (P)</translation>
+    </message>
+    <message>
+      <source>Eraser</source>
+      <translation>Goma</translation>
+    </message>
+    <message>
+      <source>Rub out strokes of any class (E)</source>
+      <translation>Borrar trazos de cualquier clase (E)</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Deshacer</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rehacer</translation>
+    </message>
+    <message>
+      <source>In screen pixels. The keys + and - change it.</source>
+      <translation>En píxeles de pantalla. Las teclas + y - lo cambian.</translation>
+    </message>
+    <message>
+      <source>Live preview</source>
+      <translation>Vista previa</translation>
+    </message>
+    <message>
+      <source>Shade doubt</source>
+      <translation>Marcar dudas</translation>
+    </message>
+    <message>
+      <source>Mark where the classifier is less than 60% sure (D)</source>
+      <translation>Marca dónde el clasificador está seguro a menos del 60 % (D)</translation>
+    </message>
+    <message>
+      <source>Raise it if the map is speckled, lower it if small objects vanish.</source>
+      <translation>Auméntelo si el mapa está moteado; redúzcalo si desaparecen objetos pequeños.</translation>
+    </message>
+    <message>
+      <source>Brush size</source>
+      <translation>Grosor</translation>
+    </message>
+    <message>
+      <source>Opacity</source>
+      <translation>Opacidad</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Suavizado</translation>
+    </message>
+    <message>
+      <source>Example image</source>
+      <translation>Imagen de ejemplo</translation>
     </message>
     <message>
       <source>Example training</source>
       <translation>Entrenamiento de ejemplo</translation>
     </message>
     <message>
+      <source>Map the whole image</source>
+      <translation>Cartografiar toda la imagen</translation>
+    </message>
+    <message>
+      <source>Choose the map's file</source>
+      <translation>Elegir el archivo del mapa</translation>
+    </message>
+    <message>
+      <source>Find mislabelled features</source>
+      <translation>Buscar objetos mal etiquetados</translation>
+    </message>
+    <message>
+      <source>The map is saved as {path}.</source>
+      <translation>El mapa se ha guardado como {path}.</translation>
+    </message>
+    <message>
+      <source>“{name}” looks like “{likelier}”</source>
+      <translation>«{name}» parece «{likelier}»</translation>
+    </message>
+    <message>
+      <source>None, among the classes with two features or more.</source>
+      <translation>Ninguno, entre las clases con dos objetos o más.</translation>
+    </message>
+    <message>
+      <source>Choose an image, or add one to the project.</source>
+      <translation>Elija una imagen, o añada una al proyecto.</translation>
+    </message>
+    <message>
+      <source>Type the name of a class, such as water, and press Enter.</source>
+      <translation>Escriba el nombre de una clase, como agua, y pulse Intro.</translation>
+    </message>
+    <message>
+      <source>Paint a stroke on some “{name}” in the image.</source>
+      <translation>Pinte en la imagen un trazo sobre algo de «{name}».</translation>
+    </message>
+    <message>
+      <source>Add a second class and paint it. The map then appears.</source>
+      <translation>Añada una segunda clase y píntela. Entonces aparece el mapa.</translation>
+    </message>
+    <message>
+      <source>The view is large, so only its centre is mapped. Zoom in or pan to see the rest.</source>
+      <translation>La vista es grande, así que solo se cartografía su centro. Acérquese o desplácese para ver el resto.</translation>
+    </message>
+    <message>
+      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
+      <translation>Pinte donde el mapa falle. Mantenga V para ver debajo.</translation>
+    </message>
+    <message>
+      <source>Learning…</source>
+      <translation>Aprendiendo…</translation>
+    </message>
+    <message>
+      <source>Draw a land-cover map…</source>
+      <translation>Dibujar un mapa de cobertura del suelo…</translation>
+    </message>
+    <message>
       <source>Try the example…</source>
       <translation>Probar el ejemplo…</translation>
+    </message>
+    <message>
+      <source>Install the missing packages</source>
+      <translation>Instalar los paquetes que faltan</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Draw</source>
+      <translation>Dibujar</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Comprobar</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>Trabajando…</translation>
+    </message>
+    <message>
+      <source>Some Python packages are needed first.</source>
+      <translation>Antes hacen falta algunos paquetes de Python.</translation>
+    </message>
+    <message>
+      <source>Doubtful</source>
+      <translation>Dudoso</translation>
+    </message>
+    <message>
+      <source>Checking each feature against the others…</source>
+      <translation>Contrastando cada objeto con los demás…</translation>
+    </message>
+    <message>
+      <source>Getting ready. The first time, this takes up to half a minute…</source>
+      <translation>Preparándose. La primera vez tarda hasta medio minuto…</translation>
+    </message>
+    <message>
+      <source>Opening the image…</source>
+      <translation>Abriendo la imagen…</translation>
+    </message>
+    <message>
+      <source>Mapping the view…</source>
+      <translation>Cartografiando la vista…</translation>
+    </message>
+    <message>
+      <source>Choose an image first.</source>
+      <translation>Elija antes una imagen.</translation>
+    </message>
+    <message>
+      <source>Add a class first: type its name and press Enter.</source>
+      <translation>Añada antes una clase: escriba su nombre y pulse Intro.</translation>
+    </message>
+    <message>
+      <source>The stroke lies outside the image.</source>
+      <translation>El trazo queda fuera de la imagen.</translation>
+    </message>
+    <message>
+      <source>Open an image file</source>
+      <translation>Abrir un archivo de imagen</translation>
+    </message>
+    <message>
+      <source>Training</source>
+      <translation>Entrenamiento</translation>
+    </message>
+    <message>
+      <source>New layer</source>
+      <translation>Nueva capa</translation>
+    </message>
+    <message>
+      <source>{path} is not an image that can be classified.</source>
+      <translation>{path} no es una imagen que se pueda clasificar.</translation>
+    </message>
+    <message>
+      <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>
+      <translation>El panel admite como máximo {limit} objetos. Filtre la capa, o ejecute con ella «Clasificar (recomendado)».</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field for the class. Add one to it.</source>
+      <translation>La capa «{layer}» no tiene un campo para la clase. Añádale uno.</translation>
+    </message>
+    <message>
+      <source>Strokes need a polygon layer. Edit this one with QGIS's tools, or choose “New layer”.</source>
+      <translation>Los trazos requieren una capa de polígonos. Edite esta con las herramientas de QGIS, o elija «Nueva capa».</translation>
+    </message>
+    <message>
+      <source>There can be at most {limit} classes.</source>
+      <translation>Puede haber como máximo {limit} clases.</translation>
+    </message>
+    <message>
+      <source>The change is not saved yet: {reason}. It stays among the layer's edits.</source>
+      <translation>El cambio aún no está guardado: {reason}. Queda entre las ediciones de la capa.</translation>
+    </message>
+    <message>
+      <source>A class name here must have from 1 to {limit} characters.</source>
+      <translation>Aquí un nombre de clase debe tener de 1 a {limit} caracteres.</translation>
+    </message>
+    <message>
+      <source>There is a class “{name}” already. To join two classes, use Merge.</source>
+      <translation>Ya existe una clase «{name}». Para unir dos clases, use Fusionar.</translation>
     </message>
   </context>
 </TS>

@@ -55,30 +55,22 @@ Une autre image doit avoir les mêmes bandes et, de préférence, une taille de 
     <message>
       <source>Scores any class map, from this plugin or another tool, against reference features or a reference raster.
 
-It gives the confusion matrix, accuracy by class, kappa and the area of each class. Area-adjusted figures with 95% intervals are added; they hold only if the reference is a probability sample, such as random points. Never use the training features as the reference.</source>
-      <translation>Évalue toute carte de classes, issue de cette extension ou d'un autre outil, par rapport à des entités ou à un raster de référence.
+Labelled points from “Draw random points to check” give the map's accuracy and the true area of each class, with 95% intervals. Drawn polygons only show agreement on those polygons. Never use the training features.</source>
+      <translation>Évalue toute carte de classes, de cette extension ou d'un autre outil, par rapport à des entités ou à un raster de référence.
 
-Il donne la matrice de confusion, la précision par classe, le kappa et la surface de chaque classe. S'y ajoutent des valeurs corrigées des surfaces, avec des intervalles à 95 % ; elles ne valent que si la référence est un échantillon probabiliste, comme des points aléatoires. N'utilisez jamais les entités d'entraînement comme référence.</translation>
+Les points étiquetés de « Tirer des points à contrôler » donnent la précision de la carte et la surface réelle de chaque classe, avec des intervalles à 95 %. Des polygones dessinés ne montrent que l'accord sur ces polygones. N'utilisez jamais les entités d'entraînement.</translation>
     </message>
     <message>
-      <source>Class map</source>
-      <translation>Carte de classes</translation>
-    </message>
-    <message>
-      <source>A single-band raster of whole-number class codes.</source>
-      <translation>Un raster à une bande de codes de classe entiers.</translation>
-    </message>
-    <message>
-      <source>Polygons, lines or points of known class. Give either these or a reference raster.</source>
-      <translation>Polygones, lignes ou points de classe connue. Indiquez soit ces entités, soit un raster de référence.</translation>
+      <source>Labelled random points, or other features of known class. Give either these or a reference raster.</source>
+      <translation>Des points aléatoires étiquetés, ou d'autres entités de classe connue. Indiquez-les, ou bien un raster de référence.</translation>
     </message>
     <message>
       <source>Reference features</source>
       <translation>Entités de référence</translation>
     </message>
     <message>
-      <source>The map's codes, or names, which are matched to those in the map's legend.</source>
-      <translation>Les codes de la carte, ou des noms, qui sont rapprochés de ceux de sa légende.</translation>
+      <source>The map's codes, or names, which are matched to those in the map's legend. Random points need none.</source>
+      <translation>Les codes de la carte, ou des noms, rapprochés de ceux de sa légende. Inutile pour des points aléatoires.</translation>
     </message>
     <message>
       <source>Class field</source>
@@ -193,8 +185,8 @@ Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre p
       <translation>Entités de validation</translation>
     </message>
     <message>
-      <source>Separate features, with the same class field, against which the map's accuracy is measured.</source>
-      <translation>Des entités distinctes, avec le même champ de classe, sur lesquelles la précision de la carte est mesurée.</translation>
+      <source>Labelled random points, or separate features with the same class field, to assess the map against.</source>
+      <translation>Des points aléatoires étiquetés, ou des entités distinctes ayant le même champ de classe, pour évaluer la carte.</translation>
     </message>
     <message>
       <source>Accuracy, areas, and training features that look mislabelled. It cross-validates the method, so the run takes longer.</source>
@@ -263,6 +255,10 @@ Chacun est entraîné avec ses réglages par défaut et testé sur des polygones
     <message>
       <source>Best classifier</source>
       <translation>Meilleur classifieur</translation>
+    </message>
+    <message>
+      <source>Classifiers that tie with it</source>
+      <translation>Classifieurs à égalité avec lui</translation>
     </message>
     <message>
       <source>supervised,texture,hidden Markov model,mean shift,object-based</source>
@@ -357,6 +353,14 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
       <translation>Un fichier raster avec un nombre quelconque de bandes, de tout type numérique.</translation>
     </message>
     <message>
+      <source>Class map</source>
+      <translation>Carte de classes</translation>
+    </message>
+    <message>
+      <source>A single-band raster of whole-number class codes.</source>
+      <translation>Un raster à une bande de codes de classe entiers.</translation>
+    </message>
+    <message>
       <source>Training features</source>
       <translation>Entités d'entraînement</translation>
     </message>
@@ -383,6 +387,14 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
     <message>
       <source>The bands to use. If empty: all but a transparency band, or those that a saved model was trained on.</source>
       <translation>Les bandes à utiliser. Si vide : toutes sauf la bande de transparence, ou celles sur lesquelles le modèle enregistré a été entraîné.</translation>
+    </message>
+    <message>
+      <source>Leave out a flat border</source>
+      <translation>Exclure une bordure uniforme</translation>
+    </message>
+    <message>
+      <source>Read fill round the image that is not tagged as nodata, such as a mosaic's black collar, as nodata.</source>
+      <translation>Lit comme sans données le remplissage non déclaré autour de l'image, tel le pourtour noir d'une mosaïque.</translation>
     </message>
     <message>
       <source>Area to map</source>
@@ -429,8 +441,8 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
       <translation>Confiance</translation>
     </message>
     <message>
-      <source>The probability of the mapped class, from 0 to 1. Low values show where to draw more polygons.</source>
-      <translation>La probabilité de la classe attribuée, de 0 à 1. Les valeurs faibles montrent où dessiner d'autres polygones.</translation>
+      <source>The probability of the mapped class, from 0 to 1. It is styled so that doubt stands out.</source>
+      <translation>La probabilité de la classe attribuée, de 0 à 1. Son style fait ressortir le doute.</translation>
     </message>
     <message>
       <source>Class probabilities</source>
@@ -445,12 +457,104 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
       <translation>Le classifieur entraîné, pour traiter d'autres images avec « Cartographier avec un modèle enregistré ».</translation>
     </message>
     <message>
+      <source>The heading of the report, such as the site and the client.</source>
+      <translation>L'en-tête du rapport, par exemple le site et le client.</translation>
+    </message>
+    <message>
+      <source>Title of the report</source>
+      <translation>Titre du rapport</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Rapport</translation>
     </message>
     <message>
       <source>HTML files (*.html)</source>
       <translation>Fichiers HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Map to polygons</source>
+      <translation>Carte en polygones</translation>
+    </message>
+    <message>
+      <source>polygonize,vectorize,sieve,minimum mapping unit,area</source>
+      <translation>polygoniser,vectoriser,tamiser,unité minimale de collecte,surface</translation>
+    </message>
+    <message>
+      <source>Turns a class map into styled polygons, each with its class's code and name and its area in square metres.
+
+The polygons follow the pixels' edges, and cover the map without gaps or overlaps.</source>
+      <translation>Convertit une carte de classes en polygones stylés, chacun avec le code et le nom de sa classe et sa surface en mètres carrés.
+
+Les polygones suivent les bords des pixels et couvrent la carte sans trou ni recouvrement.</translation>
+    </message>
+    <message>
+      <source>A smaller patch joins its largest neighbour. 0 keeps every patch.</source>
+      <translation>Une plage plus petite rejoint sa plus grande voisine. 0 les garde toutes.</translation>
+    </message>
+    <message>
+      <source>Minimum area (m²)</source>
+      <translation>Surface minimale (m²)</translation>
+    </message>
+    <message>
+      <source>With the fields code, name and area_m2.</source>
+      <translation>Avec les champs code, name et area_m2.</translation>
+    </message>
+    <message>
+      <source>Land-cover polygons</source>
+      <translation>Polygones d'occupation du sol</translation>
+    </message>
+    <message>
+      <source>Number of polygons</source>
+      <translation>Nombre de polygones</translation>
+    </message>
+    <message>
+      <source>Draw random points to check</source>
+      <translation>Tirer des points à contrôler</translation>
+    </message>
+    <message>
+      <source>accuracy,validation,stratified random sample,points,Stehman</source>
+      <translation>précision,validation,échantillon aléatoire stratifié,points,Stehman</translation>
+    </message>
+    <message>
+      <source>Draws a stratified random sample of points from a class map: the way to an accuracy that can be published.
+
+Label the points without looking at the map, on the panel's Check page or in their field “reference”. Then give them to “Assess accuracy and areas”. They carry their design, so they also serve for a later map of the same area.</source>
+      <translation>Tire d'une carte de classes un échantillon aléatoire stratifié de points : la voie vers une précision publiable.
+
+Étiquetez les points sans regarder la carte, dans la page Contrôler du panneau ou dans leur champ « reference ». Donnez-les ensuite à « Évaluer la précision et les surfaces ». Ils portent leur plan de sondage, et servent donc aussi pour une carte ultérieure de la même zone.</translation>
+    </message>
+    <message>
+      <source>300 give a margin of about 4 points. Halving the margin takes four times as many.</source>
+      <translation>300 donnent une marge d'environ 4 points. Il en faut quatre fois plus pour la réduire de moitié.</translation>
+    </message>
+    <message>
+      <source>Number of points</source>
+      <translation>Nombre de points</translation>
+    </message>
+    <message>
+      <source>Points are shared by area, but even a rare class gets this many, as far as their number allows.</source>
+      <translation>Les points sont répartis selon la surface, mais même une classe rare en reçoit autant, si leur nombre le permet.</translation>
+    </message>
+    <message>
+      <source>Least points a class</source>
+      <translation>Minimum de points par classe</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same points.</source>
+      <translation>La même graine donne les mêmes points.</translation>
+    </message>
+    <message>
+      <source>In random order, with an empty field “reference” for each point's true class.</source>
+      <translation>En ordre aléatoire, avec un champ vide « reference » pour la vraie classe de chaque point.</translation>
+    </message>
+    <message>
+      <source>Points to check</source>
+      <translation>Points à contrôler</translation>
+    </message>
+    <message>
+      <source>Expected margin of the accuracy</source>
+      <translation>Marge attendue de la précision</translation>
     </message>
     <message>
       <source>Segment into regions</source>
@@ -541,8 +645,108 @@ It adds the area and perimeter of the most distinct shape around each pixel to i
 Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la forme la plus nette qui l'entoure, et les classe avec une machine à vecteurs de support. Un lissage de 0 donne la méthode publiée.</translation>
     </message>
     <message>
-      <source>Class</source>
-      <translation>Classe</translation>
+      <source>Overall accuracy, with its 95% interval</source>
+      <translation>Précision globale, avec son intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>The map was checked at {count} random points, drawn within classes and weighted by area (Stehman 2014). The intervals allow for the luck of the draw, not for mistakes in labelling the points.</source>
+      <translation>La carte a été contrôlée en {count} points aléatoires, tirés par classe et pondérés par la surface (Stehman 2014). Les intervalles tiennent compte du hasard du tirage, non des erreurs d'étiquetage des points.</translation>
+    </message>
+    <message>
+      <source>Agreement at the points</source>
+      <translation>Accord aux points</translation>
+    </message>
+    <message>
+      <source>These {count} points carry no sampling design. The adjusted figures (Olofsson et al. 2014) hold only if they are a probability sample: placed at random, over the map or within its classes. If they were chosen by eye, check the map at random points with the panel's Check page or vhr:sample.</source>
+      <translation>Ces {count} points ne portent aucun plan de sondage. Les chiffres corrigés (Olofsson et al. 2014) ne valent que pour un échantillon probabiliste : placé au hasard, sur la carte ou dans ses classes. S'ils ont été choisis à l'œil, contrôlez la carte en des points aléatoires avec la page Contrôler du panneau ou vhr:sample.</translation>
+    </message>
+    <message>
+      <source>Agreement on the drawn polygons</source>
+      <translation>Accord sur les polygones dessinés</translation>
+    </message>
+    <message>
+      <source>This is agreement on the drawn polygons, not the map's accuracy, which is usually lower: people draw on clear examples. For a figure to publish, check the map at random points with the panel's Check page or vhr:sample.</source>
+      <translation>C'est l'accord sur les polygones dessinés, non la précision de la carte, souvent plus basse : on dessine sur des exemples nets. Pour un chiffre à publier, contrôlez la carte en des points aléatoires avec la page Contrôler du panneau ou vhr:sample.</translation>
+    </message>
+    <message>
+      <source>Agreement with the reference raster</source>
+      <translation>Accord avec le raster de référence</translation>
+    </message>
+    <message>
+      <source>Every pixel with a reference is compared, which is {share} of the map, so there is no sampling interval. The figures say nothing of the rest, and are only as good as the reference.</source>
+      <translation>Chaque pixel ayant une référence est comparé, soit {share} de la carte : il n'y a donc pas d'intervalle d'échantillonnage. Les chiffres ne disent rien du reste, et valent ce que vaut la référence.</translation>
+    </message>
+    <message>
+      <source>User's accuracy</source>
+      <translation>Précision de l'utilisateur</translation>
+    </message>
+    <message>
+      <source>Producer's accuracy</source>
+      <translation>Précision du producteur</translation>
+    </message>
+    <message>
+      <source>Accuracy by class</source>
+      <translation>Précision par classe</translation>
+    </message>
+    <message>
+      <source>Agreement by class</source>
+      <translation>Accord par classe</translation>
+    </message>
+    <message>
+      <source>User's accuracy is the share of a mapped class that is right. Producer's accuracy is the share of a reference class that was found.</source>
+      <translation>La précision de l'utilisateur est la part correcte d'une classe de la carte. La précision du producteur est la part d'une classe de référence qui a été retrouvée.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Map (rows) against reference (columns)</source>
+      <translation>Carte (lignes) et référence (colonnes)</translation>
+    </message>
+    <message>
+      <source>Confusion matrix</source>
+      <translation>Matrice de confusion</translation>
+    </message>
+    <message>
+      <source>Counts are points, shaded by their share of the column. On the map's nodata, and counted apart: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counts are pixels, shaded by their share of the column. Reference pixels on the map's nodata, counted apart: {count}.</source>
+      <translation>Les effectifs sont des pixels, teintés selon leur part de la colonne. Pixels de référence là où la carte est sans données, comptés à part : {count}.</translation>
+    </message>
+    <message>
+      <source>Mapped area ({unit})</source>
+      <translation>Surface cartographiée ({unit})</translation>
+    </message>
+    <message>
+      <source>Share of the map</source>
+      <translation>Part de la carte</translation>
+    </message>
+    <message>
+      <source>Adjusted area ({unit})</source>
+      <translation>Surface corrigée ({unit})</translation>
+    </message>
+    <message>
+      <source>The adjusted area corrects the mapped one for the map's errors, and has a 95% interval. Quote that one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These are the areas on the map, errors included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjusted figures have 95% intervals. They are undefined while a mapped class has no point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjusted producer's accuracy</source>
+      <translation>Précision du producteur corrigée</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation>Surfaces</translation>
     </message>
     <message>
       <source>{share} of “{reference}” is mapped as “{mapped}”.</source>
@@ -605,80 +809,68 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Secondes</translation>
     </message>
     <message>
-      <source>± is the standard deviation between folds; differences smaller than that mean little. Seconds are for training once and mapping the area shown below.</source>
-      <translation>± est l'écart type entre les plis ; des différences plus petites ne signifient guère. Les secondes correspondent à un entraînement et à la cartographie de la zone ci-dessous.</translation>
+      <source>± is the standard deviation between folds. Seconds are for training once and mapping the area shown below.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Settings and versions</source>
-      <translation>Réglages et versions</translation>
+      <source>The map's classes {codes} are all called “{name}”, and are assessed as one.</source>
+      <translation>Les classes {codes} de la carte s'appellent toutes « {name} » et sont évaluées comme une seule.</translation>
+    </message>
+    <message>
+      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
+      <translation>Aucun nom de classe de la référence ({names}) n'est un nom de classe de la carte. Choisissez un champ contenant les codes de la carte, ou nommez les classes dans le style de la carte.</translation>
+    </message>
+    <message>
+      <source>The reference gives these classes other codes than the map, so they are matched by name: {names}.</source>
+      <translation>La référence donne à ces classes d'autres codes que la carte ; elles sont donc rapprochées par leur nom : {names}.</translation>
+    </message>
+    <message>
+      <source>These classes have another name in the reference than in the map, and are matched by code: {names}.</source>
+      <translation>Ces classes ont dans la référence un autre nom que dans la carte, et sont rapprochées par leur code : {names}.</translation>
+    </message>
+    <message>
+      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
+      <translation>La carte n'a pas de classe portant ces noms de la référence, qui comptent donc comme des erreurs : {names}.</translation>
+    </message>
+    <message>
+      <source>TITLE can have at most {limit} characters.</source>
+      <translation>TITLE peut compter au plus {limit} caractères.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Date</translation>
+    </message>
+    <message>
+      <source>undefined</source>
+      <translation>indéfini</translation>
+    </message>
+    <message>
+      <source>Pixel size</source>
+      <translation>Taille du pixel</translation>
+    </message>
+    <message>
+      <source>Total area</source>
+      <translation>Surface totale</translation>
     </message>
     <message>
       <source>Versions</source>
       <translation>Versions</translation>
     </message>
     <message>
-      <source>User's accuracy</source>
-      <translation>Précision de l'utilisateur</translation>
+      <source>Settings and versions</source>
+      <translation>Réglages et versions</translation>
     </message>
     <message>
-      <source>Producer's accuracy</source>
-      <translation>Précision du producteur</translation>
-    </message>
-    <message>
-      <source>Accuracy by class</source>
-      <translation>Précision par classe</translation>
-    </message>
-    <message>
-      <source>User's accuracy is the share of a mapped class that is right. Producer's accuracy is the share of a reference class that was found.</source>
-      <translation>La précision de l'utilisateur est la part correcte d'une classe de la carte. La précision du producteur est la part d'une classe de référence qui a été retrouvée.</translation>
-    </message>
-    <message>
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <source>Map (rows) against reference (columns)</source>
-      <translation>Carte (lignes) et référence (colonnes)</translation>
-    </message>
-    <message>
-      <source>Confusion matrix</source>
-      <translation>Matrice de confusion</translation>
-    </message>
-    <message>
-      <source>Counts are pixels, shaded by their share of the column. Reference pixels on the map's nodata, counted apart: {count}.</source>
-      <translation>Les effectifs sont des pixels, teintés selon leur part de la colonne. Pixels de référence là où la carte est sans données, comptés à part : {count}.</translation>
+      <source>Class</source>
+      <translation>Classe</translation>
     </message>
     <message>
       <source>pixels</source>
       <translation>pixels</translation>
     </message>
     <message>
-      <source>Mapped area ({unit})</source>
-      <translation>Surface cartographiée ({unit})</translation>
-    </message>
-    <message>
-      <source>Share of the map</source>
-      <translation>Part de la carte</translation>
-    </message>
-    <message>
-      <source>Adjusted area ({unit})</source>
-      <translation>Surface corrigée ({unit})</translation>
-    </message>
-    <message>
-      <source>Adjusted producer's accuracy</source>
-      <translation>Précision du producteur corrigée</translation>
-    </message>
-    <message>
-      <source>Areas</source>
-      <translation>Surfaces</translation>
-    </message>
-    <message>
-      <source>Adjusted figures and their 95% intervals follow Olofsson et al. (2014). They hold only if the reference is a probability sample, such as random points; with drawn polygons they are biased and the intervals far too narrow. They are undefined while a mapped class has no reference pixel. Nodata pixels, in no class: {count}.</source>
-      <translation>Les valeurs corrigées et leurs intervalles à 95 % suivent Olofsson et al. (2014). Elles ne valent que si la référence est un échantillon probabiliste, comme des points aléatoires ; avec des polygones dessinés, elles sont biaisées et les intervalles bien trop étroits. Elles sont indéfinies tant qu'une classe de la carte n'a aucun pixel de référence. Pixels sans données, hors de toute classe : {count}.</translation>
-    </message>
-    <message>
-      <source>undefined</source>
-      <translation>indéfini</translation>
+      <source>A point of “{layer}” lacks its design: it was added or changed after the sample was drawn. Remove it.</source>
+      <translation>Il manque son plan de sondage à un point de « {layer} » : il a été ajouté ou modifié après le tirage. Supprimez-le.</translation>
     </message>
     <message>
       <source>The image has {count} bands, and the limit is {limit}. Choose fewer with the BANDS parameter.</source>
@@ -687,6 +879,22 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>The image must be an array of real numbers with the shape (bands, rows, columns).</source>
       <translation>L'image doit être un tableau de nombres réels de forme (bandes, lignes, colonnes).</translation>
+    </message>
+    <message>
+      <source>Among the class codes, these values are read as empty: {values}.</source>
+      <translation>Parmi les codes de classe, ces valeurs sont lues comme vides : {values}.</translation>
+    </message>
+    <message>
+      <source>The class field mixes codes with text. The codes are kept, and the text is numbered after them: {names}.</source>
+      <translation>Le champ de classe mêle codes et texte. Les codes sont conservés, et le texte est numéroté à leur suite : {names}.</translation>
+    </message>
+    <message>
+      <source>The class {code} has several names ({names}). They are mapped as one class, called “{name}”.</source>
+      <translation>La classe {code} a plusieurs noms ({names}). Ils sont cartographiés comme une seule classe, nommée « {name} ».</translation>
+    </message>
+    <message>
+      <source>The classes {codes} are all called “{name}”. They are kept apart.</source>
+      <translation>Les classes {codes} s'appellent toutes « {name} ». Elles restent distinctes.</translation>
     </message>
     <message>
       <source>The class field holds fractional values such as {value}. Choose a field of whole-number codes or of class names.</source>
@@ -721,8 +929,32 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La couche « {layer} » n'a pas de champ « {name} ». Ses champs sont : {fields}.</translation>
     </message>
     <message>
+      <source>The classes of “{layer}” are not in the encoding that it is read with, and cannot be told apart. Set the encoding under Layer Properties &gt; Source, or save the file as UTF-8.</source>
+      <translation>Les classes de « {layer} » ne sont pas dans l'encodage utilisé pour la lire, et sont indiscernables. Réglez l'encodage dans Propriétés de la couche &gt; Source, ou enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+      <source>The encoding of “{layer}” is in doubt, and its classes are read as: {names}. If they look wrong, set the encoding under Layer Properties &gt; Source, or save the file as UTF-8.</source>
+      <translation>L'encodage de « {layer} » est incertain, et ses classes sont lues ainsi : {names}. Si elles semblent fausses, réglez l'encodage dans Propriétés de la couche &gt; Source, ou enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
       <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
       <translation>{path} est une carte web, et non un fichier image. Exportez la zone voulue en GeoTIFF et utilisez ce fichier.</translation>
+    </message>
+    <message>
+      <source>The image's bands are in another order. To match the model's ({names}), it is read as bands {bands}.</source>
+      <translation>Les bandes de l'image sont dans un autre ordre. Pour correspondre à celles du modèle ({names}), les bandes {bands} sont lues.</translation>
+    </message>
+    <message>
+      <source>The model was trained on the bands {names}, but is given {found}. If they differ, set their order with BANDS.</source>
+      <translation>Le modèle a été entraîné sur les bandes {names}, mais reçoit {found}. Si elles diffèrent, indiquez leur ordre avec BANDS.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: its values are not whole-number class codes.</source>
+      <translation>{path} n'est pas une carte de classes : ses valeurs ne sont pas des codes de classe entiers.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: it has more than {limit} different values.</source>
+      <translation>{path} n'est pas une carte de classes : il a plus de {limit} valeurs différentes.</translation>
     </message>
     <message>
       <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
@@ -765,6 +997,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Impossible de joindre l'ordonnanceur Dask à {address} : {reason}. Vérifiez l'adresse et qu'il est démarré.</translation>
     </message>
     <message>
+      <source>The input holds only nodata, so the map is empty.</source>
+      <translation>L'entrée ne contient aucune donnée, la carte est donc vide.</translation>
+    </message>
+    <message>
       <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
       <translation>Le modèle a été entraîné sur {expected} bandes, mais cette image en fournit {found}. Utilisez une image ayant les mêmes bandes, ou choisissez-les avec BANDS.</translation>
     </message>
@@ -781,18 +1017,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La taille de tuile du modèle ne tient pas en mémoire. Avec des tuiles plus petites, quelques pixels peuvent différer.</translation>
     </message>
     <message>
-      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
-      <translation>La référence ne recouvre pas les données de la carte. Vérifiez que les deux couvrent le même lieu, ainsi que leurs SCR.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: its values are not whole-number class codes.</source>
-      <translation>{path} n'est pas une carte de classes : ses valeurs ne sont pas des codes de classe entiers.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: it has more than {limit} different values.</source>
-      <translation>{path} n'est pas une carte de classes : il a plus de {limit} valeurs différentes.</translation>
-    </message>
-    <message>
       <source>Reference pixels left out because the map has no data there: {count}.</source>
       <translation>Pixels de référence écartés car la carte n'y a pas de données : {count}.</translation>
     </message>
@@ -801,16 +1025,44 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La référence a une classe 0 absente de la carte. Si 0 signifie non étiqueté, définissez-le comme valeur sans données.</translation>
     </message>
     <message>
-      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
-      <translation>Aucun nom de classe de la référence ({names}) n'est un nom de classe de la carte. Choisissez un champ contenant les codes de la carte, ou nommez les classes dans le style de la carte.</translation>
+      <source>Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
+      <translation>Points écartés faute d'étiquette : {count}. Ce ne sont pas des erreurs, mais si ce sont les plus difficiles, la précision est surestimée.</translation>
     </message>
     <message>
-      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
-      <translation>La carte n'a pas de classe portant ces noms de la référence, qui comptent donc comme des erreurs : {names}.</translation>
+      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
+      <translation>Aucun point étiqueté ne représente {share} % de la carte, et les intervalles y admettent tout.</translation>
+    </message>
+    <message>
+      <source>The map is larger than the area that was sampled, and the figures hold only for that area.</source>
+      <translation>La carte dépasse la zone échantillonnée, et les chiffres ne valent que pour cette zone.</translation>
+    </message>
+    <message>
+      <source>These classes of the reference are nowhere on the map, so they count as errors: {names}.</source>
+      <translation>Ces classes de la référence sont absentes de la carte, et comptent donc comme des erreurs : {names}.</translation>
+    </message>
+    <message>
+      <source>These classes of the map are nowhere in the reference: {names}.</source>
+      <translation>Ces classes de la carte sont absentes de la référence : {names}.</translation>
     </message>
     <message>
       <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
       <translation>{path} a {count} bandes, alors qu'une carte de classes n'en a qu'une. Choisissez la carte, et non l'image ou les probabilités.</translation>
+    </message>
+    <message>
+      <source>The project's legend for {path} is out of date, so the file's own is used.</source>
+      <translation>La légende de {path} dans le projet est périmée ; celle du fichier est utilisée.</translation>
+    </message>
+    <message>
+      <source>The image, {path}, is a map or another result of this plugin. Choose the photo as the image.</source>
+      <translation>L'image, {path}, est une carte ou un autre résultat de cette extension. Choisissez la photo comme image.</translation>
+    </message>
+    <message>
+      <source>No training feature lies on the image. Check that both cover the same place, and their CRSs.</source>
+      <translation>Aucune entité d'entraînement n'est sur l'image. Vérifiez que les deux couvrent le même lieu, et leurs SCR.</translation>
+    </message>
+    <message>
+      <source>“{name}” is drawn on what looks like fill round the image, so that is mapped as ground.</source>
+      <translation>« {name} » est dessinée sur ce qui ressemble au remplissage autour de l'image ; il est donc cartographié comme du terrain.</translation>
     </message>
     <message>
       <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
@@ -837,8 +1089,32 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>L'image n'a pas de données : chaque pixel en manque dans au moins une bande. Vérifiez ses valeurs sans données.</translation>
     </message>
     <message>
-      <source>No training feature lies on the image's data. Check that both cover the same place, that their CRSs are right, and that classes do not overlap.</source>
-      <translation>Aucune entité d'entraînement ne se trouve sur les données de l'image. Vérifiez que les deux couvrent le même lieu, que leurs SCR sont corrects et que les classes ne se chevauchent pas.</translation>
+      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
+      <translation>La référence ne recouvre pas les données de la carte. Vérifiez que les deux couvrent le même lieu, ainsi que leurs SCR.</translation>
+    </message>
+    <message>
+      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
+      <translation>« {layer} » contient des points de plusieurs échantillons, ou des copies de points. Évaluez un échantillon à la fois.</translation>
+    </message>
+    <message>
+      <source>“{name}” holds the map's own class. Choose the field “reference”.</source>
+      <translation>« {name} » contient la classe de la carte elle-même. Choisissez le champ « reference ».</translation>
+    </message>
+    <message>
+      <source>No point of “{layer}” is labelled yet. Check them in the panel, or fill in “reference”.</source>
+      <translation>Aucun point de « {layer} » n'est encore étiqueté. Contrôlez-les dans le panneau, ou remplissez « reference ».</translation>
+    </message>
+    <message>
+      <source>The labels of “{layer}” must be class codes or names, not {values}.</source>
+      <translation>Les étiquettes de « {layer} » doivent être des codes ou des noms de classe, et non {values}.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Carte</translation>
+    </message>
+    <message>
+      <source>No training feature lies on the image's data. Those on the image lie where it is nodata, or under a feature of another class.</source>
+      <translation>Aucune entité d'entraînement n'est sur les données de l'image. Celles qui sont sur l'image tombent là où elle n'a pas de données, ou sous une entité d'une autre classe.</translation>
     </message>
     <message>
       <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
@@ -861,10 +1137,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Validation croisée par polygone pour le rapport.</translation>
     </message>
     <message>
-      <source>Map</source>
-      <translation>Carte</translation>
-    </message>
-    <message>
       <source>Land-cover map: {method}</source>
       <translation>Carte d'occupation du sol : {method}</translation>
     </message>
@@ -873,20 +1145,40 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Algorithme</translation>
     </message>
     <message>
-      <source>Accuracy is measured against the validation layer “{layer}”.</source>
-      <translation>La précision est mesurée par rapport à la couche de validation « {layer} ».</translation>
+      <source>It is measured against the validation layer “{layer}”.</source>
+      <translation>La mesure est faite par rapport à la couche de validation « {layer} ».</translation>
     </message>
     <message>
-      <source>Accuracy is estimated by cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on. Polygons are usually drawn on clear examples, so the map as a whole is likely to be less accurate.</source>
-      <translation>La précision est estimée par validation croisée par polygone : la méthode entière, lissage compris, a été entraînée {folds} fois, chaque fois sans les polygones sur lesquels elle a ensuite été testée. Les polygones sont en général dessinés sur des exemples nets : la carte dans son ensemble est donc sans doute moins précise.</translation>
+      <source>It comes from cross-validation by polygon: the whole method, smoothing included, was trained {folds} times, each time without the polygons that it was then tested on.</source>
+      <translation>Il provient d'une validation croisée par polygone : toute la méthode, lissage compris, a été entraînée {folds} fois, chaque fois sans les polygones sur lesquels elle était ensuite testée.</translation>
     </message>
     <message>
       <source>Overall accuracy {overall}%, mean F1 {f1}%, on {count} pixels.</source>
       <translation>Précision globale de {overall} %, F1 moyen de {f1} %, sur {count} pixels.</translation>
     </message>
     <message>
+      <source>Its 95% interval is from {low}% to {high}%.</source>
+      <translation>Son intervalle à 95 % va de {low} % à {high} %.</translation>
+    </message>
+    <message>
       <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
       <translation>La validation recouvre l'entraînement sur {count} pixels, ce qui surestime la précision. Dessinez-les séparément.</translation>
+    </message>
+    <message>
+      <source>The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.</source>
+      <translation>Le raster ou la couche « {layer} » n'a pas de SCR : les coordonnées sont prises telles quelles.</translation>
+    </message>
+    <message>
+      <source>Cannot reproject {path}: {reason}. Check the CRS of both inputs.</source>
+      <translation>Impossible de reprojeter {path} : {reason}. Vérifiez le SCR des deux entrées.</translation>
+    </message>
+    <message>
+      <source>{path} is slow to read, and there is no room for a temporary copy. Convert it to a tiled GeoTIFF.</source>
+      <translation>{path} est lent à lire, et la place manque pour une copie temporaire. Convertissez-le en GeoTIFF tuilé.</translation>
+    </message>
+    <message>
+      <source>Decoding {path} once, into a temporary file of {size} MB.</source>
+      <translation>Décodage unique de {path}, dans un fichier temporaire de {size} Mo.</translation>
     </message>
     <message>
       <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
@@ -897,8 +1189,36 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Impossible d'écrire {path} : {reason}. Vérifiez les droits du dossier et l'espace libre.</translation>
     </message>
     <message>
+      <source>The mask {path} has several bands, and only the first is read.</source>
+      <translation>Le masque {path} a plusieurs bandes, et seule la première est lue.</translation>
+    </message>
+    <message>
       <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
       <translation>Le masque ne laisse rien à cartographier. Utilisez des polygones qui recouvrent l'image, ou un raster qui n'y vaut pas 0.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” has both a class and a geometry. Draw some, or fill in their class.</source>
+      <translation>Aucune entité de « {layer} » n'a à la fois une classe et une géométrie. Dessinez-en, ou renseignez leur classe.</translation>
+    </message>
+    <message>
+      <source>{path} is placed by a sensor model (RPC) only. Warp it to a regular grid first.</source>
+      <translation>{path} n'est placé que par un modèle de capteur (RPC). Projetez-le d'abord sur une grille régulière.</translation>
+    </message>
+    <message>
+      <source>{path} has no georeferencing, so “{layer}” does not lie on it. Georeference it, or restore its world file.</source>
+      <translation>{path} n'est pas géoréférencé, « {layer} » ne tombe donc pas dessus. Géoréférencez-le, ou rétablissez son fichier world.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has the coordinates of {path} but another CRS, so one of the two CRSs is wrong. Assign the right one.</source>
+      <translation>« {layer} » a les coordonnées de {path} mais un autre SCR : l'un des deux SCR est faux. Attribuez le bon.</translation>
+    </message>
+    <message>
+      <source>“{layer}” lies on {path} only if x and y are exchanged. Swap its coordinates.</source>
+      <translation>« {layer} » ne tombe sur {path} que si x et y sont échangés. Permutez ses coordonnées.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” lies on {path}, and {unplaced} has no CRS. Assign its CRS.</source>
+      <translation>Aucune entité de « {layer} » n'est sur {path}, et {unplaced} n'a pas de SCR. Attribuez-lui son SCR.</translation>
     </message>
     <message>
       <source>The model is larger than the limit of {limit} MB. Use fewer classes or lighter settings.</source>
@@ -915,6 +1235,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>{path} has pixels of no size. Repair its georeferencing.</source>
       <translation>Les pixels de {path} n'ont pas de taille. Réparez son géoréférencement.</translation>
+    </message>
+    <message>
+      <source>{path} holds {count} images, and only the first is read. To use another, give its name, such as {name}.</source>
+      <translation>{path} contient {count} images, et seule la première est lue. Pour en utiliser une autre, donnez son nom, tel que {name}.</translation>
     </message>
     <message>
       <source>{path} holds several rasters or none. Load the one that you need and choose it.</source>
@@ -957,20 +1281,12 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les rasters sont écrits en GeoTIFF. Terminez le nom de {path} par .tif.</translation>
     </message>
     <message>
-      <source>The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.</source>
-      <translation>Le raster ou la couche « {layer} » n'a pas de SCR : les coordonnées sont prises telles quelles.</translation>
-    </message>
-    <message>
-      <source>Cannot reproject {path}: {reason}. Check the CRS of both inputs.</source>
-      <translation>Impossible de reprojeter {path} : {reason}. Vérifiez le SCR des deux entrées.</translation>
-    </message>
-    <message>
-      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
-      <translation>{path} n'a pas de couche « {name} ». Ses couches sont : {layers}.</translation>
-    </message>
-    <message>
       <source>The layer “{layer}” has no features. Draw some, or clear its filter or selection.</source>
       <translation>La couche « {layer} » n'a pas d'entités. Dessinez-en, ou retirez son filtre ou sa sélection.</translation>
+    </message>
+    <message>
+      <source>“{layer}” is a table without geometry. Make points from its coordinates first, with “Create points layer from table” or Layer &gt; Add Delimited Text Layer.</source>
+      <translation>« {layer} » est une table sans géométrie. Créez d'abord des points d'après ses coordonnées, avec « Créer une couche de points à partir d'une table » ou Couche &gt; Ajouter une couche de texte délimité.</translation>
     </message>
     <message>
       <source>The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.</source>
@@ -981,12 +1297,36 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Entités de « {layer} » ignorées car leur classe est vide : {count}.</translation>
     </message>
     <message>
+      <source>The class field, “{name}”, only numbers the features, and the unsaved ones have no number yet. Choose the field that holds the class.</source>
+      <translation>Le champ de classe, « {name} », ne fait que numéroter les entités, et celles non enregistrées n'ont pas encore de numéro. Choisissez le champ qui contient la classe.</translation>
+    </message>
+    <message>
+      <source>Every feature of “{layer}” is a class of its own, so the class field looks like an id. Choose the field that holds the class.</source>
+      <translation>Chaque entité de « {layer} » forme sa propre classe : le champ de classe ressemble à un identifiant. Choisissez le champ qui contient la classe.</translation>
+    </message>
+    <message>
       <source>Features of “{layer}” skipped because their geometry is empty or unusable: {count}.</source>
       <translation>Entités de « {layer} » ignorées car leur géométrie est vide ou inutilisable : {count}.</translation>
     </message>
     <message>
       <source>Invalid geometries of “{layer}” repaired: {count}.</source>
       <translation>Géométries invalides de « {layer} » réparées : {count}.</translation>
+    </message>
+    <message>
+      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
+      <translation>{path} n'a pas de couche « {name} ». Ses couches sont : {layers}.</translation>
+    </message>
+    <message>
+      <source>{path} holds several layers ({layers}), and only “{name}” is read. To choose one, add |layername=NAME to the path.</source>
+      <translation>{path} contient plusieurs couches ({layers}), et seule « {name} » est lue. Pour en choisir une, ajoutez |layername=NOM au chemin.</translation>
+    </message>
+    <message>
+      <source>End the name of {path} with .gpkg, .shp or .geojson.</source>
+      <translation>Terminez le nom de {path} par .gpkg, .shp ou .geojson.</translation>
+    </message>
+    <message>
+      <source>{path} holds several layers, which would be lost. Choose another name.</source>
+      <translation>{path} contient plusieurs couches, qui seraient perdues. Choisissez un autre nom.</translation>
     </message>
     <message>
       <source>There is no method “{name}”. The methods are: {known}.</source>
@@ -1009,8 +1349,8 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Espacement des superpixels (0 = automatique)</translation>
     </message>
     <message>
-      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less where samples of different classes lie close together. Lower it to keep very thin objects.</source>
-      <translation>La largeur typique, en pixels, des fragments classés. En automatique elle vaut 5, ou moins quand des échantillons de classes différentes sont proches. Réduisez-la pour garder des objets très fins.</translation>
+      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less in an image that is small or has pixels of many metres. Lower it to keep very thin objects.</source>
+      <translation>La largeur typique, en pixels, des plages classées. En automatique elle vaut 5, ou moins pour une image petite ou aux pixels de plusieurs mètres. Réduisez-la pour garder les objets très fins.</translation>
     </message>
     <message>
       <source>Grow the samples</source>
@@ -1421,6 +1761,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Un pixel dont toutes les formes sont moins contrastées que cette valeur compte comme partie d'un grand objet. L'unité est le gradient moyen de l'image.</translation>
     </message>
     <message>
+      <source>The image has a flat border, which this model maps as ground. To leave it out, set its value as nodata, or train again.</source>
+      <translation>L'image a une bordure uniforme, que ce modèle cartographie comme du terrain. Pour l'exclure, déclarez sa valeur comme sans données, ou entraînez de nouveau.</translation>
+    </message>
+    <message>
       <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
       <translation>Les étiquettes ont la forme {labels} mais l'image {image}. Passez l'image sous la forme (bandes, lignes, colonnes).</translation>
     </message>
@@ -1429,12 +1773,12 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Indiquez une seule référence : une couche vecteur avec son champ de classe, ou un raster.</translation>
     </message>
     <message>
-      <source>Accuracy assessment</source>
-      <translation>Évaluation de la précision</translation>
+      <source>The map was trained on features of “{layer}”, so agreeing with them says nothing of its accuracy.</source>
+      <translation>La carte a été entraînée sur des entités de « {layer} » : l'accord avec elles ne dit rien de sa précision.</translation>
     </message>
     <message>
-      <source>Accuracy is measured against “{layer}”.</source>
-      <translation>La précision est mesurée par rapport à « {layer} ».</translation>
+      <source>Accuracy assessment</source>
+      <translation>Évaluation de la précision</translation>
     </message>
     <message>
       <source>No method is chosen. Choose at least one.</source>
@@ -1449,20 +1793,64 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>{method} : F1 moyen de {f1} %.</translation>
     </message>
     <message>
-      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The best by mean F1 is: {method}.</source>
-      <translation>Chaque méthode a subi une validation croisée par polygone, avec ses réglages par défaut, sur les mêmes {folds} plis. La meilleure selon le F1 moyen est : {method}.</translation>
+      <source>The best by mean F1 is: {method}.</source>
+      <translation>Le meilleur selon le F1 moyen est : {method}.</translation>
+    </message>
+    <message>
+      <source>It is a tie between: {methods}. The first has the highest mean F1, but its lead is within the noise of so few polygons.</source>
+      <translation>Il y a égalité entre : {methods}. Le premier a le meilleur F1 moyen, mais son avance reste dans le bruit de si peu de polygones.</translation>
     </message>
     <message>
       <source>Comparison of classifiers</source>
       <translation>Comparaison des classifieurs</translation>
     </message>
     <message>
-      <source>There are more regions than a raster can number. Make the regions larger.</source>
-      <translation>Il y a plus de régions qu'un raster ne peut en numéroter. Agrandissez les régions.</translation>
+      <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The figures are agreement on the drawn polygons, not the maps' accuracy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing has been trained yet. Call train first.</source>
+      <translation>Rien n'a encore été entraîné. Appelez d'abord train.</translation>
+    </message>
+    <message>
+      <source>A preview has at most {limit} million pixels. Choose a smaller window, or write the whole map to a file.</source>
+      <translation>Un aperçu compte au plus {limit} millions de pixels. Choisissez une fenêtre plus petite, ou écrivez toute la carte dans un fichier.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so its square metres are unknown. Assign one, or set MINIMUM_AREA to 0.</source>
+      <translation>{path} n'a pas de SCR, ses mètres carrés sont donc inconnus. Attribuez-en un, ou mettez MINIMUM_AREA à 0.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so area_m2 is left empty.</source>
+      <translation>{path} n'a pas de SCR, area_m2 reste donc vide.</translation>
+    </message>
+    <message>
+      <source>Polygons under the minimum area, kept because no larger one touches them: {count}.</source>
+      <translation>Polygones sous la surface minimale, gardés car aucun plus grand ne les touche : {count}.</translation>
     </message>
     <message>
       <source>{path} holds only nodata.</source>
       <translation>{path} ne contient que des pixels sans données.</translation>
+    </message>
+    <message>
+      <source>The map has {classes} classes, so COUNT must be at least {least}.</source>
+      <translation>La carte a {classes} classes, COUNT doit donc valoir au moins {least}.</translation>
+    </message>
+    <message>
+      <source>Points by class: {counts}.</source>
+      <translation>Points par classe : {counts}.</translation>
+    </message>
+    <message>
+      <source>If the map is about 85% right, expect a margin of ± {margin} points at 95% confidence.</source>
+      <translation>Si la carte est juste à environ 85 %, attendez-vous à une marge de ± {margin} points, à 95 % de confiance.</translation>
+    </message>
+    <message>
+      <source>{path} holds points that are labelled already. Choose another name.</source>
+      <translation>{path} contient des points déjà étiquetés. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>There are more regions than a raster can number. Make the regions larger.</source>
+      <translation>Il y a plus de régions qu'un raster ne peut en numéroter. Agrandissez les régions.</translation>
     </message>
     <message>
       <source>The input's {count} bands are read as class probabilities.</source>
@@ -1681,20 +2069,356 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
 {commands}</translation>
     </message>
     <message>
-      <source>Example image</source>
-      <translation>Image d'exemple</translation>
+      <source>Map the whole image first, or add a class map to the project.</source>
+      <translation>Cartographiez d'abord toute l'image, ou ajoutez une carte de classes au projet.</translation>
     </message>
     <message>
-      <source>Example validation</source>
-      <translation>Validation d'exemple</translation>
+      <source>Label random points, with the map hidden, to learn how accurate it is.</source>
+      <translation>Étiquetez des points aléatoires, carte masquée, pour connaître sa précision.</translation>
+    </message>
+    <message>
+      <source>All points are checked.</source>
+      <translation>Tous les points sont contrôlés.</translation>
+    </message>
+    <message>
+      <source>Point {number} of {count}: what is at the centre of the ring?</source>
+      <translation>Point {number} sur {count} : qu'y a-t-il au centre de l'anneau ?</translation>
+    </message>
+    <message>
+      <source>New sample</source>
+      <translation>Nouvel échantillon</translation>
+    </message>
+    <message>
+      <source>Pause</source>
+      <translation>Pause</translation>
+    </message>
+    <message>
+      <source>Start checking</source>
+      <translation>Commencer le contrôle</translation>
+    </message>
+    <message>
+      <source>Go on checking</source>
+      <translation>Reprendre le contrôle</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Points</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Cannot tell (0)</source>
+      <translation>Indécidable (0)</translation>
+    </message>
+    <message>
+      <source>Another class…</source>
+      <translation>Autre classe…</translation>
+    </message>
+    <message>
+      <source>← Back</source>
+      <translation>← Précédent</translation>
+    </message>
+    <message>
+      <source>Forward →</source>
+      <translation>Suivant →</translation>
+    </message>
+    <message>
+      <source>A class that the map lacks</source>
+      <translation>Une classe absente de la carte</translation>
+    </message>
+    <message>
+      <source>Labelled: {labelled}. Cannot tell: {unsure}.</source>
+      <translation>Étiquetés : {labelled}. Indécidables : {unsure}.</translation>
+    </message>
+    <message>
+      <source>Accuracy: {value}%, and with 95% confidence from {low}% to {high}%.</source>
+      <translation>Précision : {value} %, et à 95 % de confiance, de {low} % à {high} %.</translation>
+    </message>
+    <message>
+      <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
+      <translation>Le panneau contrôle au plus {limit} points. Tirez un échantillon plus petit.</translation>
+    </message>
+    <message>
+      <source>“{layer}” lacks the points or the fields that “Draw random points to check” writes.</source>
+      <translation>Il manque à « {layer} » les points ou les champs qu'écrit « Tirer des points à contrôler ».</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
+      <translation>La couche « {layer} » n'est pas modifiable. Enregistrez-la en GeoPackage, et choisissez celui-ci.</translation>
+    </message>
+    <message>
+      <source>The field “{name}” has more than {limit} different values. Choose the field that holds the class.</source>
+      <translation>Le champ « {name} » a plus de {limit} valeurs différentes. Choisissez le champ qui contient la classe.</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Autres</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Touche</translation>
+    </message>
+    <message>
+      <source>New class</source>
+      <translation>Nouvelle classe</translation>
+    </message>
+    <message>
+      <source>Rename the class</source>
+      <translation>Renommer la classe</translation>
+    </message>
+    <message>
+      <source>Change the class's colour</source>
+      <translation>Changer la couleur de la classe</translation>
+    </message>
+    <message>
+      <source>Merge the class into another</source>
+      <translation>Fusionner la classe avec une autre</translation>
+    </message>
+    <message>
+      <source>Delete the class and its features</source>
+      <translation>Supprimer la classe et ses entités</translation>
+    </message>
+    <message>
+      <source>Add the class</source>
+      <translation>Ajouter la classe</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>Brush</source>
+      <translation>Pinceau</translation>
+    </message>
+    <message>
+      <source>Paint the chosen class (B)</source>
+      <translation>Peindre la classe choisie (B)</translation>
+    </message>
+    <message>
+      <source>Polygon</source>
+      <translation>Polygone</translation>
+    </message>
+    <message>
+      <source>Drag round an area, or click its corners and right-click (P)</source>
+      <translation>Entourez une zone en glissant, ou cliquez ses sommets puis faites un clic droit (P)</translation>
+    </message>
+    <message>
+      <source>Eraser</source>
+      <translation>Gomme</translation>
+    </message>
+    <message>
+      <source>Rub out strokes of any class (E)</source>
+      <translation>Effacer des traits de toute classe (E)</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rétablir</translation>
+    </message>
+    <message>
+      <source>In screen pixels. The keys + and - change it.</source>
+      <translation>En pixels d'écran. Les touches + et - la modifient.</translation>
+    </message>
+    <message>
+      <source>Live preview</source>
+      <translation>Aperçu en direct</translation>
+    </message>
+    <message>
+      <source>Shade doubt</source>
+      <translation>Marquer le doute</translation>
+    </message>
+    <message>
+      <source>Mark where the classifier is less than 60% sure (D)</source>
+      <translation>Marque les endroits où le classifieur est sûr à moins de 60 % (D)</translation>
+    </message>
+    <message>
+      <source>Raise it if the map is speckled, lower it if small objects vanish.</source>
+      <translation>Augmentez-le si la carte est mouchetée, réduisez-le si de petits objets disparaissent.</translation>
+    </message>
+    <message>
+      <source>Brush size</source>
+      <translation>Épaisseur</translation>
+    </message>
+    <message>
+      <source>Opacity</source>
+      <translation>Opacité</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Lissage</translation>
+    </message>
+    <message>
+      <source>Example image</source>
+      <translation>Image d'exemple</translation>
     </message>
     <message>
       <source>Example training</source>
       <translation>Entraînement d'exemple</translation>
     </message>
     <message>
+      <source>Map the whole image</source>
+      <translation>Cartographier toute l'image</translation>
+    </message>
+    <message>
+      <source>Choose the map's file</source>
+      <translation>Choisir le fichier de la carte</translation>
+    </message>
+    <message>
+      <source>Find mislabelled features</source>
+      <translation>Chercher les entités mal étiquetées</translation>
+    </message>
+    <message>
+      <source>The map is saved as {path}.</source>
+      <translation>La carte est enregistrée sous {path}.</translation>
+    </message>
+    <message>
+      <source>“{name}” looks like “{likelier}”</source>
+      <translation>« {name} » ressemble à « {likelier} »</translation>
+    </message>
+    <message>
+      <source>None, among the classes with two features or more.</source>
+      <translation>Aucune, parmi les classes d'au moins deux entités.</translation>
+    </message>
+    <message>
+      <source>Choose an image, or add one to the project.</source>
+      <translation>Choisissez une image, ou ajoutez-en une au projet.</translation>
+    </message>
+    <message>
+      <source>Type the name of a class, such as water, and press Enter.</source>
+      <translation>Tapez le nom d'une classe, par exemple eau, et appuyez sur Entrée.</translation>
+    </message>
+    <message>
+      <source>Paint a stroke on some “{name}” in the image.</source>
+      <translation>Peignez dans l'image un trait sur un exemple de « {name} ».</translation>
+    </message>
+    <message>
+      <source>Add a second class and paint it. The map then appears.</source>
+      <translation>Ajoutez une deuxième classe et peignez-la. La carte apparaît alors.</translation>
+    </message>
+    <message>
+      <source>The view is large, so only its centre is mapped. Zoom in or pan to see the rest.</source>
+      <translation>La vue est grande : seul son centre est cartographié. Zoomez ou déplacez-vous pour voir le reste.</translation>
+    </message>
+    <message>
+      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
+      <translation>Peignez là où la carte se trompe. Maintenez V pour voir dessous.</translation>
+    </message>
+    <message>
+      <source>Learning…</source>
+      <translation>Apprentissage…</translation>
+    </message>
+    <message>
+      <source>Draw a land-cover map…</source>
+      <translation>Dessiner une carte d'occupation du sol…</translation>
+    </message>
+    <message>
       <source>Try the example…</source>
       <translation>Essayer l'exemple…</translation>
+    </message>
+    <message>
+      <source>Install the missing packages</source>
+      <translation>Installer les paquets manquants</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Draw</source>
+      <translation>Dessiner</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Contrôler</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>Traitement en cours…</translation>
+    </message>
+    <message>
+      <source>Some Python packages are needed first.</source>
+      <translation>Il faut d'abord quelques paquets Python.</translation>
+    </message>
+    <message>
+      <source>Doubtful</source>
+      <translation>Douteux</translation>
+    </message>
+    <message>
+      <source>Checking each feature against the others…</source>
+      <translation>Comparaison de chaque entité aux autres…</translation>
+    </message>
+    <message>
+      <source>Getting ready. The first time, this takes up to half a minute…</source>
+      <translation>Préparation. La première fois, cela prend jusqu'à une demi-minute…</translation>
+    </message>
+    <message>
+      <source>Opening the image…</source>
+      <translation>Ouverture de l'image…</translation>
+    </message>
+    <message>
+      <source>Mapping the view…</source>
+      <translation>Cartographie de la vue…</translation>
+    </message>
+    <message>
+      <source>Choose an image first.</source>
+      <translation>Choisissez d'abord une image.</translation>
+    </message>
+    <message>
+      <source>Add a class first: type its name and press Enter.</source>
+      <translation>Ajoutez d'abord une classe : tapez son nom et appuyez sur Entrée.</translation>
+    </message>
+    <message>
+      <source>The stroke lies outside the image.</source>
+      <translation>Le trait est hors de l'image.</translation>
+    </message>
+    <message>
+      <source>Open an image file</source>
+      <translation>Ouvrir un fichier image</translation>
+    </message>
+    <message>
+      <source>Training</source>
+      <translation>Entraînement</translation>
+    </message>
+    <message>
+      <source>New layer</source>
+      <translation>Nouvelle couche</translation>
+    </message>
+    <message>
+      <source>{path} is not an image that can be classified.</source>
+      <translation>{path} n'est pas une image que l'on peut classer.</translation>
+    </message>
+    <message>
+      <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>
+      <translation>Le panneau accepte au plus {limit} entités. Filtrez la couche, ou lancez dessus « Classer (recommandé) ».</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field for the class. Add one to it.</source>
+      <translation>La couche « {layer} » n'a pas de champ pour la classe. Ajoutez-en un.</translation>
+    </message>
+    <message>
+      <source>Strokes need a polygon layer. Edit this one with QGIS's tools, or choose “New layer”.</source>
+      <translation>Les traits exigent une couche de polygones. Modifiez celle-ci avec les outils de QGIS, ou choisissez « Nouvelle couche ».</translation>
+    </message>
+    <message>
+      <source>There can be at most {limit} classes.</source>
+      <translation>Il peut y avoir au plus {limit} classes.</translation>
+    </message>
+    <message>
+      <source>The change is not saved yet: {reason}. It stays among the layer's edits.</source>
+      <translation>La modification n'est pas encore enregistrée : {reason}. Elle reste parmi les modifications de la couche.</translation>
+    </message>
+    <message>
+      <source>A class name here must have from 1 to {limit} characters.</source>
+      <translation>Ici, un nom de classe doit compter de 1 à {limit} caractères.</translation>
+    </message>
+    <message>
+      <source>There is a class “{name}” already. To join two classes, use Merge.</source>
+      <translation>Une classe « {name} » existe déjà. Pour réunir deux classes, utilisez Fusionner.</translation>
     </message>
   </context>
 </TS>

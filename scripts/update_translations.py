@@ -14,7 +14,7 @@ CREDIT = "Model-translated, and not reviewed by a native speaker."
 
 # Calls that take text for users, and the places of those arguments.
 TEXT_ARGUMENTS = {
-    **dict.fromkeys(("phrase", "tr", "Message", "UserError", "NoData", "info", "warn", "text", "_note"), (0,)),
+    **dict.fromkeys(("phrase", "tr", "Message", "UserError", "NoData", "info", "warn", "text", "note"), (0,)),
     "setting": (1, 2),
 }
 

@@ -34,6 +34,18 @@ class Grid:
         _, a, b, _, c, d = self.transform
         return abs(a * d - b * c)
 
+    @property
+    def pixel_sides(self) -> tuple[float, float]:
+        """Down and across, in the CRS's units."""
+        _, a, b, _, c, d = self.transform
+        return math.hypot(b, d), math.hypot(a, c)
+
+    def scaled(self, down: float, across: float) -> Grid:
+        """The same place, in pixels that many times as large."""
+        x, a, b, y, c, d = self.transform
+        height, width = max(1, round(self.height / down)), max(1, round(self.width / across))
+        return Grid(height, width, (x, a * across, b * down, y, c * across, d * down), self.crs)
+
     def to_world(self, rows: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         x, a, b, y, c, d = self.transform
         return x + a * columns + b * rows, y + c * columns + d * rows
@@ -78,7 +90,11 @@ class Image(Protocol):
 
     @property
     def channel_count(self) -> int:
-        """The layers that `read` returns: one a band, or three for a palette."""
+        """The layers that `read` returns: one a band, or three for a palette, and any that other files add."""
+
+    @property
+    def has_height(self) -> bool:
+        """Whether the last channel is height, which is NaN in its gaps."""
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """Float32 values (channels, rows, columns), and where all of them hold data."""
@@ -105,6 +121,8 @@ def refuse_too_many_bands(count: int) -> None:
 
 class ArrayImage:
     """An array (bands, rows, columns) or (rows, columns). NaN, infinity and masked entries are nodata."""
+
+    has_height = False
 
     def __init__(self, array: np.ndarray) -> None:
         array = np.asanyarray(array)

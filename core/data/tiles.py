@@ -33,6 +33,9 @@ class Window(NamedTuple):
     def grown(self, margin: int) -> Window:
         return Window(self.top - margin, self.left - margin, self.bottom + margin, self.right + margin)
 
+    def lowered(self, rows: int) -> Window:
+        return self._replace(top=self.top + rows, bottom=self.bottom + rows)
+
     def clipped(self, bounds: Window) -> Window:
         return Window(
             max(self.top, bounds.top),

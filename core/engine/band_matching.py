@@ -57,8 +57,12 @@ def bands_for(sensor: Sensor, image: Raster, chosen: Sequence[int] | None, job: 
 
 def _role_of(name: str, role: str) -> str:
     """A name says more than a tag, since most programs tag any three bands as red, green and blue."""
+    return role_in(name) or role
+
+
+def role_in(name: str) -> str:
     return next(
-        (known for known, words in _ROLES.items() if re.search(rf"(?<![a-z])({words})(?![a-z0-9])", name, re.I)), role
+        (known for known, words in _ROLES.items() if re.search(rf"(?<![a-z])({words})(?![a-z0-9])", name, re.I)), ""
     )
 
 
@@ -72,3 +76,25 @@ def _match(wanted: Sequence[str], present: Sequence[str], given: Sequence[int]) 
     if 0 in places and len(spare) != places.count(0):
         return None
     return tuple(place or spare.pop(0) for place in places)
+
+
+def files_in_order(
+    sensor: Sensor, files: Sequence[Raster], names: Sequence[Sequence[str]], job: Job
+) -> tuple[Raster, ...]:
+    """The files of further bands, whose channels have these `names`, in the order that the model was trained on."""
+    wanted, given = [name.casefold() for name in sensor.more_bands], [name.casefold() for own in names for name in own]
+    if all(own and own[0].casefold() in wanted for own in names):
+        order = sorted(range(len(files)), key=lambda index: wanted.index(names[index][0].casefold()))
+        if given != wanted == [name.casefold() for index in order for name in names[index]]:
+            job.warn(
+                "MORE_BANDS are in another order than the model's, and are read as: {names}.",
+                names=listing(sensor.more_bands),
+            )
+            return tuple(files[index] for index in order)
+    if len(given) == len(wanted) and any(ours and theirs and ours != theirs for ours, theirs in zip(wanted, given)):
+        job.warn(
+            "The model was trained with the further bands {names}, but is given {found}. Check MORE_BANDS.",
+            names=listing(wanted),
+            found=listing(given),
+        )
+    return tuple(files)

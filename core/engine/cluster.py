@@ -7,6 +7,8 @@ from __future__ import annotations
 
 import io
 import os
+import secrets
+import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -21,12 +23,12 @@ from ... import __version__
 from ..data.image import Grid
 from ..data.sources import RasterSource
 from ..data.tiles import Window
-from ..io.decoded_copy import DecodedCopy
 from ..io.fill import Fill
 from ..io.mask import Mask
 from ..io.model_file import model_to_bytes, read_model
 from ..io.opening import open_raster
 from ..io.raster import Raster
+from ..io.survey import Survey
 from ..methods.model import Model
 from ..runtime.job import POLL_SECONDS, Job
 from ..runtime.machine import single_threaded_blas
@@ -39,10 +41,13 @@ _WAIT_FOR_WORKERS_SECONDS = 60
 _TILES_PER_THREAD = 3
 _MOST_TILES_IN_FLIGHT = 2048
 
+_latest: dict[str, Survey] = {}
+_latest_lock = threading.Lock()
+
 
 @contextmanager
 def cluster_tiles(
-    address: str, model: Model, image: Raster, mask: Mask | None, kinds: Sequence[str], job: Job
+    address: str, model: Model, image: Survey, mask: Mask | None, kinds: Sequence[str], job: Job
 ) -> Iterator[Iterator[tuple[Window, TileOutputs]]]:
     """Checks every worker, then yields an iterator over the tiles in order."""
     client = _connect(address.strip(), job)
@@ -62,10 +67,12 @@ def cluster_tiles(
 
 def probe_image(description: dict[str, Any]) -> None:
     """Runs on a worker."""
-    expected = _raster_from(description)
-    found = open_raster(expected.source, Job())
-    if (found.grid.window, found.band_count) != (expected.grid.window, expected.band_count):
-        raise UserError("{path} is another image there", path=expected.source.path)
+    for expected in _survey_from(description).rasters:
+        found = open_raster(expected.source, Job())
+        if found.band_count != expected.band_count or (
+            expected.overview < 0 and found.grid.window != expected.grid.window
+        ):
+            raise UserError("{path} is another image there", path=expected.source.path)
 
 
 def predict_tile(
@@ -75,16 +82,14 @@ def predict_tile(
     model, core = _model_from(model_file), Window(*window)
     wanted = None if mask is None else np.unpackbits(mask, count=core.area).reshape(core.shape).astype(bool)
     with single_threaded_blas():
-        read = TileReader(_raster_from(description), model.scaling, model.seed)
+        read = TileReader(_survey_from(description), model.scaling, model.seed)
         return predict_window(model, read, core, kinds, wanted)
 
 
 class _Session:
-    def __init__(self, client: Any, image: Raster, job: Job) -> None:
+    def __init__(self, client: Any, image: Survey, job: Job) -> None:
         self._client, self._job, self._extent = client, job, image.grid.window
-        path = image.source.path
-        source = replace(image.source, path=os.path.abspath(path) if os.path.exists(path) else path)
-        self._description = asdict(replace(image, source=source, copy=None))
+        self._description = _describe(image)
 
     def check_workers(self) -> None:
         threads = self._wait_for_workers()
@@ -188,15 +193,44 @@ def _entry_point() -> Callable[..., tuple[str, Any]]:
     return call
 
 
-def _raster_from(description: dict[str, Any]) -> Raster:
-    parts = {"source": RasterSource(**description["source"]), "grid": Grid(**description["grid"])}
-    fill = description["fill"] and Fill(**description["fill"])
-    return Raster(**{**description, **parts, "fill": fill, "copy": _copy_of(description["source"]["path"])})
+def _describe(survey: Survey) -> dict[str, Any]:
+    def portable(raster: Raster) -> dict[str, Any]:
+        path = raster.source.path
+        source = replace(raster.source, path=os.path.abspath(path) if os.path.exists(path) else path)
+        return asdict(replace(raster, source=source, copy=None))
+
+    single = {
+        name: raster and portable(raster)
+        for name, raster in (("photo", survey.photo), ("height", survey.height), ("ground", survey.ground))
+    }
+    return {
+        **single,
+        "more": [*map(portable, survey.more)],
+        "grid": asdict(survey.grid),
+        "gain": survey.gain,
+        "run": secrets.token_hex(8),
+    }
 
 
-@lru_cache(maxsize=2)
-def _copy_of(path: str) -> DecodedCopy | None:
-    return open_raster(path, Job()).copy
+def _survey_from(description: dict[str, Any]) -> Survey:
+    """A worker keeps the survey of the latest run, with its decoded copies and resampled blocks."""
+
+    def raster_from(plain: dict[str, Any] | None) -> Any:
+        if plain is None:
+            return None
+        source, fill = RasterSource(**plain["source"]), plain["fill"] and Fill(**plain["fill"])
+        parts = {"source": source, "grid": Grid(**plain["grid"]), "fill": fill}
+        return Raster(**{**plain, **parts, "copy": open_raster(source, Job()).copy if plain["overview"] < 0 else None})
+
+    with _latest_lock:
+        if description["run"] not in _latest:
+            photo, height, ground = (raster_from(description[name]) for name in ("photo", "height", "ground"))
+            more = tuple(map(raster_from, description["more"]))
+            _latest.clear()
+            _latest[description["run"]] = Survey(
+                photo, Grid(**description["grid"]), more, height, ground, description["gain"]
+            )
+        return _latest[description["run"]]
 
 
 @lru_cache(maxsize=2)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..data.image import Image
+from ..data.mosaic import Mosaic
 from ..data.samples import CELL_SIZE
 from ..data.tiles import Tile, Window
 from ..features.spectra import Scaling
@@ -17,6 +18,7 @@ from ..runtime.job import Job
 from ..runtime.messages import UserError
 from ..runtime.randomness import position_noise
 
+_TOLERATED_HEIGHT_GAPS = 0.05
 _EXCERPT_CELLS = 24
 _EXCERPT_PIXELS = 50_000
 _EXCERPT_VALUES = 5_000_000
@@ -37,7 +39,8 @@ class TileReader:
 
     def __call__(self, core: Window, margin: int) -> Tile:
         self.check()
-        window = core.grown(margin).clipped(self.image.grid.window)
+        bounds = self.image.bounds_of(core) if isinstance(self.image, Mosaic) else self.image.grid.window
+        core, window = core.clipped(bounds), core.grown(margin).clipped(bounds)
         pixels, valid = self.pixel_cache.fetch(window, lambda: self._scaled(window))
         return Tile(pixels, valid, window, core, self.seed, self.check, self.cache)
 
@@ -53,10 +56,23 @@ def reading_bytes_per_pixel(image: Image) -> int:
 def take_excerpt(image: Image, job: Job) -> tuple[Scaling, Excerpt]:
     """Read a bounded number of cells from all over the image, and fit the scaling on them. Samples play no part."""
     cells, values = sample_values(image, job)
-    scaling = Scaling.fit(values)
+    warn_of_height_gaps(image, values, job)
+    scaling = Scaling.fit(values, image.has_height)
     read = TileReader(image, scaling)
+    if image.has_height:  # These pixels are scattered, so a gap has no neighbour to take its height from.
+        values[:, -1] = np.nan_to_num(values[:, -1])
     pixels = scaling.apply(np.ascontiguousarray(values.T[:, None]), np.ones((1, len(values)), bool))[:, 0].T
-    return scaling, Excerpt(np.ascontiguousarray(pixels), [read(cell, 0) for cell in cells])
+    return scaling, Excerpt(np.ascontiguousarray(pixels), [read(cell, 0) for cell in cells], image.has_height)
+
+
+def warn_of_height_gaps(image: Image, values: np.ndarray, job: Job) -> None:
+    missing = float(np.isnan(values[:, -1]).mean()) if image.has_height else 0
+    if missing > _TOLERATED_HEIGHT_GAPS:
+        job.warn(
+            "About {share}% of the image has no height. "
+            "Small gaps are bridged, but wide ones are taken as level with the ground.",
+            share=round(100 * missing),
+        )
 
 
 def sample_values(image: Image, job: Job) -> tuple[list[Window], np.ndarray]:

@@ -12,6 +12,7 @@ from ..data.colours import rgb_of
 from ..data.tiles import Window
 from ..io.areas import PixelAreas
 from ..io.raster import Raster
+from ..io.survey import Survey
 from ..runtime.job import Job
 from ..runtime.messages import phrase
 
@@ -21,11 +22,11 @@ _BLOCK = 1024
 Read = Callable[[Window], tuple[np.ndarray, np.ndarray]]
 
 
-def image_thumbnail(image: Raster, area: Window, job: Job) -> np.ndarray:
+def image_thumbnail(image: Survey, area: Window, job: Job) -> np.ndarray:
     bands = image.bands
     # Among many narrow bands the first three are all blue.
     shown = bands[:3] if len(bands) <= 16 else tuple(bands[len(bands) * tenths // 10] for tenths in (3, 2, 1))
-    values, valid = _decimated(replace(image, bands=shown).read, area, job)
+    values, valid = _decimated(Survey(replace(image.photo, bands=shown), image.grid).read, area, job)
     rgb = np.where(valid, values, 0)[[0, 1, 2] if len(values) == 3 else [0, 0, 0]].astype(np.float64)
     low, high = np.percentile(rgb[:, valid], [1, 99], axis=1)[..., None, None] if valid.any() else np.zeros((2, 1))
     if len(bands) <= 4 and np.ptp(high) < 0.3 * np.ptp([low, high]):  # A photo keeps its colour balance.
@@ -61,12 +62,12 @@ def _decimated(read: Read, area: Window, job: Job) -> tuple[np.ndarray, np.ndarr
 
 
 def image_and_map(
-    image: Raster | None, class_map: Raster, assessment: Assessment, job: Job
+    image: Survey | None, class_map: Raster, assessment: Assessment, job: Job
 ) -> dict[str, tuple[np.ndarray, float]]:
     """By caption, with their widths on the ground."""
     mapped = map_thumbnail(class_map.read_codes, class_map.grid.window, assessment.codes, assessment.colours, job)
-    found = [(phrase("Image"), image, image_thumbnail(image, image.grid.window, job))] if image else []
+    found = [(phrase("Image"), image.grid, image_thumbnail(image, image.grid.window, job))] if image else []
     return {
-        job.translate(caption): (rgba, PixelAreas(raster.grid).width_of(raster.grid.width))
-        for caption, raster, rgba in (*found, (phrase("Map"), class_map, mapped))
+        job.translate(caption): (rgba, PixelAreas(grid).width_of(grid.width))
+        for caption, grid, rgba in (*found, (phrase("Map"), class_map.grid, mapped))
     }

@@ -9,6 +9,7 @@ import numpy as np
 from ..data.image import Image
 from ..data.legend import Legend
 from ..data.samples import Samples
+from ..data.tiles import Window
 from ..methods import load_method
 from ..methods.base import Excerpt, FitContext
 from ..methods.model import Model, Sensor
@@ -30,12 +31,16 @@ class PreparedImage:
     excerpt: Excerpt
     sensor: Sensor
     read: TileReader
+    mapped: Image  # `read`'s image, or the first of its mosaic
+    largest: Window  # the extent of that image, or of the mosaic's largest
     fit_cache: Cache = field(default_factory=Cache)
 
     @staticmethod
     def of(image: Image, sensor: Sensor, seed: int, job: Job) -> PreparedImage:
         scaling, excerpt = take_excerpt(image, job)
-        return PreparedImage(excerpt, sensor, TileReader(image, scaling, seed)).with_empty_cache()
+        return PreparedImage(
+            excerpt, sensor, TileReader(image, scaling, seed), image, image.grid.window
+        ).with_empty_cache()
 
     def with_empty_cache(self) -> PreparedImage:
         return replace(self, read=replace(self.read, cache=new_cache()))
@@ -89,7 +94,8 @@ class Trainer:
     ) -> None:
         self.image, self.training_set, self.method_id = image, training_set, method_id
         self.read = replace(image.read, check=job.check)
-        self.settings = load_method(method_id).settle(settings, self.read.image.grid.window, image.sensor.pixel_size)
+        self.read_mapped = replace(self.read, image=image.mapped)
+        self.settings = load_method(method_id).settle(settings, image.largest, image.sensor.pixel_size)
         sizes = self.read.scaling.channel_count, len(training_set.legend)
         self.plan = plan_method(self.read.image, method_id, self.settings, *sizes, options)
 
@@ -97,7 +103,10 @@ class Trainer:
     def share_of_work(self) -> float:
         """Roughly what part of a run training takes, for the progress bar."""
         size = self.plan.tile_size
-        sampled, everywhere = len(self.training_set.samples.by_cell(size)), len(self.read.image.grid.window.cells(size))
+        sampled, everywhere = (
+            len(self.training_set.samples.by_cell(size)),
+            len(self.image.mapped.grid.window.cells(size)),
+        )
         return sampled / (sampled + everywhere)
 
     def fit(self, job: Job, chosen: np.ndarray | None = None) -> Model:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ from ..data.sources import Layer
 from ..io.areas import PixelAreas
 from ..io.opening import open_raster
 from ..io.raster import Raster
+from ..io.survey import Survey
 from ..io.vector import labelled_shapes
 from ..methods import METHODS
 from ..runtime.job import Job
@@ -27,7 +29,7 @@ from ..runtime.messages import Message
 from .class_counts import count_classes
 from .cross_tabulation import assess_map, layer_reference
 from .cross_validation import cross_validate, polygon_folds
-from .inputs import LayerTraining
+from .layer_training import LayerTraining
 from .references import VectorReference
 from .sample_reference import SampleReference
 from .thumbnails import image_and_map
@@ -40,7 +42,7 @@ class Validator:
     _map: Raster
     _held_out: HeldOut
 
-    def __init__(self, image: Raster, training: Layer, validation: Layer | None, job: Job) -> None:
+    def __init__(self, image: Survey, training: Layer, validation: Layer | None, job: Job) -> None:
         self.reference: VectorReference | SampleReference | None = None
         if validation is not None:
             legend, labels, _ = labelled_shapes(training, image.grid, job)
@@ -50,7 +52,9 @@ class Validator:
                 for feature, label in zip(training.features, labels)
                 if label >= 0
             }
-            self.reference = layer_reference(validation, image, dict(zip(legend.codes, legend.names)), job, values)
+            self.reference = layer_reference(
+                validation, replace(image.photo, grid=image.grid), dict(zip(legend.codes, legend.names)), job, values
+            )
 
     def assess(
         self, map_path: str, trained_on: LayerTraining, trainer: Trainer, for_report: bool, job: Job
@@ -87,7 +91,7 @@ class Validator:
             headline(writer, assessment),
             tag("p", writer.message(self._basis()), class_="note"),
             cautions(writer, job.warnings),
-            pictures(image_and_map(trained_on.image, self._map, assessment, job), assessment),
+            pictures(image_and_map(trained_on.surveys.mapped, self._map, assessment, job), assessment),
             details(writer, assessment),
             advice(writer, assessment, trained_on.training_set.legend, self._held_out, suspects),
             provenance(writer, {writer.text("Algorithm"): f"vhr:{method_id}", **parameters}),

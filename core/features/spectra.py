@@ -14,6 +14,7 @@ from ..runtime.matmul import matmul
 MOST_PLAIN_BANDS = 16
 COMPONENTS_OF_MANY_BANDS = 32
 _FARTHEST_DEVIATION = 50.0
+_WIDEST_HEIGHT_GAP = 24  # pixels from its edge
 
 
 @dataclass(frozen=True)
@@ -83,10 +84,18 @@ class Scaling:
     centre: np.ndarray  # float64 (bands,)
     spread: np.ndarray  # float64 (bands,)
     reduction: Projection
+    has_height: bool = False  # as the last channel, which is scaled alike in every image and never mixed with colour
 
     @staticmethod
-    def fit(values: np.ndarray) -> Scaling:
+    def fit(values: np.ndarray, has_height: bool = False) -> Scaling:
         """`values` is (pixels, bands)."""
+        if has_height:
+            centre, spread, reduction, _ = vars(Scaling.fit(values[:, :-1])).values()
+            axes = np.pad(reduction.axes, (0, 1))
+            axes[-1, -1] = 1
+            return Scaling(
+                np.append(centre, 0), np.append(spread, 1), Projection(axes, np.pad(reduction.offset, (0, 1))), True
+            )
         values = values.astype(np.float64)
         low, high = np.percentile(values, [1, 99], axis=0)
         # A few wild pixels must not flatten all the others.
@@ -102,6 +111,8 @@ class Scaling:
 
     def apply(self, values: np.ndarray, valid: np.ndarray) -> np.ndarray:
         """Scale an image, which is overwritten, and fill its nodata."""
+        if self.has_height:
+            values[-1] = _as_height_channel(values[-1])
         with np.errstate(over="ignore", invalid="ignore"):
             values -= self.centre.astype(np.float32)[:, None, None]
             values /= self.spread.astype(np.float32)[:, None, None]
@@ -114,7 +125,17 @@ class Scaling:
         require_array("band centres", self.centre, np.float64, bands, largest=largest)
         require_array("band spreads", self.spread, np.float64, bands, largest=largest)
         require_range("band spreads", self.spread, 1e-44, largest)
-        self.reduction.check(bands, COMPONENTS_OF_MANY_BANDS)
+        self.reduction.check(bands, COMPONENTS_OF_MANY_BANDS + self.has_height)
+        require(self.channel_count > self.has_height, "scaling: colours")
+
+
+def _as_height_channel(metres: np.ndarray) -> np.ndarray:
+    """Compressed, since a metre matters more near the ground. A gap takes the nearest height, or far from any, none."""
+    gaps = np.isnan(metres)
+    if gaps.any() and not gaps.all():
+        distances, nearest = ndimage.distance_transform_edt(gaps, return_indices=True)
+        metres = np.where(distances <= _WIDEST_HEIGHT_GAP, metres[tuple(nearest)], 0)
+    return np.arcsinh(np.nan_to_num(metres))
 
 
 def fill_nodata(image: np.ndarray, valid: np.ndarray) -> np.ndarray:

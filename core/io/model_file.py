@@ -27,6 +27,10 @@ FORMAT_VERSION = 2
 _HEADER = "model.json"
 _ARRAY_TYPES = {"<f4", "<f8", "<i4", "|u1"}
 _NPY_HEADER_BYTES = 1024
+_FORMAT_1_SENSOR = {
+    "band_names": [], "band_roles": [], "maps_fill": True,
+    "more_bands": [], "height": 0, "is_resampled": False, "exposure": [],
+}  # fmt: skip
 _MALFORMED = (
     ValueError, TypeError, KeyError, EOFError, OverflowError, RuntimeError, OSError, SyntaxError,
     tokenize.TokenError, zipfile.BadZipFile, zlib.error,
@@ -123,8 +127,12 @@ def _refuse_newer(header: Any, name: str) -> None:
 def _migrate(header: Any) -> None:
     """Give an older header the entries under which today's code repeats its maps."""
     if header["format_version"] == 1:
-        header["sensor"] = {**header["sensor"], "band_names": [], "band_roles": [], "maps_fill": True}
+        header["sensor"] = {**header["sensor"], **_FORMAT_1_SENSOR}
+        header["scaling"] = {**header["scaling"], "has_height": False}
         header["fingerprints"] = []
+        if header["method_id"] == "classify":
+            header["fitted"]["describer"] = {**header["fitted"]["describer"], "has_height": False}
+            header["fitted"]["pins"] = None
 
 
 def _encode(value: Any, path: str, members: dict[str, bytes]) -> Any:
@@ -143,6 +151,8 @@ def _encode(value: Any, path: str, members: dict[str, bytes]) -> Any:
 
 def _decode(value: Any, kind: Any, archive: zipfile.ZipFile, path: str) -> Any:
     """The code's own type hints decide what is built; the file names no class."""
+    if value is None and hasattr(kind, "none"):  # a part that an older format lacked
+        return kind.none()
     if kind is np.ndarray:
         # Tying the name to its place keeps a file from having one large array unpacked many times.
         require(value == f"{path}.npy", path)

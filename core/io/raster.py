@@ -34,8 +34,13 @@ class Raster:
     alpha_band: int  # 0 if none
     has_palette: bool
     files: tuple[str, ...]
+    overview: int = -1  # the level that is read, whose grid `grid` then is
     fill: Fill | None = None  # untagged, and read as nodata
     copy: DecodedCopy | None = field(default=None, compare=False)  # of the values; all else is read from the source
+
+    @property
+    def has_height(self) -> bool:
+        return False
 
     @property
     def channel_count(self) -> int:
@@ -49,6 +54,21 @@ class Raster:
         valid &= ~self.fill.covers(values, wider)
         rows, columns = window.within(wider)
         return np.ascontiguousarray(values[:, rows, columns]), np.ascontiguousarray(valid[rows, columns])
+
+    def at_overview(self, reduction: float) -> Raster:
+        """Reading the coarsest overview that reduces no more than this."""
+        with failures_as(CANNOT_READ, self.source.path):
+            dataset = open_dataset(self.source.path)
+            band = dataset.GetRasterBand(self.bands[0])
+            sizes = [
+                (band.GetOverview(level).YSize, band.GetOverview(level).XSize, level)
+                for level in range(band.GetOverviewCount())
+            ]
+        fitting = [size for size in sizes if self.grid.width / size[1] <= 1.02 * reduction]
+        if not fitting or self.copy or self.has_palette:
+            return self
+        height, width, level = min(fitting)
+        return replace(self, grid=self.grid.scaled(self.grid.height / height, self.grid.width / width), overview=level)
 
     def with_fill_found(self, job: Job) -> Raster:
         if self.has_palette:
@@ -64,7 +84,7 @@ class Raster:
         return found if found.fill and self._shows_as_data(found.fill) else self
 
     def _read_coarsely(self, job: Job) -> Callable[[Window, int], np.ndarray]:
-        open_values = partial(open_dataset, self.copy.path if self.copy else self.source.path)
+        open_values = partial(open_dataset, self.copy.path if self.copy else self.source.path, self.overview)
         for_probes = open_values()
 
         def read(window: Window, step: int) -> np.ndarray:
@@ -97,7 +117,7 @@ class Raster:
         values = np.empty((self.channel_count, *window.shape), np.float32)
         valid = np.ones(window.shape, bool)
         with failures_as(CANNOT_READ, self.source.path):
-            dataset = open_dataset(self.source.path)
+            dataset = open_dataset(self.source.path, self.overview)
             for index, number in enumerate(self.bands):
                 stored = self._read_band(dataset, number, window, valid)
                 if self.has_palette:
@@ -145,8 +165,9 @@ class Raster:
                 break
 
 
-def open_dataset(path: str) -> Any:
-    return opened(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR))
+def open_dataset(path: str, overview: int = -1) -> Any:
+    options = [f"OVERVIEW_LEVEL={overview}"] if overview >= 0 else []
+    return opened(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options))
 
 
 def _is_lossy(dataset: Any) -> bool:

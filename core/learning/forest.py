@@ -30,9 +30,18 @@ class Forest:
 
     @staticmethod
     def fit(
-        rows: np.ndarray, labels: np.ndarray, weights: np.ndarray, trees: int, seed: int, each: Callable[..., Any] = map
+        rows: np.ndarray,
+        labels: np.ndarray,
+        weights: np.ndarray,
+        trees: int,
+        seed: int,
+        each: Callable[..., Any] = map,
+        least_split: float = 0.0,
     ) -> Forest:
-        """`labels` holds every class from 0 up. `each` is `map`, or a threaded equivalent."""
+        """`labels` holds every class from 0 up. `each` is `map`, or a threaded equivalent.
+
+        A node that weighs less than `least_split` becomes a leaf of its heaviest class.
+        """
         rows, labels = np.ascontiguousarray(rows, np.float32), labels.astype(np.int32)
         weights, tried = weights.astype(np.float32), max(1, int(np.sqrt(rows.shape[1])))
 
@@ -41,7 +50,7 @@ class Forest:
             table = np.empty(len(rows), np.int32), np.empty(len(rows), np.float32), np.empty((len(rows), 2), np.int32)
             for number in numbers:
                 state = np.random.SeedSequence([seed, number]).generate_state(1, np.uint64)
-                root, count = _grow(rows, labels, weights, tried, state, *table)
+                root, count = _grow(rows, labels, weights, tried, least_split, state, *table)
                 grown.append((root, table[0][:count].copy(), table[1][:count].copy(), table[2][:count].copy()))
             return grown
 
@@ -91,12 +100,13 @@ def _grow(
     labels: np.ndarray,
     weights: np.ndarray,
     tried: int,
+    least_split: float,
     state: np.ndarray,
     features: np.ndarray,
     thresholds: np.ndarray,
     children: np.ndarray,
 ) -> tuple[int, int]:
-    """Split until every leaf is of one class or of equal rows. Returns the root and the number of nodes."""
+    """Split until every leaf is of one class, of equal rows, or light. Returns the root and the number of nodes."""
     classes = 0
     members, deck = np.empty(len(rows), np.uint32), np.empty(rows.shape[1], np.uint32)
     for row in range(len(rows)):
@@ -114,12 +124,15 @@ def _grow(
         own = members[start:end]
         feature, threshold, link = -1, 0.0, -1 - labels[own[0]]
         if _is_mixed(labels, own):
-            if len(own) > _MOST_SCORED:
+            weight = 0.0
+            for row in own:
+                weight += weights[row]
+            if weight >= least_split and len(own) > _MOST_SCORED:
                 for place in range(_MOST_SCORED):
                     scored[place] = own[int(_uniform(state) * len(own))]
                 if _is_mixed(labels, scored):
                     feature, threshold = _best_split(rows, labels, weights, scored, deck, state, values, sums)
-            if feature < 0:
+            if weight >= least_split and feature < 0:
                 feature, threshold = _best_split(rows, labels, weights, own, deck, state, values, sums)
             link = count if feature >= 0 else -1 - _heaviest(labels, weights, own, sums[0])
         if parent < 0:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..data.samples import Samples
 from ..data.tiles import Tile, Window
+from ..features.spectra import Projection, principal_components
 from ..runtime.caches import Cache
 from ..runtime.job import Job
 
@@ -29,6 +30,16 @@ class Excerpt:
 
     pixels: np.ndarray  # float32 (pixels, channels), scaled
     tiles: list[Tile]
+    has_height: bool = False  # as the last channel
+
+    @property
+    def colour_channels(self) -> int:
+        return self.pixels.shape[1] - self.has_height
+
+    def colour_components(self, count: int) -> Projection:
+        """Half-whitened principal components, in which height has no part."""
+        found = principal_components(self.pixels[:, : self.colour_channels], count, whitening=0.5)
+        return Projection(np.pad(found.axes, ((0, int(self.has_height)), (0, 0))), found.offset)
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,8 @@ from ..runtime.limits import MAX_BANDS, MAX_FINGERPRINTS, MAX_SEED, MAX_TILE_SIZ
 from . import load_method
 from .base import Method, Prediction
 
+NO_HEIGHT, LOCAL_RELIEF, ABOVE_GROUND = range(3)
+
 
 @dataclass(frozen=True)
 class Sensor:
@@ -25,11 +27,19 @@ class Sensor:
     band_names: tuple[str, ...] = ()  # of the bands in use, if known; empty where a band has none
     band_roles: tuple[str, ...] = ()  # the same for their colour roles, such as "red"
     maps_fill: bool = False  # Flat fill round the image was learned as ground, and so is mapped.
+    more_bands: tuple[str, ...] = ()  # the name, if any, of each channel from further files
+    height: int = NO_HEIGHT
+    is_resampled: bool = False  # to `pixel_size`, as any image is that the model maps
+    exposure: tuple[float, ...] = ()  # the mean of each channel but the height, if exposures were matched
 
     def check(self) -> None:
         require(1 <= len(self.bands) <= MAX_BANDS and len(set(self.bands)) == len(self.bands), "bands: count")
         require(all(1 <= band <= self.band_count for band in self.bands), "bands: range")
-        require(self.channel_count == len(self.bands) or (self.channel_count, len(self.bands)) == (3, 1), "channels")
+        own = self.channel_count - len(self.more_bands) - bool(self.height)
+        require(own == len(self.bands) or (own, len(self.bands)) == (3, 1), "channels")
+        require_range("height", self.height, NO_HEIGHT, ABOVE_GROUND)
+        require(len(self.exposure) in (0, self.channel_count - bool(self.height)), "exposure")
+        require(all(0 < mean < 1e38 for mean in self.exposure), "exposure")
         require({len(self.band_names), len(self.band_roles)} <= {0, len(self.bands)}, "bands: names")
         require_range("pixel size", self.pixel_size, 0)
 
@@ -63,6 +73,7 @@ class Model:
         self.legend.check()
         self.sensor.check()
         self.scaling.check(self.sensor.channel_count)
+        require(self.scaling.has_height == bool(self.sensor.height), "height")
         require_range("smoothing scale", self.smoothing_scale, 0, 1)
         require(len(self.fingerprints) <= MAX_FINGERPRINTS, "fingerprints")
         require_range("seed", self.seed, 0, MAX_SEED)

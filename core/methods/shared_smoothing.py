@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..data.tiles import Tile
-from ..features.spectra import Projection, principal_components
+from ..features.spectra import Projection
 from ..regions.graph import uniform_weights
 from ..regions.slic import slic
 from ..regions.smoothing import costs_of, edge_aware_weights, smooth_labels, typical_contrast
@@ -29,7 +29,7 @@ class Guide:
 
     @staticmethod
     def fit(excerpt: Excerpt) -> Guide:
-        colours = principal_components(excerpt.pixels, _GUIDE_CHANNELS, whitening=0.5)
+        colours = excerpt.colour_components(_GUIDE_CHANNELS)
         return Guide(colours, typical_contrast([(colours.of_image(tile.pixels), tile.valid) for tile in excerpt.tiles]))
 
     def superpixels(self, tile: Tile, spacing: int = SUPERPIXEL_SPACING) -> np.ndarray:

@@ -27,6 +27,10 @@ class Diffusion:
         shares = (values / np.bincount(rows, values)[rows]).astype(np.float32)
         self._step = sparse.csr_matrix((shares, (rows, columns)), shape=(count, count))
 
+    @property
+    def nbytes(self) -> int:
+        return self._step.data.nbytes + self._step.indices.nbytes + self._step.indptr.nbytes
+
     def __call__(self, values: np.ndarray, steps: int) -> np.ndarray:
         for _ in range(steps):
             values = self._step @ values

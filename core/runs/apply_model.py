@@ -6,21 +6,18 @@ import os
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..engine.band_matching import bands_for
 from ..engine.cluster import cluster_tiles
-from ..engine.compatibility import check_compatible, plan_model
-from ..engine.inputs import PathLike, RasterInput, announce_fill, files_of, open_image, open_mask
+from ..engine.compatibility import open_for_model, plan_model
+from ..engine.inputs import PathLike, RasterInput, files_of, open_mask
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, running
 from ..engine.reading import TileReader
-from ..io.areas import PixelAreas
+from ..engine.surveys import Reading
 from ..io.mask import MaskSource
 from ..io.model_file import load_model
-from ..io.opening import open_raster
-from ..io.raster import Raster
 from ..io.staging import Staging
 from ..methods.model import Model
-from ..runtime.job import Feedback, Job
+from ..runtime.job import Feedback
 
 
 def apply_model(
@@ -30,6 +27,11 @@ def apply_model(
     *,
     bands: Sequence[int] | None = None,
     detect_fill: bool = True,
+    more_bands: Sequence[RasterInput] = (),
+    height: RasterInput | None = None,
+    ground: RasterInput | None = None,
+    match_exposure: bool = False,
+    pixel_size: float = 0,
     mask: MaskSource | None = None,
     output_confidence: PathLike | None = None,
     output_probabilities: PathLike | None = None,
@@ -52,6 +54,16 @@ def apply_model(
         The bands to use, from 1. By default those that the model was trained on.
     detect_fill : bool
         Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
+    more_bands : sequence of paths
+        Rasters of further bands, on any grid and in any CRS.
+    height : path, optional
+        A surface or canopy model, in metres.
+    ground : path, optional
+        A terrain model to subtract from `height`. Without it, local relief is used.
+    match_exposure : bool
+        Bring the image to the training images' brightness. A model that was trained with it always does.
+    pixel_size : float
+        In metres: work, and map, at this size. 0 keeps the image's own, or the model's if that was trained with one.
     mask : path, optional
         Polygons, or a raster that is not 0, inside which to map. The rest becomes nodata.
     output_confidence : path, optional
@@ -83,33 +95,18 @@ def apply_model(
     model_files = [] if isinstance(model, Model) else [os.fspath(model)]
     loaded = model if isinstance(model, Model) else load_model(model)
     options = Options(loaded.seed, threads, tile_size)
+    reading = Reading(bands, detect_fill, more_bands, height, ground, pixel_size, match_exposure)
     with running(feedback) as job:
-        raster = _open_like_training(image, loaded, bands, detect_fill, job)
-        area = open_mask(mask, raster, job)
-        with Staging([*files_of(raster, area), *model_files]) as staging:
+        survey = open_for_model(image, loaded, reading, job)
+        area = open_mask(mask, survey, job)
+        with Staging([*files_of(survey, area), *model_files]) as staging:
             outputs = MapOutputs(staging, output, output_confidence, output_probabilities)
-            check_compatible(loaded, raster, PixelAreas(raster.grid).pixel_size(), job)
-            plan = plan_model(loaded, raster, options, job)
+            plan = plan_model(loaded, survey, options, job)
             tiled = replace(loaded, tile_size=plan.tile_size)
             if scheduler:
-                with cluster_tiles(scheduler, tiled, raster, area, outputs.kinds, job) as tiles:
-                    outputs.write(raster.grid, plan.tile_size, loaded.legend, loaded.fingerprints, tiles, job)
+                with cluster_tiles(scheduler, tiled, survey, area, outputs.kinds, job) as tiles:
+                    outputs.write(survey.grid, plan.tile_size, loaded.legend, loaded.fingerprints, tiles, job)
             else:
-                read = TileReader(raster, loaded.scaling, loaded.seed, job.check)
+                read = TileReader(survey, loaded.scaling, loaded.seed, job.check)
                 outputs.predict(tiled, read, area, job.with_threads(plan.threads))
     return loaded
-
-
-def _open_like_training(
-    image: RasterInput, model: Model, bands: Sequence[int] | None, detect_fill: bool, job: Job
-) -> Raster:
-    plain = open_raster(image, job.without_info(), bands)
-    raster = open_image(image, job, bands_for(model.sensor, plain, bands, job), detect_fill)
-    if raster.fill is not None and model.sensor.maps_fill:
-        job.warn(
-            "The image has a flat border, which this model maps as ground. To leave it out, set its value as nodata, "
-            "or train again."
-        )
-        return replace(raster, fill=None)
-    announce_fill(raster, job)
-    return raster

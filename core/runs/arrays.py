@@ -131,15 +131,23 @@ def apply_model_to_array(
     Raises
     ------
     UserError
-        If the array is no image, or has another number of bands than the model needs.
+        If the array is no image, has another number of bands than the model needs, or the model needs a height.
     Cancelled
         If `feedback` asks to stop.
     """
-    if np.ndim(image) == 3 and len(image) == model.sensor.band_count != len(model.sensor.bands):
+    if (
+        np.ndim(image) == 3
+        and len(image) == model.sensor.band_count != len(model.sensor.bands)
+        and not model.sensor.more_bands
+    ):
         image = image[[band - 1 for band in model.sensor.bands]]
+    if model.sensor.height:
+        raise UserError("The model was trained with a height model. Give this image's as HEIGHT.")
     source = ArrayImage(image)
     with running(feedback) as job:
         check_compatible(model, source, 0.0, job)
+        if model.sensor.exposure:
+            job.warn("The model was trained with MATCH_EXPOSURE, which only apply_model repeats.")
         plan = plan_model(model, source, Options(model.seed, threads, tile_size), job)
         read = TileReader(source, model.scaling, model.seed, job.check)
         return _map_array(replace(model, tile_size=plan.tile_size), read, job.with_threads(plan.threads))

@@ -19,6 +19,7 @@ from ..io.opening import open_raster
 from ..io.raster import Raster
 from ..io.result_tags import fingerprints_in
 from ..io.staging import Staging
+from ..io.survey import Survey
 from ..runtime.job import Feedback, Job
 from ..runtime.messages import UserError
 
@@ -121,7 +122,7 @@ def _report(
         facts(writer, class_map.grid, assessment),
         headline(writer, assessment),
         cautions(writer, job.warnings),
-        pictures(image_and_map(image, class_map, assessment, job), assessment),
+        pictures(image_and_map(Survey(image, image.grid) if image else None, class_map, assessment, job), assessment),
         details(writer, assessment),
         provenance(writer, parameters),
     )

@@ -9,20 +9,11 @@ from typing import Any, NamedTuple
 from ..assessment.report import checked_title
 from ..assessment.summary import Assessment
 from ..data.sources import Layer
-from ..engine.inputs import (
-    PathLike,
-    RasterInput,
-    VectorInput,
-    as_layer,
-    files_of,
-    open_image,
-    open_mask,
-    prepare_raster,
-    training_from_layer,
-    training_parameters,
-)
+from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of, open_mask
+from ..engine.layer_training import Surveys, training_from_layer
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, running
+from ..engine.surveys import Reading
 from ..engine.training import Trainer
 from ..engine.validation import Validator
 from ..io.mask import MaskSource
@@ -49,6 +40,12 @@ def classify(
     name_field: str | None = None,
     bands: Sequence[int] | None = None,
     detect_fill: bool = True,
+    more_bands: Sequence[RasterInput] = (),
+    height: RasterInput | None = None,
+    ground: RasterInput | None = None,
+    training_images: Sequence[RasterInput] = (),
+    match_exposure: bool = False,
+    pixel_size: float = 0,
     mask: MaskSource | None = None,
     validation: VectorInput | None = None,
     output_confidence: PathLike | None = None,
@@ -83,6 +80,18 @@ def classify(
         The bands to use, from 1. By default all but a transparency band.
     detect_fill : bool
         Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
+    more_bands : sequence of paths
+        Rasters of further bands, on any grid and in any CRS.
+    height : path, optional
+        A surface or canopy model, in metres.
+    ground : path, optional
+        A terrain model to subtract from `height`. Without it, local relief is used.
+    training_images : sequence of paths
+        Other images with the same bands on which training features lie.
+    match_exposure : bool
+        Even out the brightness of the images. It can harm where their ground differs.
+    pixel_size : float
+        In metres: work, and map, at this size. 0 keeps the image's own.
     mask : path, optional
         Polygons, or a raster that is not 0, inside which to map. The rest becomes nodata.
     validation : path or the result of `read_layer`, optional
@@ -122,18 +131,22 @@ def classify(
     """
     options, chosen = Options(seed, threads, tile_size), load_method(method).settings.from_values(settings)
     title = checked_title(title)
+    reading = Reading(bands, detect_fill, more_bands, height, ground, pixel_size, match_exposure)
     with running(feedback) as job:
-        raster, layer = open_image(image, job, bands, detect_fill), as_layer(training, class_field, name_field)
-        area = open_mask(mask, raster, job)
+        layer, surveys = as_layer(training, class_field, name_field), Surveys.open(image, training_images, reading, job)
+        area = open_mask(mask, surveys.mapped, job)
         validator = Validator(
-            raster, layer, None if validation is None else _validation_layer(validation, class_field, name_field), job
+            surveys.mapped,
+            layer,
+            None if validation is None else _validation_layer(validation, class_field, name_field),
+            job,
         )
-        with Staging(files_of(raster, layer, area, validator.reference)) as staging:
+        with Staging(files_of(surveys, layer, area, validator.reference)) as staging:
             outputs = MapOutputs(staging, output, output_confidence, output_probabilities)
             staging.claim_all(output_model, output_report)
-            trained_on = training_from_layer(raster, layer, options.seed, job)
+            trained_on = training_from_layer(surveys, layer, options.seed, job)
             trainer = Trainer(
-                prepare_raster(trained_on.image, trained_on.maps_fill or not detect_fill, options.seed, job),
+                trained_on.surveys.prepare(options.seed, job),
                 trained_on.training_set,
                 method,
                 chosen,
@@ -145,7 +158,7 @@ def classify(
             if output_model:
                 staging.write(output_model, model_to_bytes(model))
             threaded = mapping.part(trainer.share_of_work, 1).with_threads(trainer.plan.threads)
-            outputs.predict(model, trainer.read, area, threaded)
+            outputs.predict(model, trainer.read_mapped, area, threaded)
             assessment = None
             if output_report or validation is not None:
                 assessment = validator.assess(
@@ -153,7 +166,7 @@ def classify(
                 )
             if assessment and output_report:
                 parameters = {
-                    **training_parameters(raster, layer, class_field, bands),
+                    **surveys.parameters(layer),
                     "NAME_FIELD": name_field,
                     "MASK": area and area.title,
                     "VALIDATION": validator.reference and validator.reference.title,

@@ -17,26 +17,18 @@ from ..data.legend import Legend
 from ..data.sources import CLASSES
 from ..data.tiles import Window
 from ..engine.cross_validation import FOLDS, cross_validate, polygon_folds
-from ..engine.inputs import (
-    PathLike,
-    RasterInput,
-    VectorInput,
-    as_layer,
-    files_of,
-    open_image,
-    prepare_raster,
-    training_from_layer,
-    training_parameters,
-)
+from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of
+from ..engine.layer_training import Surveys, training_from_layer
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, running
 from ..engine.prediction import predict_window
+from ..engine.surveys import Reading
 from ..engine.thumbnails import image_thumbnail, map_thumbnail
 from ..engine.training import Trainer, TrainingSet
 from ..io.areas import PixelAreas
 from ..io.model_file import model_to_bytes
-from ..io.raster import Raster
 from ..io.staging import Staging
+from ..io.survey import Survey
 from ..learning.folds import NEVER_HELD_OUT
 from ..methods import METHODS, load_method
 from ..methods.model import Model
@@ -70,6 +62,12 @@ def compare(
     name_field: str | None = None,
     bands: Sequence[int] | None = None,
     detect_fill: bool = True,
+    more_bands: Sequence[RasterInput] = (),
+    height: RasterInput | None = None,
+    ground: RasterInput | None = None,
+    training_images: Sequence[RasterInput] = (),
+    match_exposure: bool = False,
+    pixel_size: float = 0,
     output: PathLike | None = None,
     output_model: PathLike | None = None,
     output_report: PathLike | None = None,
@@ -100,6 +98,18 @@ def compare(
         The bands to use, from 1. By default all but a transparency band.
     detect_fill : bool
         Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
+    more_bands : sequence of paths
+        Rasters of further bands, on any grid and in any CRS.
+    height : path, optional
+        A surface or canopy model, in metres.
+    ground : path, optional
+        A terrain model to subtract from `height`. Without it, local relief is used.
+    training_images : sequence of paths
+        Other images with the same bands on which training features lie.
+    match_exposure : bool
+        Even out the brightness of the images. It can harm where their ground differs.
+    pixel_size : float
+        In metres: work, and map, at this size. 0 keeps the image's own.
     output : path, optional
         The best method's map, as a GeoTIFF.
     output_model : path, optional
@@ -135,21 +145,22 @@ def compare(
     if not defaults:
         raise UserError("No method is chosen. Choose at least one.")
     title = checked_title(title)
+    reading = Reading(bands, detect_fill, more_bands, height, ground, pixel_size, match_exposure)
     with running(feedback) as job:
-        raster, layer = open_image(image, job, bands, detect_fill), as_layer(training, class_field, name_field)
-        with Staging(files_of(raster, layer)) as staging:
+        layer, surveys = as_layer(training, class_field, name_field), Surveys.open(image, training_images, reading, job)
+        with Staging(files_of(surveys, layer)) as staging:
             outputs = MapOutputs(staging, output)
             staging.claim_all(output_model, output_report)
-            source = training_from_layer(raster, layer, options.seed, job)
-            training_set, raster = source.training_set, source.image
+            source = training_from_layer(surveys, layer, options.seed, job)
+            training_set, survey = source.training_set, source.surveys.mapped
             fold_of = polygon_folds(training_set.samples, folds)
             if (fold_of == NEVER_HELD_OUT).all():
                 raise UserError(
                     "Every class has only one polygon, so nothing can be held out. Draw at least two of each."
                 )
             prepared, preview = (
-                prepare_raster(raster, source.maps_fill or not detect_fill, options.seed, job),
-                _preview_area(training_set, raster.grid.window),
+                source.surveys.prepare(options.seed, job),
+                _preview_area(training_set, survey.grid.window),
             )
             entries, share = [], (0.85 if output else 1) / len(defaults)
 
@@ -172,14 +183,14 @@ def compare(
             job.info(verdict.template, **verdict.values)
             if output:
                 winner = new_trainer(model.method_id)
-                outputs.predict(model, winner.read, None, job.part(0.85, 1).with_threads(winner.plan.threads))
+                outputs.predict(model, winner.read_mapped, None, job.part(0.85, 1).with_threads(winner.plan.threads))
             if output_model:
                 staging.write(output_model, model_to_bytes(model))
             if output_report:
-                parameters = {**training_parameters(raster, layer, class_field, bands), "FOLDS": folds, "SEED": seed}
+                parameters = {**surveys.parameters(layer), "FOLDS": folds, "SEED": seed}
                 staging.write(
                     output_report,
-                    _report(scores, verdict, training_set.legend, raster, preview, parameters, title, job),
+                    _report(scores, verdict, training_set.legend, survey, preview, parameters, title, job),
                 )
     confusions = {entry.method_id: entry.held_out.confusion() for entry in scores}
     comparison = Comparison(
@@ -198,7 +209,7 @@ def _score_method(trainer: Trainer, held_out: HeldOut, preview: Window, job: Job
     codes, windows = np.empty(preview.shape, dtype), preview.split(model.tile_size)
     mapping = job.part(0.85, 1).with_threads(trainer.plan.threads)
     for rasters, window in zip(
-        mapping.map(lambda part: predict_window(model, trainer.read, part, ()), windows), windows
+        mapping.map(lambda part: predict_window(model, trainer.read_mapped, part, ()), windows), windows
     ):
         codes[window.within(preview)] = rasters[CLASSES][0]
     seconds = time.perf_counter() - start
@@ -214,7 +225,8 @@ def _score_method(trainer: Trainer, held_out: HeldOut, preview: Window, job: Job
 
 def _preview_area(training_set: TrainingSet, extent: Window) -> Window:
     """The whole image or, if it is large, a square where the samples are densest."""
-    cell = max(training_set.samples.by_cell(_PREVIEW_SIZE), key=lambda cell: len(cell[1]))[0]
+    cells = [cell for cell in training_set.samples.by_cell(_PREVIEW_SIZE) if cell[0].clipped(extent).area]
+    cell = max(cells, key=lambda cell: len(cell[1]))[0] if cells else extent
     top, left = (max(0, min(start, length - _PREVIEW_SIZE)) for start, length in zip(cell[:2], extent.shape))
     return Window(top, left, top + _PREVIEW_SIZE, left + _PREVIEW_SIZE).clipped(extent)
 
@@ -233,7 +245,7 @@ def _report(
     scores: list[MethodScore],
     verdict: Message,
     legend: Legend,
-    image: Raster,
+    image: Survey,
     preview: Window,
     parameters: Mapping[str, Any],
     title: str,

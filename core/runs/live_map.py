@@ -13,21 +13,13 @@ from ..data.image import Grid
 from ..data.sources import CLASSES, CONFIDENCE
 from ..data.tiles import Window
 from ..engine.cross_validation import cross_validate, polygon_folds
-from ..engine.inputs import (
-    LayerTraining,
-    RasterInput,
-    VectorInput,
-    as_layer,
-    open_image,
-    open_mask,
-    prepare_raster,
-    training_from_layer,
-)
+from ..engine.inputs import RasterInput, VectorInput, as_layer, open_mask
+from ..engine.layer_training import LayerTraining, Surveys, training_from_layer
 from ..engine.planning import Options, new_cache, running
 from ..engine.prediction import FLOAT_NODATA, TileOutputs, predict_window
+from ..engine.surveys import Reading
 from ..engine.training import Trainer
 from ..io.mask import MaskSource
-from ..io.raster import Raster
 from ..methods import load_method
 from ..methods.model import Model
 from ..runtime.job import Feedback, Job
@@ -69,6 +61,18 @@ class LiveMap:
         The bands to use, from 1. By default all but a transparency band.
     detect_fill : bool
         Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
+    more_bands : sequence of paths
+        Rasters of further bands, on any grid and in any CRS.
+    height : path, optional
+        A surface or canopy model, in metres.
+    ground : path, optional
+        A terrain model to subtract from `height`. Without it, local relief is used.
+    training_images : sequence of paths
+        Other images with the same bands on which training features lie.
+    match_exposure : bool
+        Even out the brightness of the images. It can harm where their ground differs.
+    pixel_size : float
+        In metres: work, and map, at this size. 0 keeps the image's own.
     mask : path, optional
         Polygons, or a raster that is not 0, inside which to map. The rest becomes nodata.
     seed : int
@@ -96,6 +100,12 @@ class LiveMap:
         name_field: str | None = None,
         bands: Sequence[int] | None = None,
         detect_fill: bool = True,
+        more_bands: Sequence[RasterInput] = (),
+        height: RasterInput | None = None,
+        ground: RasterInput | None = None,
+        training_images: Sequence[RasterInput] = (),
+        match_exposure: bool = False,
+        pixel_size: float = 0,
         mask: MaskSource | None = None,
         seed: int = 0,
         threads: int = 0,
@@ -110,15 +120,19 @@ class LiveMap:
         self._method_id, self._name_field, self._feedback = method, name_field, feedback
         self._trained: _Trained | None = None
         with running(feedback) as job:
-            self._raster = open_image(image, job, bands, detect_fill)
-            self._mask = open_mask(mask, self._raster, job)
-            self._detects_fill = detect_fill
-            self._prepare(self._raster, not detect_fill, job)
+            self._surveys = Surveys.open(
+                image,
+                training_images,
+                Reading(bands, detect_fill, more_bands, height, ground, pixel_size, match_exposure),
+                job,
+            )
+            self._mask = open_mask(mask, self._surveys.mapped, job)
+            self._prepare(self._surveys, job)
 
     @property
     def grid(self) -> Grid:
-        """The image's `height` and `width` in pixels, its GDAL `transform`, and its `crs` as WKT."""
-        return self._raster.grid
+        """The map's `height` and `width` in pixels, its GDAL `transform`, and its `crs` as WKT."""
+        return self._surveys.mapped.grid
 
     def train(self, training: VectorInput, class_field: str | None = None, *, smoothing: float | None = None) -> Model:
         """Learn from these features alone, in place of any earlier ones.
@@ -147,9 +161,9 @@ class LiveMap:
         settings = self._settings if smoothing is None else replace(self._settings, smoothing=smoothing)
         with running(self._feedback) as job:
             layer = as_layer(training, class_field, self._name_field)
-            source = training_from_layer(self._raster, layer, self._options.seed, job, self._image.fit_cache)
-            if (source.maps_fill or not self._detects_fill) != self._image.sensor.maps_fill:
-                self._prepare(source.image, source.maps_fill, job)
+            source = training_from_layer(self._surveys, layer, self._options.seed, job, self._image.fit_cache)
+            if source.surveys.maps_fill != self._maps_fill:
+                self._prepare(source.surveys, job)
             trainer = Trainer(self._image, source.training_set, self._method_id, settings, self._options, job)
             self._trained = _Trained(trainer.fit(job), trainer, source)
         return self._trained.model
@@ -162,7 +176,7 @@ class LiveMap:
         Parameters
         ----------
         row : int
-            The window's top row in the image, from 0. Whatever lies off the image is nodata.
+            The window's top row in `grid`, from 0. Whatever lies off the image is nodata.
         column : int
             Its left column.
         height : int
@@ -191,7 +205,7 @@ class LiveMap:
         cells = [cell.clipped(self.grid.window) for cell in inside.cells(model.tile_size)] if inside.area else []
         cells.sort(key=lambda cell: np.hypot(*np.subtract(cell.centre, window.centre)))
         with running(self._feedback) as job:
-            read = replace(trainer.read, check=job.check)
+            read = replace(trainer.read_mapped, check=job.check)
 
             def predict(cell: Window) -> TileOutputs:
                 part = cell.clipped(window)
@@ -228,8 +242,8 @@ class LiveMap:
             trainer = Trainer(last.image, source.training_set, self._method_id, model.settings, self._options, job)
             return cross_validate(trainer, polygon_folds(source.training_set.samples), job).suspects(source.feature_ids)
 
-    def _prepare(self, raster: Raster, maps_fill: bool, job: Job) -> None:
-        prepared = prepare_raster(raster, maps_fill, self._options.seed, job)
+    def _prepare(self, surveys: Surveys, job: Job) -> None:
+        prepared, self._maps_fill = surveys.prepare(self._options.seed, job), surveys.maps_fill
         features, pixels, fits = (
             new_cache(size, keep_latest=True) for size in (_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES)
         )

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..data.tiles import Tile, Window
-from ..engine.inputs import PathLike, RasterInput, announce_fill, files_of, open_image
+from ..engine.inputs import PathLike, RasterInput, files_of
 from ..engine.planning import Options, plan_tiles, running
 from ..engine.reading import TileReader, reading_bytes_per_pixel, take_excerpt
+from ..engine.surveys import Reading, announce_fill, open_survey
 from ..io.geotiff import GeoTiffWriter
 from ..io.staging import Staging
 from ..methods.shared_smoothing import Guide
@@ -72,7 +73,7 @@ def segment(
     options, chosen = Options(0, threads, tile_size), SegmentSettings.from_values(settings)
     margin = 8 * chosen.superpixel_spacing if chosen.method == SLIC else chosen.reach
     with running(feedback) as job:
-        raster = open_image(image, job, bands, detect_fill)
+        raster = open_survey(image, Reading(bands, detect_fill), job)
         announce_fill(raster, job)
         with Staging(files_of(raster)) as staging, GeoTiffWriter(staging, output) as writer:
             scaling, excerpt = take_excerpt(raster, job)

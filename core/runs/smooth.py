@@ -160,6 +160,7 @@ class _AlignedImage:
     bands: tuple[int, ...]
     band_count: int
     channel_count: int
+    has_height: bool = False
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         return self.aligned.read(window)

@@ -8,9 +8,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..data.tiles import Tile, Window
-from ..engine.inputs import PathLike, RasterInput, announce_fill, files_of, open_image
+from ..engine.inputs import PathLike, RasterInput, files_of
 from ..engine.planning import Options, plan_tiles, running
 from ..engine.reading import TileReader, reading_bytes_per_pixel, take_excerpt
+from ..engine.surveys import Reading, announce_fill, open_survey
 from ..features.attribute_profiles import attribute_profile, profile_names
 from ..features.glcm import MEASURES, glcm_measures
 from ..features.multiscale import MULTISCALE_REACH, multiscale_names, multiscale_planes
@@ -85,11 +86,11 @@ def write_features(
     if not families or not set(families) <= set(FEATURE_FAMILIES):
         raise UserError("Choose at least one kind of feature among: {known}.", known=listing(FEATURE_FAMILIES))
     with running(feedback) as job:
-        raster = open_image(image, job, bands, detect_fill)
+        raster = open_survey(image, Reading(bands, detect_fill), job)
         announce_fill(raster, job)
         with Staging(files_of(raster)) as staging, GeoTiffWriter(staging, output) as writer:
             scaling, excerpt = take_excerpt(raster, job)
-            available = _families(raster, excerpt, chosen)
+            available = _families(raster.photo, excerpt, chosen)
             wanted = [available[family] for family in FEATURE_FAMILIES if family in families]
             names = [name for family in wanted for name in family.names]
             margin, read = max(chosen.reach, MULTISCALE_REACH), TileReader(raster, scaling, check=job.check)

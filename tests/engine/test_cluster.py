@@ -73,6 +73,20 @@ def test_the_map_equals_the_local_one_even_if_a_worker_is_killed(scene, cluster,
     assert cluster.processes[1].poll() is not None
 
 
+def test_a_survey_with_fill_heights_and_another_pixel_size_is_mapped_alike(scene, cluster):
+    values = np.tile(read(scene.image), (1, 3, 3))
+    values[:, -40:] = 0
+    image, band = scene.raster("large.tif", values), scene.raster("band.tif", values[0] * 0.1)
+    survey = {"INPUT": image, "MORE_BANDS": [band], "HEIGHT": band, "MATCH_EXPOSURE": True}
+    local = scene.classify("classify", OUTPUT_MODEL=scene.path("m.vhrmodel"), TILE_SIZE=64, PIXEL_SIZE=0.7, **survey)
+    cluster.add_workers(1)
+    remote = scene.run(
+        "applymodel", MODEL=local["OUTPUT_MODEL"], SCHEDULER=cluster.address, OUTPUT="TEMPORARY_OUTPUT", **survey
+    )
+    assert np.array_equal(read(remote["OUTPUT"]), local["map"])
+    assert not local["map"][-20:].any()
+
+
 def test_bad_clusters_are_explained(scene, cluster, given, tmp_path_factory, monkeypatch):
     given["SCHEDULER"] = cluster.address
     with monkeypatch.context() as impatient:

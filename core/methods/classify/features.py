@@ -11,9 +11,9 @@ import numpy as np
 from ...data.tiles import Tile, Window
 from ...features.attribute_profiles import attribute_profile
 from ...features.multiscale import blurred, edge_orientations, gradient_length
-from ...features.spectra import Projection, fit_grey_levels, grey_levels, principal_components
+from ...features.spectra import Projection, fit_grey_levels, grey_levels
 from ...learning.gaussians import k_means
-from ...regions.graph import Graph, region_graph, uniform_weights
+from ...regions.graph import region_graph, uniform_weights
 from ...regions.partition import region_count, region_means, region_sizes, region_sums
 from ...regions.pooling import Diffusion, Surroundings, colour_differences
 from ...runtime.checks import require_array, require_range
@@ -34,14 +34,12 @@ _PROFILE = (
 
 
 class Superpixels(NamedTuple):
-    """A tile's superpixels, their features, and the boundaries between them."""
+    """A tile's superpixels, their features, and the walk between them."""
 
     regions: np.ndarray
     features: np.ndarray  # float32 (regions, features)
-    colours: np.ndarray  # float32 (regions, the guide's channels)
-    first: np.ndarray  # with `second` and `lengths`, the boundaries
-    second: np.ndarray
-    lengths: np.ndarray
+    diffusion: Diffusion
+    surroundings: tuple[slice, ...]  # the features that are averages across edges, by kind
 
 
 @dataclass(frozen=True)
@@ -55,6 +53,7 @@ class FeatureExtractor:
     darkest: np.ndarray  # float32 (ratios,): where no light is taken to be, for band ratios
     stretch: Projection
     colour_words: np.ndarray  # float32 (words, the guide's channels)
+    has_height: bool = False  # as a tile's last channel
 
     @staticmethod
     def fit(excerpt: Excerpt, spacing: int, generator: np.random.Generator) -> FeatureExtractor:
@@ -65,66 +64,84 @@ class FeatureExtractor:
             differences.append(colour_differences(region_graph(regions, uniform_weights(tile.valid)), colours))
         pooled = np.concatenate(differences)
         contrast = max(float(np.median(pooled)) if len(pooled) else 1.0, 1e-4)
-        darkest = (np.percentile(pixels[:, :_MOST_RATIOS], 0.1, axis=0) - 0.5).astype(np.float32)
+        darkest = (np.percentile(pixels[:, : min(excerpt.colour_channels, _MOST_RATIOS)], 0.1, axis=0) - 0.5).astype(
+            np.float32
+        )
         words = k_means(guide.colours.of_rows(pixels[::4]), _COLOUR_WORDS, generator)[0].astype(np.float32)
-        colours_of = principal_components(pixels, _MOST_COLOURS, whitening=0.5)
+        colours_of = excerpt.colour_components(_MOST_COLOURS)
         return FeatureExtractor(
-            guide, spacing, contrast, colours_of, darkest, fit_grey_levels(pixels, guide.colours), words
+            guide,
+            spacing,
+            contrast,
+            colours_of,
+            darkest,
+            fit_grey_levels(pixels, guide.colours),
+            words,
+            excerpt.has_height,
         )
 
     def describe(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
         return tile.cached("superpixels", lambda: self._describe(tile, settings))
 
-    def diffusion(self, superpixels: Superpixels) -> Diffusion:
-        return Diffusion(
-            Graph(superpixels.first, superpixels.second, superpixels.lengths), superpixels.colours, self.region_contrast
-        )
-
-    def feature_count(self, settings: ClassifySettings) -> int:
+    def layout(self, settings: ClassifySettings) -> Superpixels:
+        """Of a blank tile: it shows how many features there are, and where each kind lies."""
         window, channels = Window(0, 0, 2, 2), len(self.colours.axes)
         blank = Tile(np.zeros((channels, 2, 2), np.float32), np.ones((2, 2), bool), window, window)
-        return self._describe(blank, settings).features.shape[1]
+        return self._describe(blank, settings)
 
     def check(self, channels: int) -> None:
         self.guide.check(channels)
         require_range("spacing", self.spacing, 1, 16)
         require_range("region contrast", self.region_contrast, 1e-4)
         self.colours.check(channels, _MOST_COLOURS)
-        require_array("darkest", self.darkest, np.float32, min(channels, _MOST_RATIOS))
+        require_array("darkest", self.darkest, np.float32, min(channels - self.has_height, _MOST_RATIOS))
         self.stretch.check(channels, self.guide.colours.size)
         require_array("colour words", self.colour_words, np.float32, _COLOUR_WORDS, self.guide.colours.size)
 
     def _describe(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
         image, regions = self.guide.colours.of_image(tile.pixels), self.guide.superpixels(tile, self.spacing)
         colours = region_means(regions, image)
-        superpixels = Superpixels(regions, np.empty(0), colours, *region_graph(regions, uniform_weights(tile.valid)))
         local = [self._spectral(region_means(regions, tile.pixels))]
         if settings.use_texture:
             local.append(np.sqrt(np.maximum(region_means(regions, image * image) - colours**2, 0)))
             roughness = region_means(regions, _roughness(image))
             # Ratios between scales tell the size of the grain, whatever its contrast.
             local += [roughness, np.diff(np.log(roughness + np.float32(0.01)), axis=1)]
-        columns = [np.hstack(local)]
+        columns, surroundings = [np.hstack(local)], []
         tile.check()
-        within, around = self.diffusion(superpixels), Surroundings(regions, tile.origin)
+        within = Diffusion(region_graph(regions, uniform_weights(tile.valid)), colours, self.region_contrast)
+        around = Surroundings(regions, tile.origin)
+
+        def add_surroundings(values: np.ndarray) -> None:
+            start = sum(column.shape[1] for column in columns)
+            columns.append(values)
+            surroundings.append(slice(start, start + values.shape[1]))
+
         if settings.use_context:
-            columns += [around(columns[0], 4), around(columns[0], 12), within(columns[0], 10)]
+            for sigma in (4, 12):
+                add_surroundings(around(columns[0], sigma))
+            columns.append(within(columns[0], 10))
         if settings.use_texture:
-            words = self._word_shares(image, regions)
-            columns += [within(words, 4), around(words, 8), around(words, 20)]
+            words, alignments = self._word_shares(image, regions), []
+            columns.append(within(words, 4))
+            for sigma in (8, 20):
+                add_surroundings(around(words, sigma))
             for plane, sigmas in ((image[0], (4, 8)), (blurred(image[0], 2), (8, 16))):
                 harmonics = region_means(regions, edge_orientations(plane))
-                columns += [_alignment(around(harmonics, sigma)) for sigma in sigmas]
+                alignments += [_alignment(around(harmonics, sigma)) for sigma in sigmas]
+            add_surroundings(np.hstack(alignments))
         if settings.use_profiles:
             sizes = region_sizes(regions).astype(np.float32)[:, None]
             for band in grey_levels(self.stretch, tile.pixels):
                 tile.check()
                 columns.append(region_sums(regions, attribute_profile(band, _PROFILE, REACH)) / sizes)
-        return superpixels._replace(features=np.hstack(columns))
+        if self.has_height:
+            columns.append(_height_features(tile.pixels[-1], regions, within, around))
+        return Superpixels(regions, np.hstack(columns), within, tuple(surroundings))
 
     def _spectral(self, bands: np.ndarray) -> np.ndarray:
         """Principal colours, and band ratios, which change little between sun and shade."""
-        light = np.maximum(bands[:, :_MOST_RATIOS] - self.darkest, np.float32(0.1))
+        light = np.maximum(bands[:, : len(self.darkest)] - self.darkest, np.float32(0.1))
         return np.hstack([self.colours.of_rows(bands), light / light.sum(axis=1, keepdims=True)])
 
     def _word_shares(self, image: np.ndarray, regions: np.ndarray) -> np.ndarray:
@@ -139,6 +156,16 @@ class FeatureExtractor:
             regions.ravel() * np.int64(len(words)) + nearest, minlength=region_count(regions) * len(words)
         )
         return (counts.reshape(-1, len(words)) / region_sizes(regions)[:, None]).astype(np.float32)
+
+
+def _height_features(height: np.ndarray, regions: np.ndarray, within: Diffusion, around: Surroundings) -> np.ndarray:
+    """How high and how rough a superpixel and its object are, and how far it stands above what is near."""
+    own = region_means(regions, (height, gradient_length(height), gradient_length(blurred(height, 2))))
+    level, close, near = own[:, :1], around(own, 4), around(own, 12)
+    # A split tries only some features, and height, however telling, would otherwise be a few among 170.
+    return np.hstack(
+        [*[level] * 6, own[:, 1:], within(own, 3), within(own, 10), close, level - close[:, :1], level - near[:, :1]]
+    )
 
 
 def _roughness(image: np.ndarray) -> Iterator[np.ndarray]:

@@ -1,32 +1,34 @@
 """The recommended classifier.
 
 Superpixels -> colour, texture, context and shape -> samples grown into their objects -> extremely randomised trees
--> votes averaged within objects and weighed by class frequency -> edge-aware graph cut.
+-> votes averaged within objects, weighed by class frequency and pulled to drawn pixels -> edge-aware graph cut.
 """
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...data.samples import Samples
 from ...data.tiles import Tile, Window
 from ...learning.forest import Forest
-from ...runtime.checks import require_array, require_range
+from ...runtime.checks import require, require_array, require_range
 from ...runtime.job import Job
 from ..base import FitContext, Method, Prediction
 from ..shared_smoothing import smoothed, smoothing_bytes_per_pixel
-from .features import REACH, FeatureExtractor
+from .features import REACH, FeatureExtractor, Superpixels
+from .pins import Pins
 from .rows import Rows, collect_rows
 from .settings import ClassifySettings
 
 _WIDEST_SPACING, _WIDEST_METRES, _LEAST_SUPERPIXELS = 5, 25, 10_000
-_LEAST_AGREEMENT = 0.7  # a grown patch's votes for its class, against those for the favourite
-_SCREENING_TREES = 30
-_RAREST = 0.3  # No class's frequency counts as less than this share of the average, or it might vanish.
-_ENOUGH_SHAPES, _LIFT_POWER = 12, 0.35
+_LEAST_AGREEMENT = 0.7  # a grown superpixel's votes for its class, against those for the favourite
+_SCREENING_TREES = 20
+_LEAST_SPLIT = 0.01  # of a class's weight
+_RAREST = 0.04  # No class's frequency counts as less than this share of the average, or it might vanish.
 _VOTE_STEPS = 2
+_PIN_STEPS, _PIN_PULL = 16, 4.0  # how far, and how hard, drawn pixels draw the rest of their object to their class
 _DOUBT = 0.1  # added to each probability before the cut: a forest's zero is no certainty
 
 
@@ -35,12 +37,15 @@ class Fitted:
     describer: FeatureExtractor
     forest: Forest
     class_weights: np.ndarray  # float32 (classes,)
+    pins: Pins
 
     def check(self, settings: ClassifySettings, channels: int, classes: int) -> None:
         self.describer.check(channels)
-        self.forest.check(self.describer.feature_count(settings), classes, settings.trees)
+        require(channels > self.describer.has_height, "height")
+        self.forest.check(self.describer.layout(settings).features.shape[1], classes, settings.trees)
         require_array("class weights", self.class_weights, np.float32, classes)
         require_range("class weights", self.class_weights, 1e-3, 1e3)
+        self.pins.check(classes)
 
 
 def settle(settings: ClassifySettings, extent: Window, pixel_size: float) -> ClassifySettings:
@@ -54,17 +59,21 @@ def fit(context: FitContext, settings: ClassifySettings) -> Fitted:
     describer = context.cache.fetch(
         "extractor", lambda: FeatureExtractor.fit(context.excerpt, settings.superpixel_spacing, context.generator())
     )
-    samples, classes, job = context.samples, context.class_count, context.job.part(0.7, 1)
-    rows, grown, on_grid = collect_rows(context, describer, settings)
+    classes, job = context.class_count, context.job.part(0.7, 1)
+    rows, grown, on_grid, pins = collect_rows(context, describer, settings)
     if settings.grow_samples:
         votes = _grow_forest(rows, _SCREENING_TREES, context.seed + 1, job.part(0, 0.1)).vote_shares(
             grown.features, classes
         )
         plausible = votes[np.arange(len(votes)), grown.labels] >= _LEAST_AGREEMENT * votes.max(axis=1)
         rows = Rows.joined(rows, grown.where(plausible))
+    surroundings = context.cache.fetch("layout", lambda: describer.layout(settings)).surroundings
+    rows = Rows.joined(rows, _in_other_surroundings(rows, surroundings, context.generator(1))) if surroundings else rows
     forest = _grow_forest(rows, settings.trees, context.seed, job.part(0.1, 1))
-    first_map = forest.vote_shares(on_grid, classes)
-    return Fitted(describer, forest, _class_weights(first_map, samples, settings.prior_weight))
+    first_map = np.concatenate(
+        list(job.part(1, 1).map(lambda part: forest.vote_shares(part, classes), np.array_split(on_grid, 4)))
+    )
+    return Fitted(describer, forest, _class_weights(first_map, settings.prior_weight), pins)
 
 
 def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile) -> Prediction:
@@ -76,12 +85,16 @@ def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile
     needed = np.flatnonzero(np.bincount(regions.ravel()))
     votes = np.full((len(superpixels.features), classes), 1 / classes, np.float32)
     votes[needed] = fitted.forest.vote_shares(superpixels.features[needed], classes)
-    shares = (
-        fitted.describer.diffusion(superpixels)(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
-    )
+    shares = superpixels.diffusion(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
     shares /= shares.sum(axis=1, keepdims=True)
-    guide = fitted.describer.guide
-    return smoothed(shares.take(regions, axis=0), inner, guide, settings.smoothing, regions=regions, doubt=_DOUBT)
+    shares += _pull_of_pins(superpixels, *fitted.pins.within(tile), classes)
+    shares /= shares.sum(axis=1, keepdims=True)
+    labels, probabilities = smoothed(
+        shares.take(regions, axis=0), inner, fitted.describer.guide, settings.smoothing, regions=regions, doubt=_DOUBT
+    )
+    rows, columns, drawn = fitted.pins.within(inner.trimmed(0))
+    labels[rows, columns], probabilities[rows, columns] = drawn, np.eye(classes, dtype=np.float32)[drawn]
+    return Prediction(labels, probabilities)
 
 
 def margin(settings: ClassifySettings) -> int:
@@ -94,21 +107,46 @@ def bytes_per_pixel(settings: ClassifySettings, channels: int, classes: int) -> 
     )
 
 
-def _class_weights(first_map: np.ndarray, samples: Samples, prior_weight: float) -> np.ndarray:
+def _in_other_surroundings(rows: Rows, surroundings: Sequence[slice], generator: np.random.Generator) -> Rows:
+    """A copy in which each kind of surroundings comes from another row of the class.
+
+    Together they single out the few places that were drawn, and the trees would learn those in place of the class.
+    """
+    features, by_class = rows.features.copy(), np.argsort(rows.labels, kind="stable")
+    for columns in surroundings:
+        features[by_class, columns] = rows.features[np.lexsort((generator.random(len(features)), rows.labels)), columns]
+    return rows._replace(features=features)
+
+
+def _pull_of_pins(
+    superpixels: Superpixels, rows: np.ndarray, columns: np.ndarray, labels: np.ndarray, classes: int
+) -> np.ndarray | float:
+    if not len(rows):
+        return 0.0
+    count = len(superpixels.features)
+    drawn = np.bincount(superpixels.regions[rows, columns] * np.int64(classes) + labels, minlength=count * classes)
+    # A stroke that only grazes a superpixel says little of it.
+    seeds = np.minimum(drawn.reshape(count, classes) * (2 * count / superpixels.regions.size), 1).astype(np.float32)
+    return _PIN_PULL * superpixels.diffusion(seeds, _PIN_STEPS)
+
+
+def _class_weights(first_map: np.ndarray, prior_weight: float) -> np.ndarray:
     """Users draw about as much of a rare class as of a common one, so frequencies come from a first map's votes.
 
-    A class of few shapes gets a lift, because the forest has seen little of its variety and votes for it too seldom.
+    A rare class wins doubtful ground beyond its own, so clear wins count for more.
     """
-    shapes = np.bincount(samples.labels[np.unique(samples.groups, return_index=True)[1]])
-    lift = (_ENOUGH_SHAPES / np.minimum(shapes, _ENOUGH_SHAPES)) ** _LIFT_POWER
-    counts = np.bincount((first_map * lift).argmax(axis=1), minlength=len(lift)) + 1
-    return (lift * np.maximum(counts / counts.mean(), _RAREST) ** prior_weight).astype(np.float32)
+    winners, ranked = first_map.argmax(axis=1), np.sort(first_map, axis=1)
+    wins, leads = (
+        np.bincount(winners, weights, first_map.shape[1]) + 1 for weights in (None, ranked[:, -1] - ranked[:, -2])
+    )
+    frequencies = np.sqrt(wins * leads)
+    return (np.maximum(frequencies / frequencies.mean(), _RAREST) ** prior_weight).astype(np.float32)
 
 
 def _grow_forest(rows: Rows, trees: int, seed: int, job: Job) -> Forest:
     """Every class weighs the same, however much of it was drawn."""
     weights = rows.weights / np.bincount(rows.labels, rows.weights)[rows.labels]
-    return Forest.fit(rows.features, rows.labels, weights, trees, seed, job.map)
+    return Forest.fit(rows.features, rows.labels, weights, trees, seed, job.map, _LEAST_SPLIT)
 
 
 METHOD = Method(ClassifySettings, Fitted, fit, predict, margin, bytes_per_pixel, settle)

@@ -24,7 +24,7 @@ class ClassifySettings(MethodSettings):
         "the edges of objects.",
     )
     prior_weight: float = setting(
-        0.6,
+        0.5,
         "Weight of class frequency",
         "How much doubtful patches lean to the classes that are common in the image: 0 not at all, 1 in full "
         "proportion. Lower it if a rare class is missed.",
