@@ -12,21 +12,23 @@ from itertools import product
 from pathlib import Path
 
 import numpy as np
+from drawing import STYLES, corrections, draw, test_labels
 from scenes import HYPERSPECTRAL_SCENES, in_parallel, load_draw, print_table, read, score, vhr_scenes
 
 import vhr_landcover
 from vhr_landcover.core.methods import METHODS
 
 SCATTERED_PIXELS = 8000
+NEVER_TUNED_ON = ("flair-076201", "oem-palu8")
 TILING_SCENE = "dubai-t1p1"
 NO_PROFILES = {"areas": (), "diagonals": (), "deviations": (), "inertias": ()}
 
 
 @cache
-def scattered_draw(scene, draw):
+def scattered_draw(scene, seed):
     """As in the topographic-map paper: the same share of every class's pixels, taken anywhere."""
     reference = read(scene / "labels.tif") * np.isin(read(scene / "labels.tif"), read(scene / "test.tif"))
-    chosen = np.random.default_rng(draw).random(reference.shape) < SCATTERED_PIXELS / np.count_nonzero(reference)
+    chosen = np.random.default_rng(seed).random(reference.shape) < SCATTERED_PIXELS / np.count_nonzero(reference)
     return reference * chosen, reference * ~chosen
 
 
@@ -97,9 +99,64 @@ def toposvm(folder):
     compare_variants(vhr_scenes(folder), "toposvm", variants)
 
 
-def draws(folder):
-    for draw in range(1, 6):
-        compare_variants(vhr_scenes(folder), "classify", {"Defaults": {}}, draws=(draw,))
+@cache
+def styled_draw(style):
+    return cache(lambda scene, seed: draw(read(scene / "labels.tif"), style, seed))
+
+
+def styles(folder, seeds=(1, 2, 3)):
+    scenes, rows = vhr_scenes(folder), []
+    untuned = [scene.name in NEVER_TUNED_ON for scene in scenes]
+
+    def one(case):
+        training, test = styled_draw(case[0])(*case[1:])
+        mapped = map_scene(case[1], training).classes
+        return *score(mapped, test), 100 * np.mean((mapped == training)[training > 0])
+
+    for style in STYLES:
+        found = np.reshape(in_parallel(one, product([style], scenes, seeds)), (len(scenes), len(seeds), -1)).mean(
+            axis=1
+        )
+        rows.append([style, *found.mean(axis=0), found[untuned, 0].mean()])
+    print_table([f"Seeds {list(seeds)}", "Mean F1", "OA", "Mapped as drawn", "Mean F1, scenes never tuned on"], rows)
+
+
+def correcting(folder, rounds=4):
+    """From three squares a class, each round adds as many as there are classes, on the largest wrong patches."""
+
+    def one(scene):
+        reference, training = read(scene / "labels.tif"), styled_draw("few")(scene, 1)[0].copy()
+        reference = reference * np.isin(reference, training)
+        maps, mended = [map_scene(scene, training).classes], []
+        for _ in range(rounds):
+            drawn = list(corrections(reference, maps[-1], len(np.unique(training)) - 1))
+            for code, _, box in drawn:
+                training[box] = code
+            maps.append(map_scene(scene, training).classes)
+            mended += [np.mean(maps[-1][patch] == code) for code, patch, _ in drawn]
+        return *np.array([score(mapped, test_labels(reference, training)) for mapped in maps]).T, 100 * np.median(
+            mended
+        )
+
+    f1, overall, mended = (np.mean(figure, axis=0) for figure in zip(*in_parallel(one, vhr_scenes(folder))))
+    print_table(["Rounds", *range(rounds + 1)], [["Mean F1", *f1], ["OA", *overall]])
+    print(f"Median share of a wrong patch that its one square mends: {mended:.0f}%\n")
+
+
+def uneven(folder):
+    scenes = [scene for scene in vhr_scenes(folder) if scene.name.startswith(("flair", "zurich", "chesapeake"))]
+
+    def mean_f1(method, style):
+        def one(scene):
+            training = styled_draw(style)(scene, 1)[0]
+            return score(map_scene(scene, training, method=method).classes, styled_draw("uneven")(scene, 1)[1])[0]
+
+        return np.mean(in_parallel(one, scenes))
+
+    print_table(
+        ["Mean F1", "few", "uneven"],
+        [[method, mean_f1(method, "few"), mean_f1(method, "uneven")] for method in METHODS],
+    )
 
 
 def ablation(folder):
@@ -112,7 +169,7 @@ def ablation(folder):
         "No class frequency": {"prior_weight": 0},
         "No smoothing": {"smoothing": 0},
     }
-    compare_variants(vhr_scenes(folder), "classify", variants, draws=(1, 2))
+    compare_variants(vhr_scenes(folder), "classify", variants, draws=(1,), split=styled_draw("squares"))
 
 
 def tiles(folder):
@@ -180,7 +237,21 @@ def suspects(folder, seeds=range(6)):
 
 STUDIES = {
     study.__name__: study
-    for study in (emapsrc, edthmm, ssmedlda, mfsccrf, toposvm, draws, ablation, tiles, confidence, estimates, suspects)
+    for study in (
+        emapsrc,
+        edthmm,
+        ssmedlda,
+        mfsccrf,
+        toposvm,
+        styles,
+        correcting,
+        uneven,
+        ablation,
+        tiles,
+        confidence,
+        estimates,
+        suspects,
+    )
 }
 
 if __name__ == "__main__":

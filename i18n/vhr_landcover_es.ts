@@ -37,12 +37,12 @@ Otra imagen debe tener las mismas bandas, y conviene que el tamaño de píxel, l
       <translation>Planificador de Dask</translation>
     </message>
     <message>
-      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
-      <translation>BANDS debe contener números de banda separados por comas, no «{value}».</translation>
-    </message>
-    <message>
       <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
       <translation>No se puede cargar {value} para {name}. Compruebe la ruta y el tipo de capa.</translation>
+    </message>
+    <message>
+      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
+      <translation>BANDS debe contener números de banda separados por comas, no «{value}».</translation>
     </message>
     <message>
       <source>Assess accuracy and areas</source>
@@ -397,6 +397,54 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
       <translation>Lee como sin datos el relleno no declarado que rodea la imagen, como el marco negro de un mosaico.</translation>
     </message>
     <message>
+      <source>More bands</source>
+      <translation>Más bandas</translation>
+    </message>
+    <message>
+      <source>Rasters of further bands, such as near-infrared, on any grid and in any CRS.</source>
+      <translation>Rásteres con más bandas, como el infrarrojo cercano, en cualquier malla y SRC.</translation>
+    </message>
+    <message>
+      <source>A surface or canopy model in metres, on any grid. Its gaps leave no holes in the map.</source>
+      <translation>Un modelo de superficie o de dosel en metros, en cualquier malla. Sus lagunas no dejan huecos en el mapa.</translation>
+    </message>
+    <message>
+      <source>Height model</source>
+      <translation>Modelo de alturas</translation>
+    </message>
+    <message>
+      <source>Subtracted from the height model. Without it, height is measured from the lowest ground nearby.</source>
+      <translation>Se resta del modelo de alturas. Sin él, la altura se mide desde el suelo más bajo de los alrededores.</translation>
+    </message>
+    <message>
+      <source>Terrain model</source>
+      <translation>Modelo del terreno</translation>
+    </message>
+    <message>
+      <source>Other images with the same bands on which training features lie. One model learns from them all.</source>
+      <translation>Otras imágenes con las mismas bandas sobre las que hay objetos de entrenamiento. Un solo modelo aprende de todas.</translation>
+    </message>
+    <message>
+      <source>More training images</source>
+      <translation>Más imágenes de entrenamiento</translation>
+    </message>
+    <message>
+      <source>Even out the brightness of images taken in unlike light. It can harm where their ground differs. A model that was trained with it always uses it.</source>
+      <translation>Iguala el brillo de imágenes tomadas con distinta luz. Puede perjudicar si su terreno difiere. Un modelo entrenado así lo usa siempre.</translation>
+    </message>
+    <message>
+      <source>Match exposure</source>
+      <translation>Igualar la exposición</translation>
+    </message>
+    <message>
+      <source>Work, and write the map, at this size. Twice the size takes a quarter of the time. A model that was trained with one uses it by default.</source>
+      <translation>Trabaja, y escribe el mapa, a este tamaño. El doble de tamaño tarda la cuarta parte. Un modelo entrenado con uno lo usa por defecto.</translation>
+    </message>
+    <message>
+      <source>Pixel size in metres (0 = the image's)</source>
+      <translation>Tamaño de píxel en metros (0 = el de la imagen)</translation>
+    </message>
+    <message>
       <source>Area to map</source>
       <translation>Zona que cartografiar</translation>
     </message>
@@ -710,7 +758,7 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     </message>
     <message>
       <source>Counts are points, shaded by their share of the column. On the map's nodata, and counted apart: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Los recuentos son puntos, sombreados según su parte de la columna. Donde el mapa no tiene datos, y contados aparte: {count}.</translation>
     </message>
     <message>
       <source>Counts are pixels, shaded by their share of the column. Reference pixels on the map's nodata, counted apart: {count}.</source>
@@ -730,15 +778,15 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     </message>
     <message>
       <source>The adjusted area corrects the mapped one for the map's errors, and has a 95% interval. Quote that one.</source>
-      <translation type="unfinished" />
+      <translation>La superficie ajustada corrige la cartografiada según los errores del mapa y tiene un intervalo del 95 %. Cite esa.</translation>
     </message>
     <message>
       <source>These are the areas on the map, errors included.</source>
-      <translation type="unfinished" />
+      <translation>Son las superficies del mapa, errores incluidos.</translation>
     </message>
     <message>
       <source>Adjusted figures have 95% intervals. They are undefined while a mapped class has no point.</source>
-      <translation type="unfinished" />
+      <translation>Las cifras ajustadas tienen intervalos del 95 %. No están definidas mientras una clase del mapa carezca de puntos.</translation>
     </message>
     <message>
       <source>Adjusted producer's accuracy</source>
@@ -810,7 +858,7 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     </message>
     <message>
       <source>± is the standard deviation between folds. Seconds are for training once and mapping the area shown below.</source>
-      <translation type="unfinished" />
+      <translation>± es la desviación típica entre particiones. Los segundos son los de entrenar una vez y cartografiar la zona mostrada abajo.</translation>
     </message>
     <message>
       <source>The map's classes {codes} are all called “{name}”, and are assessed as one.</source>
@@ -949,6 +997,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>El modelo se entrenó con las bandas {names}, pero recibe {found}. Si difieren, indique su orden con BANDS.</translation>
     </message>
     <message>
+      <source>MORE_BANDS are in another order than the model's, and are read as: {names}.</source>
+      <translation>MORE_BANDS está en otro orden que en el modelo y se lee así: {names}.</translation>
+    </message>
+    <message>
+      <source>The model was trained with the further bands {names}, but is given {found}. Check MORE_BANDS.</source>
+      <translation>El modelo se entrenó con las bandas adicionales {names}, pero recibe {found}. Compruebe MORE_BANDS.</translation>
+    </message>
+    <message>
       <source>{path} is not a class map: its values are not whole-number class codes.</source>
       <translation>{path} no es un mapa de clases: sus valores no son códigos de clase enteros.</translation>
     </message>
@@ -1001,16 +1057,44 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La entrada no contiene datos, así que el mapa queda vacío.</translation>
     </message>
     <message>
+      <source>The model was trained with {expected} further bands, and is given {found}. Give their files as MORE_BANDS.</source>
+      <translation>El modelo se entrenó con {expected} bandas adicionales y recibe {found}. Indique sus archivos en MORE_BANDS.</translation>
+    </message>
+    <message>
+      <source>The image has a flat border, which this model maps as ground. To leave it out, set its value as nodata, or train again.</source>
+      <translation>La imagen tiene un borde uniforme, que este modelo cartografía como terreno. Para excluirlo, declare su valor como sin datos, o vuelva a entrenar.</translation>
+    </message>
+    <message>
+      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: set PIXEL_SIZE to {trained}, or train on this image.</source>
+      <translation>El modelo se entrenó con píxeles de {trained} m y los de esta imagen miden {found} m. Las texturas se verán distintas: ponga PIXEL_SIZE a {trained}, o entrene con esta imagen.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
+      <translation>El rango de valores de esta imagen difiere mucho del de la imagen de entrenamiento (media {found} frente a {trained}). Si el terreno es parecido y solo cambia la luz, active MATCH_EXPOSURE; si no, entrene con esta imagen.</translation>
+    </message>
+    <message>
+      <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE.</source>
+      <translation>Las imágenes difieren mucho en brillo (medias de {low} a {high}). Si el terreno es parecido y solo cambia la luz, active MATCH_EXPOSURE.</translation>
+    </message>
+    <message>
       <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
       <translation>El modelo se entrenó con {expected} bandas, pero esta imagen da {found}. Use una imagen con las mismas bandas, o elíjalas con BANDS.</translation>
     </message>
     <message>
-      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: resample the image, or train on it.</source>
-      <translation>El modelo se entrenó con píxeles de {trained} m, y los de esta imagen miden {found} m. Las texturas se verán distintas: remuestree la imagen o entrene con ella.</translation>
+      <source>The model was trained with a height model. Give this image's as HEIGHT.</source>
+      <translation>El modelo se entrenó con un modelo de alturas. Indique el de esta imagen en HEIGHT.</translation>
     </message>
     <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). Expect a poor map: rescale the image, or train on it.</source>
-      <translation>El rango de valores de esta imagen difiere mucho del de la de entrenamiento (media {found} frente a {trained}). El mapa será malo: reescale la imagen o entrene con ella.</translation>
+      <source>The model was trained with a terrain model. Give this image's as GROUND.</source>
+      <translation>El modelo se entrenó con un modelo del terreno. Indique el de esta imagen en GROUND.</translation>
+    </message>
+    <message>
+      <source>The model was trained without {name}, so it is not used.</source>
+      <translation>El modelo se entrenó sin {name}, así que no se usa.</translation>
+    </message>
+    <message>
+      <source>Mapping at the model's own pixel size, {size} m.</source>
+      <translation>Se cartografía al tamaño de píxel del modelo, {size} m.</translation>
     </message>
     <message>
       <source>The model's tile size does not fit in memory. With smaller tiles, a few pixels may differ.</source>
@@ -1053,16 +1137,24 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La leyenda de {path} en el proyecto está anticuada, así que se usa la del archivo.</translation>
     </message>
     <message>
-      <source>The image, {path}, is a map or another result of this plugin. Choose the photo as the image.</source>
-      <translation>La imagen, {path}, es un mapa u otro resultado de este complemento. Elija la foto como imagen.</translation>
+      <source>“{name}” is drawn on what looks like fill round the image, so that is mapped as ground.</source>
+      <translation>«{name}» está dibujada sobre lo que parece relleno alrededor de la imagen, así que este se cartografía como terreno.</translation>
+    </message>
+    <message>
+      <source>{path} is resampled to the image's pixel size, {size} m.</source>
+      <translation>{path} se remuestrea al tamaño de píxel de la imagen, {size} m.</translation>
+    </message>
+    <message>
+      <source>The training image {path} has {found} bands, but the image has {expected}. They must have the same bands.</source>
+      <translation>La imagen de entrenamiento {path} tiene {found} bandas, pero la imagen tiene {expected}. Deben tener las mismas bandas.</translation>
     </message>
     <message>
       <source>No training feature lies on the image. Check that both cover the same place, and their CRSs.</source>
       <translation>Ningún objeto de entrenamiento cae en la imagen. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
     </message>
     <message>
-      <source>“{name}” is drawn on what looks like fill round the image, so that is mapped as ground.</source>
-      <translation>«{name}» está dibujada sobre lo que parece relleno alrededor de la imagen, así que este se cartografía como terreno.</translation>
+      <source>No training feature lies on {path}, so nothing is learned from it.</source>
+      <translation>Ningún objeto de entrenamiento cae en {path}, así que no se aprende nada de ella.</translation>
     </message>
     <message>
       <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
@@ -1083,6 +1175,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>The computer ran out of memory. Lower TILE_SIZE or THREADS.</source>
       <translation>El equipo se ha quedado sin memoria. Reduzca TILE_SIZE o THREADS.</translation>
+    </message>
+    <message>
+      <source>About {share}% of the image has no height. Small gaps are bridged, but wide ones are taken as level with the ground.</source>
+      <translation>En torno al {share} % de la imagen carece de altura. Las lagunas pequeñas se salvan, pero las amplias se toman a ras del suelo.</translation>
     </message>
     <message>
       <source>The image has no data: every pixel is nodata in at least one band. Check its nodata values.</source>
@@ -1107,6 +1203,46 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>The labels of “{layer}” must be class codes or names, not {values}.</source>
       <translation>Las etiquetas de «{layer}» deben ser códigos o nombres de clase, no {values}.</translation>
+    </message>
+    <message>
+      <source>GROUND is subtracted from HEIGHT, which is missing. Give the surface model as HEIGHT.</source>
+      <translation>GROUND se resta de HEIGHT, que falta. Indique el modelo de superficie en HEIGHT.</translation>
+    </message>
+    <message>
+      <source>{name} takes at most {limit} rasters. Join them in a virtual raster.</source>
+      <translation>{name} admite como máximo {limit} rásteres. Únalos en un ráster virtual.</translation>
+    </message>
+    <message>
+      <source>The image, {path}, is a map or another result of this plugin. Choose the photo as the image.</source>
+      <translation>La imagen, {path}, es un mapa u otro resultado de este complemento. Elija la foto como imagen.</translation>
+    </message>
+    <message>
+      <source>{path} is a picture or has several bands. A height model has one band of heights.</source>
+      <translation>{path} es una ilustración o tiene varias bandas. Un modelo de alturas tiene una sola banda de alturas.</translation>
+    </message>
+    <message>
+      <source>MATCH_EXPOSURE needs bands of brightness, and {path} has one that is not positive. Switch it off.</source>
+      <translation>MATCH_EXPOSURE requiere bandas de brillo, y {path} tiene una que no es positiva. Desactívelo.</translation>
+    </message>
+    <message>
+      <source>The values of {path} are multiplied by {gain} to match exposures.</source>
+      <translation>Los valores de {path} se multiplican por {gain} para igualar las exposiciones.</translation>
+    </message>
+    <message>
+      <source>A flat border of the value {value} covers {share}% of the image, and is read as nodata. If it is real ground, switch off DETECT_FILL.</source>
+      <translation>Un borde uniforme de valor {value} cubre el {share} % de la imagen y se lee como sin datos. Si es terreno real, desactive DETECT_FILL.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so its pixel size in metres is unknown. Assign one, or set PIXEL_SIZE to 0.</source>
+      <translation>{path} no tiene SRC, así que se desconoce su tamaño de píxel en metros. Asígnele uno, o ponga PIXEL_SIZE a 0.</translation>
+    </message>
+    <message>
+      <source>PIXEL_SIZE is {asked} m, too far from the {own} m of {path}. Give it in metres.</source>
+      <translation>PIXEL_SIZE es {asked} m, demasiado lejos de los {own} m de {path}. Indíquelo en metros.</translation>
+    </message>
+    <message>
+      <source>{path} does not overlap {image}. Check their CRSs, or give a virtual raster that covers every image.</source>
+      <translation>{path} no se solapa con {image}. Compruebe sus SRC, o indique un ráster virtual que cubra todas las imágenes.</translation>
     </message>
     <message>
       <source>Map</source>
@@ -1761,12 +1897,12 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Un píxel cuyas formas son todas más tenues que esto cuenta como parte de un objeto grande. La unidad es el gradiente medio de la imagen.</translation>
     </message>
     <message>
-      <source>The image has a flat border, which this model maps as ground. To leave it out, set its value as nodata, or train again.</source>
-      <translation>La imagen tiene un borde uniforme, que este modelo cartografía como terreno. Para excluirlo, declare su valor como sin datos, o vuelva a entrenar.</translation>
-    </message>
-    <message>
       <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
       <translation>Las etiquetas tienen la forma {labels}, pero la imagen {image}. Pase la imagen como (bandas, filas, columnas).</translation>
+    </message>
+    <message>
+      <source>The model was trained with MATCH_EXPOSURE, which only apply_model repeats.</source>
+      <translation>El modelo se entrenó con MATCH_EXPOSURE, que solo apply_model repite.</translation>
     </message>
     <message>
       <source>Give exactly one reference: a vector layer with its class field, or a raster.</source>
@@ -1806,7 +1942,7 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     </message>
     <message>
       <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The figures are agreement on the drawn polygons, not the maps' accuracy.</source>
-      <translation type="unfinished" />
+      <translation>Cada método se sometió a validación cruzada por polígonos, con sus ajustes por defecto, en las mismas {folds} particiones. Las cifras son la concordancia en los polígonos dibujados, no la exactitud de los mapas.</translation>
     </message>
     <message>
       <source>Nothing has been trained yet. Call train first.</source>
@@ -2391,6 +2527,14 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
     <message>
       <source>{path} is not an image that can be classified.</source>
       <translation>{path} no es una imagen que se pueda clasificar.</translation>
+    </message>
+    <message>
+      <source>More inputs</source>
+      <translation>Más entradas</translation>
+    </message>
+    <message>
+      <source>The image's own</source>
+      <translation>El de la imagen</translation>
     </message>
     <message>
       <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>

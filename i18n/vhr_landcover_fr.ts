@@ -37,12 +37,12 @@ Une autre image doit avoir les mêmes bandes et, de préférence, une taille de 
       <translation>Ordonnanceur Dask</translation>
     </message>
     <message>
-      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
-      <translation>BANDS doit contenir des numéros de bande séparés par des virgules, et non « {value} ».</translation>
-    </message>
-    <message>
       <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
       <translation>Impossible de charger {value} pour {name}. Vérifiez le chemin et le type de couche.</translation>
+    </message>
+    <message>
+      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
+      <translation>BANDS doit contenir des numéros de bande séparés par des virgules, et non « {value} ».</translation>
     </message>
     <message>
       <source>Assess accuracy and areas</source>
@@ -397,6 +397,54 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
       <translation>Lit comme sans données le remplissage non déclaré autour de l'image, tel le pourtour noir d'une mosaïque.</translation>
     </message>
     <message>
+      <source>More bands</source>
+      <translation>Autres bandes</translation>
+    </message>
+    <message>
+      <source>Rasters of further bands, such as near-infrared, on any grid and in any CRS.</source>
+      <translation>Des rasters d'autres bandes, comme le proche infrarouge, sur toute grille et dans tout SCR.</translation>
+    </message>
+    <message>
+      <source>A surface or canopy model in metres, on any grid. Its gaps leave no holes in the map.</source>
+      <translation>Un modèle de surface ou de canopée en mètres, sur toute grille. Ses lacunes ne laissent pas de trous dans la carte.</translation>
+    </message>
+    <message>
+      <source>Height model</source>
+      <translation>Modèle de hauteur</translation>
+    </message>
+    <message>
+      <source>Subtracted from the height model. Without it, height is measured from the lowest ground nearby.</source>
+      <translation>Soustrait du modèle de hauteur. Sans lui, la hauteur est mesurée depuis le sol le plus bas aux alentours.</translation>
+    </message>
+    <message>
+      <source>Terrain model</source>
+      <translation>Modèle de terrain</translation>
+    </message>
+    <message>
+      <source>Other images with the same bands on which training features lie. One model learns from them all.</source>
+      <translation>D'autres images aux mêmes bandes, sur lesquelles se trouvent des entités d'entraînement. Un seul modèle apprend de toutes.</translation>
+    </message>
+    <message>
+      <source>More training images</source>
+      <translation>Autres images d'entraînement</translation>
+    </message>
+    <message>
+      <source>Even out the brightness of images taken in unlike light. It can harm where their ground differs. A model that was trained with it always uses it.</source>
+      <translation>Égalise la luminosité d'images prises sous des lumières différentes. Peut nuire si leur terrain diffère. Un modèle entraîné ainsi l'utilise toujours.</translation>
+    </message>
+    <message>
+      <source>Match exposure</source>
+      <translation>Égaliser l'exposition</translation>
+    </message>
+    <message>
+      <source>Work, and write the map, at this size. Twice the size takes a quarter of the time. A model that was trained with one uses it by default.</source>
+      <translation>Travaille, et écrit la carte, à cette taille. Une taille double prend le quart du temps. Un modèle entraîné avec une taille l'utilise par défaut.</translation>
+    </message>
+    <message>
+      <source>Pixel size in metres (0 = the image's)</source>
+      <translation>Taille du pixel en mètres (0 = celle de l'image)</translation>
+    </message>
+    <message>
       <source>Area to map</source>
       <translation>Zone à cartographier</translation>
     </message>
@@ -710,7 +758,7 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     </message>
     <message>
       <source>Counts are points, shaded by their share of the column. On the map's nodata, and counted apart: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Les effectifs sont des points, teintés selon leur part de la colonne. Là où la carte n'a pas de données, comptés à part : {count}.</translation>
     </message>
     <message>
       <source>Counts are pixels, shaded by their share of the column. Reference pixels on the map's nodata, counted apart: {count}.</source>
@@ -730,15 +778,15 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     </message>
     <message>
       <source>The adjusted area corrects the mapped one for the map's errors, and has a 95% interval. Quote that one.</source>
-      <translation type="unfinished" />
+      <translation>La surface corrigée tient compte des erreurs de la carte, et a un intervalle à 95 %. C'est elle qu'il faut citer.</translation>
     </message>
     <message>
       <source>These are the areas on the map, errors included.</source>
-      <translation type="unfinished" />
+      <translation>Ce sont les surfaces de la carte, erreurs comprises.</translation>
     </message>
     <message>
       <source>Adjusted figures have 95% intervals. They are undefined while a mapped class has no point.</source>
-      <translation type="unfinished" />
+      <translation>Les chiffres corrigés ont des intervalles à 95 %. Ils sont indéfinis tant qu'une classe de la carte n'a aucun point.</translation>
     </message>
     <message>
       <source>Adjusted producer's accuracy</source>
@@ -810,7 +858,7 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     </message>
     <message>
       <source>± is the standard deviation between folds. Seconds are for training once and mapping the area shown below.</source>
-      <translation type="unfinished" />
+      <translation>± est l'écart type entre les plis. Les secondes sont celles d'un entraînement et de la cartographie de la zone ci-dessous.</translation>
     </message>
     <message>
       <source>The map's classes {codes} are all called “{name}”, and are assessed as one.</source>
@@ -949,6 +997,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Le modèle a été entraîné sur les bandes {names}, mais reçoit {found}. Si elles diffèrent, indiquez leur ordre avec BANDS.</translation>
     </message>
     <message>
+      <source>MORE_BANDS are in another order than the model's, and are read as: {names}.</source>
+      <translation>MORE_BANDS n'est pas dans l'ordre du modèle, et est lu ainsi : {names}.</translation>
+    </message>
+    <message>
+      <source>The model was trained with the further bands {names}, but is given {found}. Check MORE_BANDS.</source>
+      <translation>Le modèle a été entraîné avec les bandes supplémentaires {names}, mais reçoit {found}. Vérifiez MORE_BANDS.</translation>
+    </message>
+    <message>
       <source>{path} is not a class map: its values are not whole-number class codes.</source>
       <translation>{path} n'est pas une carte de classes : ses valeurs ne sont pas des codes de classe entiers.</translation>
     </message>
@@ -1001,16 +1057,44 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>L'entrée ne contient aucune donnée, la carte est donc vide.</translation>
     </message>
     <message>
+      <source>The model was trained with {expected} further bands, and is given {found}. Give their files as MORE_BANDS.</source>
+      <translation>Le modèle a été entraîné avec {expected} bandes supplémentaires, et en reçoit {found}. Indiquez leurs fichiers dans MORE_BANDS.</translation>
+    </message>
+    <message>
+      <source>The image has a flat border, which this model maps as ground. To leave it out, set its value as nodata, or train again.</source>
+      <translation>L'image a une bordure uniforme, que ce modèle cartographie comme du terrain. Pour l'exclure, déclarez sa valeur comme sans données, ou entraînez de nouveau.</translation>
+    </message>
+    <message>
+      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: set PIXEL_SIZE to {trained}, or train on this image.</source>
+      <translation>Le modèle a été entraîné avec des pixels de {trained} m, et ceux de cette image font {found} m. Les textures seront différentes : mettez PIXEL_SIZE à {trained}, ou entraînez sur cette image.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
+      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). Si le terrain est semblable et que seule la lumière diffère, activez MATCH_EXPOSURE ; sinon, entraînez sur cette image.</translation>
+    </message>
+    <message>
+      <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE.</source>
+      <translation>Les images diffèrent beaucoup en luminosité (moyennes de {low} à {high}). Si le terrain est semblable et que seule la lumière diffère, activez MATCH_EXPOSURE.</translation>
+    </message>
+    <message>
       <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
       <translation>Le modèle a été entraîné sur {expected} bandes, mais cette image en fournit {found}. Utilisez une image ayant les mêmes bandes, ou choisissez-les avec BANDS.</translation>
     </message>
     <message>
-      <source>The model was trained at a pixel size of {trained} m, and this image's is {found} m. Textures will look different: resample the image, or train on it.</source>
-      <translation>Le modèle a été entraîné avec des pixels de {trained} m, et ceux de cette image font {found} m. Les textures paraîtront différentes : rééchantillonnez l'image, ou entraînez sur elle.</translation>
+      <source>The model was trained with a height model. Give this image's as HEIGHT.</source>
+      <translation>Le modèle a été entraîné avec un modèle de hauteur. Indiquez celui de cette image dans HEIGHT.</translation>
     </message>
     <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). Expect a poor map: rescale the image, or train on it.</source>
-      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). La carte sera médiocre : remettez l'image à l'échelle, ou entraînez sur elle.</translation>
+      <source>The model was trained with a terrain model. Give this image's as GROUND.</source>
+      <translation>Le modèle a été entraîné avec un modèle de terrain. Indiquez celui de cette image dans GROUND.</translation>
+    </message>
+    <message>
+      <source>The model was trained without {name}, so it is not used.</source>
+      <translation>Le modèle a été entraîné sans {name}, qui n'est donc pas utilisé.</translation>
+    </message>
+    <message>
+      <source>Mapping at the model's own pixel size, {size} m.</source>
+      <translation>Cartographie à la taille de pixel du modèle, {size} m.</translation>
     </message>
     <message>
       <source>The model's tile size does not fit in memory. With smaller tiles, a few pixels may differ.</source>
@@ -1053,16 +1137,24 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La légende de {path} dans le projet est périmée ; celle du fichier est utilisée.</translation>
     </message>
     <message>
-      <source>The image, {path}, is a map or another result of this plugin. Choose the photo as the image.</source>
-      <translation>L'image, {path}, est une carte ou un autre résultat de cette extension. Choisissez la photo comme image.</translation>
+      <source>“{name}” is drawn on what looks like fill round the image, so that is mapped as ground.</source>
+      <translation>« {name} » est dessinée sur ce qui ressemble au remplissage autour de l'image ; il est donc cartographié comme du terrain.</translation>
+    </message>
+    <message>
+      <source>{path} is resampled to the image's pixel size, {size} m.</source>
+      <translation>{path} est rééchantillonné à la taille de pixel de l'image, {size} m.</translation>
+    </message>
+    <message>
+      <source>The training image {path} has {found} bands, but the image has {expected}. They must have the same bands.</source>
+      <translation>L'image d'entraînement {path} a {found} bandes, mais l'image en a {expected}. Elles doivent avoir les mêmes bandes.</translation>
     </message>
     <message>
       <source>No training feature lies on the image. Check that both cover the same place, and their CRSs.</source>
       <translation>Aucune entité d'entraînement n'est sur l'image. Vérifiez que les deux couvrent le même lieu, et leurs SCR.</translation>
     </message>
     <message>
-      <source>“{name}” is drawn on what looks like fill round the image, so that is mapped as ground.</source>
-      <translation>« {name} » est dessinée sur ce qui ressemble au remplissage autour de l'image ; il est donc cartographié comme du terrain.</translation>
+      <source>No training feature lies on {path}, so nothing is learned from it.</source>
+      <translation>Aucune entité d'entraînement n'est sur {path} : rien n'en est appris.</translation>
     </message>
     <message>
       <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
@@ -1083,6 +1175,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>The computer ran out of memory. Lower TILE_SIZE or THREADS.</source>
       <translation>L'ordinateur a manqué de mémoire. Réduisez TILE_SIZE ou THREADS.</translation>
+    </message>
+    <message>
+      <source>About {share}% of the image has no height. Small gaps are bridged, but wide ones are taken as level with the ground.</source>
+      <translation>Environ {share} % de l'image n'a pas de hauteur. Les petites lacunes sont comblées, mais les grandes sont prises au niveau du sol.</translation>
     </message>
     <message>
       <source>The image has no data: every pixel is nodata in at least one band. Check its nodata values.</source>
@@ -1107,6 +1203,46 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>The labels of “{layer}” must be class codes or names, not {values}.</source>
       <translation>Les étiquettes de « {layer} » doivent être des codes ou des noms de classe, et non {values}.</translation>
+    </message>
+    <message>
+      <source>GROUND is subtracted from HEIGHT, which is missing. Give the surface model as HEIGHT.</source>
+      <translation>GROUND est soustrait de HEIGHT, qui manque. Indiquez le modèle de surface dans HEIGHT.</translation>
+    </message>
+    <message>
+      <source>{name} takes at most {limit} rasters. Join them in a virtual raster.</source>
+      <translation>{name} accepte au plus {limit} rasters. Réunissez-les dans un raster virtuel.</translation>
+    </message>
+    <message>
+      <source>The image, {path}, is a map or another result of this plugin. Choose the photo as the image.</source>
+      <translation>L'image, {path}, est une carte ou un autre résultat de cette extension. Choisissez la photo comme image.</translation>
+    </message>
+    <message>
+      <source>{path} is a picture or has several bands. A height model has one band of heights.</source>
+      <translation>{path} est une illustration ou a plusieurs bandes. Un modèle de hauteur n'a qu'une bande de hauteurs.</translation>
+    </message>
+    <message>
+      <source>MATCH_EXPOSURE needs bands of brightness, and {path} has one that is not positive. Switch it off.</source>
+      <translation>MATCH_EXPOSURE exige des bandes de luminosité, et {path} en a une qui n'est pas positive. Désactivez-le.</translation>
+    </message>
+    <message>
+      <source>The values of {path} are multiplied by {gain} to match exposures.</source>
+      <translation>Les valeurs de {path} sont multipliées par {gain} pour égaliser les expositions.</translation>
+    </message>
+    <message>
+      <source>A flat border of the value {value} covers {share}% of the image, and is read as nodata. If it is real ground, switch off DETECT_FILL.</source>
+      <translation>Une bordure uniforme de valeur {value} couvre {share} % de l'image, et est lue comme sans données. Si c'est du vrai terrain, désactivez DETECT_FILL.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so its pixel size in metres is unknown. Assign one, or set PIXEL_SIZE to 0.</source>
+      <translation>{path} n'a pas de SCR, sa taille de pixel en mètres est donc inconnue. Attribuez-en un, ou mettez PIXEL_SIZE à 0.</translation>
+    </message>
+    <message>
+      <source>PIXEL_SIZE is {asked} m, too far from the {own} m of {path}. Give it in metres.</source>
+      <translation>PIXEL_SIZE vaut {asked} m, trop loin des {own} m de {path}. Indiquez-la en mètres.</translation>
+    </message>
+    <message>
+      <source>{path} does not overlap {image}. Check their CRSs, or give a virtual raster that covers every image.</source>
+      <translation>{path} ne recouvre pas {image}. Vérifiez leurs SCR, ou indiquez un raster virtuel qui couvre toutes les images.</translation>
     </message>
     <message>
       <source>Map</source>
@@ -1761,12 +1897,12 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Un pixel dont toutes les formes sont moins contrastées que cette valeur compte comme partie d'un grand objet. L'unité est le gradient moyen de l'image.</translation>
     </message>
     <message>
-      <source>The image has a flat border, which this model maps as ground. To leave it out, set its value as nodata, or train again.</source>
-      <translation>L'image a une bordure uniforme, que ce modèle cartographie comme du terrain. Pour l'exclure, déclarez sa valeur comme sans données, ou entraînez de nouveau.</translation>
-    </message>
-    <message>
       <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
       <translation>Les étiquettes ont la forme {labels} mais l'image {image}. Passez l'image sous la forme (bandes, lignes, colonnes).</translation>
+    </message>
+    <message>
+      <source>The model was trained with MATCH_EXPOSURE, which only apply_model repeats.</source>
+      <translation>Le modèle a été entraîné avec MATCH_EXPOSURE, que seul apply_model reproduit.</translation>
     </message>
     <message>
       <source>Give exactly one reference: a vector layer with its class field, or a raster.</source>
@@ -1806,7 +1942,7 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     </message>
     <message>
       <source>Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. The figures are agreement on the drawn polygons, not the maps' accuracy.</source>
-      <translation type="unfinished" />
+      <translation>Chaque méthode a subi une validation croisée par polygone, avec ses réglages par défaut, sur les mêmes {folds} plis. Les chiffres sont l'accord sur les polygones dessinés, non la précision des cartes.</translation>
     </message>
     <message>
       <source>Nothing has been trained yet. Call train first.</source>
@@ -2391,6 +2527,14 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
     <message>
       <source>{path} is not an image that can be classified.</source>
       <translation>{path} n'est pas une image que l'on peut classer.</translation>
+    </message>
+    <message>
+      <source>More inputs</source>
+      <translation>Autres entrées</translation>
+    </message>
+    <message>
+      <source>The image's own</source>
+      <translation>Celle de l'image</translation>
     </message>
     <message>
       <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>

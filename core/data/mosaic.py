@@ -27,7 +27,7 @@ class Mosaic:
         self.channel_count, self.has_height = first.channel_count, first.has_height
 
     def bounds_of(self, window: Window) -> Window:
-        """The place of the one image that the window touches, so that its tiles end where they would without the rest."""
+        """The place of the one image that the window touches, so that its tiles end where they would alone."""
         touched = [place for place in self.places if window.clipped(place).area]
         return touched[0] if len(touched) == 1 else self.grid.window
 

@@ -31,7 +31,7 @@ def test_after_any_edits_the_model_is_classifys_and_no_feature_is_computed_twice
         model = live.train(replace(layer, features=features))
         preview = live.preview(100, 150, 400, 500)
     assert model_to_bytes(model) == model_to_bytes(whole.model)
-    assert len(described) <= 9
+    assert len([core for core in described if core.area > 4]) == 9
     assert np.mean(preview.classes == read(tmp_path / "map.tif")[100:500, 150:650]) >= 0.995
     assert np.mean(preview.confidence == read(tmp_path / "sure.tif")[100:500, 150:650]) >= 0.995
     assert np.array_equal(live.preview(0, 0, 700, 700).classes, read(tmp_path / "map.tif"))

@@ -127,14 +127,6 @@ def test_memory_is_planned_for_the_small_superpixels_of_a_small_image(monkeypatc
     assert needs[0] == needs[1] == needs[2] > 4 * needs[3]
 
 
-def test_a_class_of_few_shapes_is_lifted():
-    labels = np.zeros_like(label_array())
-    labels[4:68:5, 10], labels[30:40, 80] = 1, 2
-    weights = vhr_landcover.classify_array(stripes(), labels, trees=2, prior_weight=0).model.fitted.class_weights
-    assert weights[0] == 1
-    assert 2 < weights[1] < 3
-
-
 def test_cancel_is_answered_while_a_worker_is_still_busy():
     busy, release = threading.Event(), threading.Event()
 

@@ -48,7 +48,7 @@ def test_intervals_cover_the_truth_in_95_percent_of_stratified_samples():
     ]
     for estimates, truth in zip(zip(*samples), truths):
         np.testing.assert_allclose(
-            np.mean([np.abs(value - truth) <= margin for value, margin in estimates], axis=0), 0.95, atol=0.02
+            np.mean([np.abs(value - truth) <= margin for value, margin, _, _ in estimates], axis=0), 0.95, atol=0.02
         )
 
 

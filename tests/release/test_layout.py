@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 from importlib.util import resolve_name
+from operator import attrgetter
 
 import pytest
 from synthetic import CHECKOUT
@@ -17,7 +18,7 @@ FOLDERS = (
     "gui", "algorithms", "host", "core.runs", "core.engine", "core.assessment", "core.io", "core.methods",
     "core.learning", "core.regions", "core.features", "core.data", "core.settings", "core.setup", "core.runtime",
 )  # fmt: skip
-FUNCTIONS = [name for name in vhr_landcover.__all__ if name.islower()]
+FUNCTIONS = [*(name for name in vhr_landcover.__all__ if name.islower()), "LiveMap.train", "LiveMap.preview"]
 
 
 def level(module):
@@ -77,9 +78,9 @@ def test_editors_see_every_public_name():
 
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_a_docstring_gives_every_argument_the_result_and_the_errors(name):
-    function = getattr(vhr_landcover, name)
+    function = attrgetter(name)(vhr_landcover)
     text, signature = inspect.getdoc(function), inspect.signature(function)
     documented = re.findall(r"^(?:\*\*(\w+)|(\w+) : .+)$", text, re.MULTILINE)
-    assert ["".join(pair) for pair in documented] == list(signature.parameters)
+    assert ["".join(pair) for pair in documented] == [each for each in signature.parameters if each != "self"]
     assert "\nRaises\n" in text
     assert ("\nReturns\n" in text) == (signature.return_annotation != "None")

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...data.samples import Samples
 from ...data.tiles import Tile, Window
 from ...learning.forest import Forest
 from ...runtime.checks import require, require_array, require_range
@@ -27,8 +28,10 @@ _LEAST_AGREEMENT = 0.7  # a grown superpixel's votes for its class, against thos
 _SCREENING_TREES = 20
 _LEAST_SPLIT = 0.01  # of a class's weight
 _RAREST = 0.04  # No class's frequency counts as less than this share of the average, or it might vanish.
+_GENEROSITY_POWER = 0.8
 _VOTE_STEPS = 2
-_PIN_STEPS, _PIN_PULL = 16, 4.0  # how far, and how hard, drawn pixels draw the rest of their object to their class
+_PIN_STEPS, _PIN_PULL = 24, 3.0  # how far, and how hard, drawn pixels draw the rest of their object to their class
+_CORRECTION_PULL = 20.0  # times as hard, where the forest contradicts them
 _DOUBT = 0.1  # added to each probability before the cut: a forest's zero is no certainty
 
 
@@ -73,7 +76,7 @@ def fit(context: FitContext, settings: ClassifySettings) -> Fitted:
     first_map = np.concatenate(
         list(job.part(1, 1).map(lambda part: forest.vote_shares(part, classes), np.array_split(on_grid, 4)))
     )
-    return Fitted(describer, forest, _class_weights(first_map, settings.prior_weight), pins)
+    return Fitted(describer, forest, _class_weights(first_map, context.samples, settings.prior_weight), pins)
 
 
 def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile) -> Prediction:
@@ -82,12 +85,13 @@ def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile
     inner = tile.trimmed(REACH // 3)
     regions = superpixels.regions[inner.window.within(tile.window)]
     # The outer margin only lends context, so the forest is spared it.
-    needed = np.flatnonzero(np.bincount(regions.ravel()))
+    pins = fitted.pins.within(tile)
+    needed = np.flatnonzero(np.bincount(np.append(regions, superpixels.regions[pins[:2]])))
     votes = np.full((len(superpixels.features), classes), 1 / classes, np.float32)
     votes[needed] = fitted.forest.vote_shares(superpixels.features[needed], classes)
     shares = superpixels.diffusion(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
     shares /= shares.sum(axis=1, keepdims=True)
-    shares += _pull_of_pins(superpixels, *fitted.pins.within(tile), classes)
+    shares += _pull_of_pins(superpixels, shares, *pins)
     shares /= shares.sum(axis=1, keepdims=True)
     labels, probabilities = smoothed(
         shares.take(regions, axis=0), inner, fitted.describer.guide, settings.smoothing, regions=regions, doubt=_DOUBT
@@ -119,28 +123,31 @@ def _in_other_surroundings(rows: Rows, surroundings: Sequence[slice], generator:
 
 
 def _pull_of_pins(
-    superpixels: Superpixels, rows: np.ndarray, columns: np.ndarray, labels: np.ndarray, classes: int
+    superpixels: Superpixels, shares: np.ndarray, rows: np.ndarray, columns: np.ndarray, labels: np.ndarray
 ) -> np.ndarray | float:
     if not len(rows):
         return 0.0
-    count = len(superpixels.features)
-    drawn = np.bincount(superpixels.regions[rows, columns] * np.int64(classes) + labels, minlength=count * classes)
+    drawn = np.bincount(superpixels.regions[rows, columns] * np.int64(shares.shape[1]) + labels, minlength=shares.size)
     # A stroke that only grazes a superpixel says little of it.
-    seeds = np.minimum(drawn.reshape(count, classes) * (2 * count / superpixels.regions.size), 1).astype(np.float32)
-    return _PIN_PULL * superpixels.diffusion(seeds, _PIN_STEPS)
+    seeds = np.minimum(drawn.reshape(shares.shape) * (2 * len(shares) / superpixels.regions.size), 1).astype(np.float32)
+    return _PIN_PULL * superpixels.diffusion(seeds + _CORRECTION_PULL * (seeds * (1 - shares)) ** 2, _PIN_STEPS)
 
 
-def _class_weights(first_map: np.ndarray, prior_weight: float) -> np.ndarray:
+def _class_weights(first_map: np.ndarray, samples: Samples, prior_weight: float) -> np.ndarray:
     """Users draw about as much of a rare class as of a common one, so frequencies come from a first map's votes.
 
-    A rare class wins doubtful ground beyond its own, so clear wins count for more.
+    A rare class wins doubtful ground beyond its own, so clear wins count for more. A class that is drawn in larger
+    shapes than the rest has shown more of its variety, and wins too much as well, the more so the fewer they have.
     """
     winners, ranked = first_map.argmax(axis=1), np.sort(first_map, axis=1)
     wins, leads = (
         np.bincount(winners, weights, first_map.shape[1]) + 1 for weights in (None, ranked[:, -1] - ranked[:, -2])
     )
     frequencies = np.sqrt(wins * leads)
-    return (np.maximum(frequencies / frequencies.mean(), _RAREST) ** prior_weight).astype(np.float32)
+    shapes = np.bincount(samples.labels[np.unique(samples.groups, return_index=True)[1]])
+    sizes = np.bincount(samples.labels) / shapes
+    generosity = np.maximum(sizes / np.median(sizes), 1) ** (_GENEROSITY_POWER / np.sqrt(np.median(shapes)))
+    return (np.maximum(frequencies / frequencies.mean(), _RAREST) ** prior_weight / generosity).astype(np.float32)
 
 
 def _grow_forest(rows: Rows, trees: int, seed: int, job: Job) -> Forest:
