@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, fields, replace
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from .tiles import Window
 # Sampling has a grid of its own, so that the samples do not depend on the tile size.
 CELL_SIZE = 256
 _SPACING_PROBES = 200
+_CELLS_AT_ONCE = 16
 
 
 class LabelledCell(NamedTuple):
@@ -99,15 +101,19 @@ def draw_samples(
     """Sample the labelled pixels that hold data, and say what was left out."""
     parts: list[Samples] = []
     contested = on_nodata = held = 0
-    for cell in cells:
+
+    def on_data(cell: LabelledCell) -> tuple[Samples, int]:
+        everything = _samples_of(cell, seed)
+        bounds = everything.bounds()
+        return everything[has_data(bounds)[everything.positions_in(bounds)]], len(everything)
+
+    remaining = iter(cells)
+    while batch := list(islice(remaining, _CELLS_AT_ONCE)):
         job.check()
-        contested += cell.contested
-        if (cell.labels >= 0).any():
-            everything = _samples_of(cell, seed)
-            bounds = everything.bounds()
-            parts.append(everything[has_data(bounds)[everything.positions_in(bounds)]])
-            on_nodata += len(everything) - len(parts[-1])
-            held += len(parts[-1])
+        contested += sum(cell.contested for cell in batch)
+        for part, drawn in job.part(0, 0).map(on_data, [cell for cell in batch if (cell.labels >= 0).any()]):
+            parts.append(part)
+            on_nodata, held = on_nodata + drawn - len(part), held + len(part)
         if held > MAX_SAMPLES:
             parts, held = [_bounded(Samples.joined(parts))], 0
     warn_of_contested_pixels(contested, job)

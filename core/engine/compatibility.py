@@ -53,10 +53,9 @@ def open_for_model(image: RasterInput, model: Model, reading: Reading, job: Job)
         survey = survey.without_fill()
     announce_fill(survey, job)
     if sensor.exposure or reading.match_exposure:
-        colours = survey.channel_count - survey.has_height
-        survey = with_exposure(
-            survey, exposure_of(survey, job), sensor.exposure or model.scaling.centre[:colours].tolist(), job
-        )
+        # A model that was trained without it knows only its image's means.
+        colours, own = survey.channel_count - survey.has_height, exposure_of(survey, job, by_mean=not sensor.exposure)
+        survey = with_exposure(survey, own, sensor.exposure or model.scaling.centre[:colours].tolist(), job)
     check_compatible(model, survey, PixelAreas(survey.grid).pixel_size(), job)
     return survey
 

@@ -49,10 +49,10 @@ class Surveys(NamedTuple):
                 members.append(survey)
         if not reading.match_exposure:
             return Surveys(tuple(members), reading, ())
-        means = [exposure_of(member, job) for member in members]
-        known = [mean for mean in means if mean is not None]
+        levels = [exposure_of(member, job) for member in members]
+        known = [own for own in levels if own is not None]
         exposure = tuple(np.mean(known, axis=0).tolist()) if known else ()
-        return Surveys(tuple(with_exposure(*pair, exposure, job) for pair in zip(members, means)), reading, exposure)
+        return Surveys(tuple(with_exposure(*pair, exposure, job) for pair in zip(members, levels)), reading, exposure)
 
     @property
     def mapped(self) -> Survey:

@@ -19,6 +19,7 @@ from ..settings.base import checked_number
 _TILE_SIZES = (1024, 768, 512, 384, 256, 192, 128, 64)
 _TILE_BUDGET = 400 << 20
 _LEAST_EFFICIENT_SIZE = 256  # Smaller tiles are mostly margin, so only a lack of memory justifies them.
+_READING_THREADS = 4  # before tiles are planned
 _CACHE_BUDGET = 450 << 20
 
 
@@ -70,9 +71,11 @@ def new_cache(budget: int = _CACHE_BUDGET, keep_latest: bool = False) -> Cache:
 
 
 @contextmanager
-def running(feedback: Feedback | None) -> Iterator[Job]:
+def running(feedback: Feedback | None, options: Options | None = None) -> Iterator[Job]:
     """A job for one run, with BLAS on one thread and a lack of memory turned into a user error."""
-    job = Job(feedback)
+    job = Job(
+        feedback, min(options.threads or _READING_THREADS, _READING_THREADS, machine.core_count()) if options else 1
+    )
 
     def announce() -> None:
         job.info("Compiling for this computer. It takes up to half a minute, and happens only the first time.")

@@ -81,10 +81,11 @@ def sample_values(image: Image, job: Job) -> tuple[list[Window], np.ndarray]:
     corners = np.array(cells)
     per_cell = min(_EXCERPT_PIXELS, _EXCERPT_VALUES // image.channel_count) // min(len(cells), _EXCERPT_CELLS)
     chosen, samples = [], []
-    for index in np.argsort(position_noise(0, corners[:, 0], corners[:, 1])):
-        job.check()
-        cell = cells[index].clipped(image.grid.window)
-        values, valid = image.read(cell)
+    shuffled = [cells[index] for index in np.argsort(position_noise(0, corners[:, 0], corners[:, 1]))]
+    for (values, valid), whole in zip(
+        job.part(0, 0).map(lambda cell: image.read(cell.clipped(image.grid.window)), shuffled), shuffled
+    ):
+        cell = whole.clipped(image.grid.window)
         rows, columns = np.nonzero(valid)
         if len(rows):
             kept = np.argsort(position_noise(0, rows + cell.top, columns + cell.left))[:per_cell]

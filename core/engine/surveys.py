@@ -111,18 +111,19 @@ def channel_names(raster: Raster) -> list[str]:
     return [""] * 3 if raster.has_palette else [names[band - 1] for band in raster.bands]
 
 
-def exposure_of(survey: Survey, job: Job) -> np.ndarray | None:
-    """The mean of each channel but the height; None if there is no data."""
+def exposure_of(survey: Survey, job: Job, by_mean: bool = False) -> np.ndarray | None:
+    """Each band's upper quartile, which shade and dark water sway less than its mean. None if there is no data."""
     try:
-        means = sample_values(replace(survey, height=None, ground=None), job)[1].mean(axis=0, dtype=np.float64)
+        values = sample_values(replace(survey, height=None, ground=None), job)[1].astype(np.float64)
     except NoData:
         return None
-    if not (means > 0).all():
+    levels = values.mean(axis=0) if by_mean else np.percentile(values, 75, axis=0)
+    if not (levels > 0).all():
         raise UserError(
             "MATCH_EXPOSURE needs bands of brightness, and {path} has one that is not positive. Switch it off.",
             path=survey.photo.source.path,
         )
-    return means
+    return levels
 
 
 def with_exposure(survey: Survey, own: np.ndarray | None, wanted: Sequence[float], job: Job) -> Survey:

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..runtime.checks import require, require_array, require_range
+from ..runtime.kernels import kernel
 from ..runtime.matmul import matmul
 
 # Up to this many bands reach a method as they are; more are reduced to principal components.
@@ -116,7 +117,7 @@ class Scaling:
         with np.errstate(over="ignore", invalid="ignore"):
             values -= self.centre.astype(np.float32)[:, None, None]
             values /= self.spread.astype(np.float32)[:, None, None]
-        values[:, ~valid] = 0
+        np.copyto(values, 0, where=~valid)
         np.clip(values, -_FARTHEST_DEVIATION, _FARTHEST_DEVIATION, out=values)
         return fill_nodata(self.reduction.of_image(values), valid)
 
@@ -142,12 +143,22 @@ def fill_nodata(image: np.ndarray, valid: np.ndarray) -> np.ndarray:
     """Mirror the data into the gaps, in place: a flat fill would read as an edge and leave a rim of wrong classes."""
     if valid.all() or not valid.any():
         return image
-    gaps = np.array(np.nonzero(~valid))
-    nearest = ndimage.distance_transform_edt(~valid, return_distances=False, return_indices=True)[:, gaps[0], gaps[1]]
-    mirrored = np.clip(2 * nearest - gaps, 0, np.array(valid.shape)[:, None] - 1)
-    source = nearest + (mirrored - nearest) * valid[mirrored[0], mirrored[1]]
-    image[:, gaps[0], gaps[1]] = image[:, source[0], source[1]]
+    _mirror(image, valid, ndimage.distance_transform_edt(~valid, return_distances=False, return_indices=True))
     return image
+
+
+@kernel
+def _mirror(image: np.ndarray, valid: np.ndarray, nearest: np.ndarray) -> None:
+    height, width = valid.shape
+    for row in range(height):
+        for column in range(width):
+            if not valid[row, column]:
+                y, x = nearest[0, row, column], nearest[1, row, column]
+                far_y, far_x = min(max(2 * y - row, 0), height - 1), min(max(2 * x - column, 0), width - 1)
+                if valid[far_y, far_x]:
+                    y, x = far_y, far_x
+                for channel in range(len(image)):
+                    image[channel, row, column] = image[channel, y, x]
 
 
 def fit_grey_levels(rows: np.ndarray, bands: Projection) -> Projection:

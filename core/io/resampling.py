@@ -40,7 +40,7 @@ class Scaled:
             rows, top, bottom = _weights(part.top, part.bottom, down, self.raster.grid.height)
             columns, left, right = _weights(part.left, part.right, across, self.raster.grid.width)
             found, has_data = self.raster.read(Window(top, left, bottom, right))
-            found[:, ~has_data] = 0
+            found = np.where(has_data, found, np.float32(0))
             cover, *sums = ((columns @ (rows @ plane).T).T for plane in (has_data.astype(np.float32), *found))
             values[(slice(None), *part.within(window))] = sums / np.maximum(cover, np.float32(1e-6))
             valid[part.within(window)] = cover >= 0.5

@@ -30,7 +30,7 @@ class Sensor:
     more_bands: tuple[str, ...] = ()  # the name, if any, of each channel from further files
     height: int = NO_HEIGHT
     is_resampled: bool = False  # to `pixel_size`, as any image is that the model maps
-    exposure: tuple[float, ...] = ()  # the mean of each channel but the height, if exposures were matched
+    exposure: tuple[float, ...] = ()  # the upper quartile of each channel but the height, if exposures were matched
 
     def check(self) -> None:
         require(1 <= len(self.bands) <= MAX_BANDS and len(set(self.bands)) == len(self.bands), "bands: count")
@@ -39,7 +39,7 @@ class Sensor:
         require(own == len(self.bands) or (own, len(self.bands)) == (3, 1), "channels")
         require_range("height", self.height, NO_HEIGHT, ABOVE_GROUND)
         require(len(self.exposure) in (0, self.channel_count - bool(self.height)), "exposure")
-        require(all(0 < mean < 1e38 for mean in self.exposure), "exposure")
+        require(all(0 < level < 1e38 for level in self.exposure), "exposure")
         require({len(self.band_names), len(self.band_roles)} <= {0, len(self.bands)}, "bands: names")
         require_range("pixel size", self.pixel_size, 0)
 

@@ -96,7 +96,7 @@ def apply_model(
     loaded = model if isinstance(model, Model) else load_model(model)
     options = Options(loaded.seed, threads, tile_size)
     reading = Reading(bands, detect_fill, more_bands, height, ground, pixel_size, match_exposure)
-    with running(feedback) as job:
+    with running(feedback, options) as job:
         survey = open_for_model(image, loaded, reading, job)
         area = open_mask(mask, survey, job)
         with Staging([*files_of(survey, area), *model_files]) as staging:

@@ -132,7 +132,7 @@ def classify(
     options, chosen = Options(seed, threads, tile_size), load_method(method).settings.from_values(settings)
     title = checked_title(title)
     reading = Reading(bands, detect_fill, more_bands, height, ground, pixel_size, match_exposure)
-    with running(feedback) as job:
+    with running(feedback, options) as job:
         layer, surveys = as_layer(training, class_field, name_field), Surveys.open(image, training_images, reading, job)
         area = open_mask(mask, surveys.mapped, job)
         validator = Validator(

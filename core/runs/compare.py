@@ -146,7 +146,7 @@ def compare(
         raise UserError("No method is chosen. Choose at least one.")
     title = checked_title(title)
     reading = Reading(bands, detect_fill, more_bands, height, ground, pixel_size, match_exposure)
-    with running(feedback) as job:
+    with running(feedback, options) as job:
         layer, surveys = as_layer(training, class_field, name_field), Surveys.open(image, training_images, reading, job)
         with Staging(files_of(surveys, layer)) as staging:
             outputs = MapOutputs(staging, output)

@@ -119,7 +119,7 @@ class LiveMap:
         )
         self._method_id, self._name_field, self._feedback = method, name_field, feedback
         self._trained: _Trained | None = None
-        with running(feedback) as job:
+        with running(feedback, self._options) as job:
             self._surveys = Surveys.open(
                 image,
                 training_images,
@@ -159,7 +159,7 @@ class LiveMap:
             If `feedback` asks to stop.
         """
         settings = self._settings if smoothing is None else replace(self._settings, smoothing=smoothing)
-        with running(self._feedback) as job:
+        with running(self._feedback, self._options) as job:
             layer = as_layer(training, class_field, self._name_field)
             source = training_from_layer(self._surveys, layer, self._options.seed, job, self._image.fit_cache)
             if source.surveys.maps_fill != self._maps_fill:
@@ -204,7 +204,7 @@ class LiveMap:
         inside = window.clipped(self.grid.window)
         cells = [cell.clipped(self.grid.window) for cell in inside.cells(model.tile_size)] if inside.area else []
         cells.sort(key=lambda cell: np.hypot(*np.subtract(cell.centre, window.centre)))
-        with running(self._feedback) as job:
+        with running(self._feedback, self._options) as job:
             read = replace(trainer.read_mapped, check=job.check)
 
             def predict(cell: Window) -> TileOutputs:
@@ -238,7 +238,7 @@ class LiveMap:
             If `feedback` asks to stop.
         """
         model, last, source = self._latest()
-        with running(self._feedback) as job:
+        with running(self._feedback, self._options) as job:
             trainer = Trainer(last.image, source.training_set, self._method_id, model.settings, self._options, job)
             return cross_validate(trainer, polygon_folds(source.training_set.samples), job).suspects(source.feature_ids)
 

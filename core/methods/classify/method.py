@@ -85,14 +85,19 @@ def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile
     inner = tile.trimmed(REACH // 3)
     regions = superpixels.regions[inner.window.within(tile.window)]
     # The outer margin only lends context, so the forest is spared it.
-    pins = fitted.pins.within(tile)
-    needed = np.flatnonzero(np.bincount(np.append(regions, superpixels.regions[pins[:2]])))
+    needed, seeds = (
+        np.bincount(regions.ravel(), minlength=len(superpixels.features)) > 0,
+        _drawn_shares(fitted.pins, tile, superpixels, classes),
+    )
+    if seeds is not None:
+        needed |= superpixels.diffusion(seeds, _VOTE_STEPS).any(axis=1)
     votes = np.full((len(superpixels.features), classes), 1 / classes, np.float32)
     votes[needed] = fitted.forest.vote_shares(superpixels.features[needed], classes)
     shares = superpixels.diffusion(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
     shares /= shares.sum(axis=1, keepdims=True)
-    shares += _pull_of_pins(superpixels, shares, *pins)
-    shares /= shares.sum(axis=1, keepdims=True)
+    if seeds is not None:
+        shares += _PIN_PULL * superpixels.diffusion(seeds + _CORRECTION_PULL * (seeds * (1 - shares)) ** 2, _PIN_STEPS)
+        shares /= shares.sum(axis=1, keepdims=True)
     labels, probabilities = smoothed(
         shares.take(regions, axis=0), inner, fitted.describer.guide, settings.smoothing, regions=regions, doubt=_DOUBT
     )
@@ -122,15 +127,13 @@ def _in_other_surroundings(rows: Rows, surroundings: Sequence[slice], generator:
     return rows._replace(features=features)
 
 
-def _pull_of_pins(
-    superpixels: Superpixels, shares: np.ndarray, rows: np.ndarray, columns: np.ndarray, labels: np.ndarray
-) -> np.ndarray | float:
+def _drawn_shares(pins: Pins, tile: Tile, superpixels: Superpixels, classes: int) -> np.ndarray | None:
+    """How fully each class is drawn on each superpixel: a stroke that only grazes one says little of it."""
+    (rows, columns, labels), count = pins.within(tile), len(superpixels.features)
     if not len(rows):
-        return 0.0
-    drawn = np.bincount(superpixels.regions[rows, columns] * np.int64(shares.shape[1]) + labels, minlength=shares.size)
-    # A stroke that only grazes a superpixel says little of it.
-    seeds = np.minimum(drawn.reshape(shares.shape) * (2 * len(shares) / superpixels.regions.size), 1).astype(np.float32)
-    return _PIN_PULL * superpixels.diffusion(seeds + _CORRECTION_PULL * (seeds * (1 - shares)) ** 2, _PIN_STEPS)
+        return None
+    drawn = np.bincount(superpixels.regions[rows, columns] * np.int64(classes) + labels, minlength=count * classes)
+    return np.minimum(drawn.reshape(count, classes) * (2 * count / superpixels.regions.size), 1).astype(np.float32)
 
 
 def _class_weights(first_map: np.ndarray, samples: Samples, prior_weight: float) -> np.ndarray:
