@@ -12,6 +12,8 @@ from ..host.class_fields import likely_class_field, likely_name_field
 from ..host.layers import layer_behind
 from ..host.project import is_image, is_raster_file, layers_from_top
 
+_POLYGONIZED = ["code", "name", "area_m2"]
+
 
 def dialog_with_likely_inputs(algorithm: QgsProcessingAlgorithm, parent: Any, takes_image: bool) -> Any:
     """None, which leaves the dialog to Processing, where this QGIS builds it in another way."""
@@ -28,12 +30,11 @@ def dialog_with_likely_inputs(algorithm: QgsProcessingAlgorithm, parent: Any, ta
     if raster := next((layer for layer in rasters if is_image(layer) == takes_image), next(iter(rasters), None)):
         widgets["INPUT"].setParameterValue(raster.id(), context)
     vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isSpatial()]
-    if vectors and "TRAINING" in widgets:
-        drawn = [layer for layer in vectors if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry]
-        widgets["TRAINING"].setParameterValue(
-            (vectors if vectors[0] is layers[0] else drawn or vectors)[0].id(), context
-        )
     samples = [layer for layer in vectors if has_design(layer.fields().names())]
+    drawn = [layer for layer in vectors if layer not in samples and layer.fields().names()[-3:] != _POLYGONIZED]
+    if drawn and "TRAINING" in widgets:
+        polygons = [layer for layer in drawn if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry]
+        widgets["TRAINING"].setParameterValue((drawn if drawn[0] is layers[0] else polygons or drawn)[0].id(), context)
     if samples and "REFERENCE" in widgets:
         widgets["REFERENCE"].setParameterValue(samples[0].id(), context)
     source = widgets.get("TRAINING") or widgets.get("REFERENCE")

@@ -9,17 +9,7 @@ from pathlib import Path
 
 import numpy as np
 from commands import METHODS, classifier_command, installed_peers, measure
-from scenes import HYPERSPECTRAL_SCENES, print_table, read, score, vhr_scenes
-from scipy import ndimage
-
-BOUNDARY_DISTANCE = 3
-
-
-def near_reference_boundaries(scene):
-    labels = read(scene / "labels.tif")
-    edges = ndimage.minimum_filter(labels, footprint=ndimage.generate_binary_structure(2, 1)) != labels
-    edges |= ndimage.maximum_filter(labels, footprint=ndimage.generate_binary_structure(2, 1)) != labels
-    return ndimage.distance_transform_edt(~edges) <= BOUNDARY_DISTANCE - 1
+from scenes import HYPERSPECTRAL_SCENES, near_reference_boundaries, print_table, read, score, vhr_scenes
 
 
 def run_on(name, scene):

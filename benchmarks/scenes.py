@@ -9,10 +9,12 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, ogr
+from scipy import ndimage
 
 gdal.UseExceptions()
 
 SPEED_SCENE = "dubai-t8p1"
+BOUNDARY_DISTANCE = 3
 HYPERSPECTRAL_SCENES = ("indian-pines", "paviau-crop-103band")
 
 
@@ -33,6 +35,13 @@ def read(path):
 def load_draw(scene, _=0):
     """The scene's own training labels and test labels, 0 where there are none."""
     return burn_training(scene), read(scene / "test.tif")
+
+
+def near_reference_boundaries(scene):
+    labels = read(scene / "labels.tif")
+    edges = ndimage.minimum_filter(labels, footprint=ndimage.generate_binary_structure(2, 1)) != labels
+    edges |= ndimage.maximum_filter(labels, footprint=ndimage.generate_binary_structure(2, 1)) != labels
+    return ndimage.distance_transform_edt(~edges) <= BOUNDARY_DISTANCE - 1
 
 
 def score(mapped, test):

@@ -13,7 +13,16 @@ from pathlib import Path
 
 import numpy as np
 from drawing import STYLES, corrections, draw, test_labels
-from scenes import HYPERSPECTRAL_SCENES, in_parallel, load_draw, print_table, read, score, vhr_scenes
+from scenes import (
+    HYPERSPECTRAL_SCENES,
+    in_parallel,
+    load_draw,
+    near_reference_boundaries,
+    print_table,
+    read,
+    score,
+    vhr_scenes,
+)
 
 import vhr_landcover
 from vhr_landcover.core.methods import METHODS
@@ -46,6 +55,25 @@ def compare_variants(scenes, method, variants, draws=(0,), split=load_draw):
         for title, settings in variants.items()
     ]
     print_table([f"{method}, draws {list(draws)}", "Mean F1", "OA"], rows)
+
+
+def defaults(folder):
+    """On the eight scenes on which the peers were measured, with the scenes' own training layers."""
+    eight = [scene for scene in vhr_scenes(folder) if scene.name.startswith(("flair", "dubai"))]
+
+    def one(case):
+        (method, scene), test = case, read(case[1] / "test.tif")
+        with tempfile.TemporaryDirectory() as scratch:
+            output = Path(scratch, "map.tif")
+            vhr_landcover.classify(
+                scene / "image.tif", scene / "training.gpkg", "code", output, method=method, threads=1
+            )
+            return *score(read(output), test), score(read(output), test * near_reference_boundaries(scene))[1]
+
+    scenes = [*eight, *(folder / name for name in HYPERSPECTRAL_SCENES)]
+    found = np.reshape(in_parallel(one, product(METHODS, scenes)), (len(METHODS), len(scenes), -1))
+    rows = [[method, *own[: len(eight)].mean(axis=0), *own[len(eight) :, 1]] for method, own in zip(METHODS, found)]
+    print_table(["", "Mean F1", "OA", "OA near boundaries", *HYPERSPECTRAL_SCENES], rows)
 
 
 def emapsrc(folder):
@@ -238,6 +266,7 @@ def suspects(folder, seeds=range(6)):
 STUDIES = {
     study.__name__: study
     for study in (
+        defaults,
         emapsrc,
         edthmm,
         ssmedlda,

@@ -80,7 +80,8 @@ class ClassField:
             classes.append(LandClass(code, name, colour or default_colour(name, code, taken)))
         return tuple(sorted(classes))
 
-    def write(self, classes: Classes) -> None:
+    def write(self, classes: Classes) -> bool:
+        """Returns whether the style had to change."""
         own = {str(self.value_of(each)): each.code for each in classes}
         # The empty value is no class. It holds the highest code given so far.
         keep_codes(self._layer, self.name, {**own, "": self.unused_code(classes) - 1})
@@ -100,6 +101,8 @@ class ClassField:
             categories += [QgsRendererCategory("", self._symbol("#ffffff"), tr("Other"))] * has_strays
             self._layer.setRenderer(QgsCategorizedSymbolRenderer(self.name, categories))
             self._layer.triggerRepaint()
+            return True
+        return False
 
     def _categories(self) -> dict[Any, tuple[str, str]]:
         renderer = self._layer.renderer()

@@ -13,7 +13,7 @@ from ..core.methods.model import Model
 from ..core.runs.live_map import Preview
 
 # As many as the live map keeps the features of, so that a stroke never has to wait for them again.
-_MOST_PIXELS = 20 * 512**2
+_MOST_PIXELS = 16 * 512**2
 _DOUBTFUL_BELOW = 0.6
 _NODATA = -(2**31)
 

@@ -128,8 +128,7 @@ class TrainingLayer(QObject):
         with self._busy():
             loaded = self._load()
             self.classes: Classes = self.field.read(loaded.features, loaded.colours)
-            self.field.write(self.classes)
-            self.features: Layer = self._load()
+            self.features: Layer = self._load() if self.field.write(self.classes) else loaded
             self._records = records_of(self.layer)
             if self.classes != self._saved_classes:
                 save_style(self.layer)

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
+    QgsProject,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -104,7 +105,9 @@ class PendingLayer:
         is_file = bool(self._files) and layer is not None and layer.providerType() == "ogr"
         self._file = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix")) if is_file else ""
         self._sublayer = parts.get("layerName")
-        self._is_first_layer = is_file and not self._sublayer and parts.get("layerId") is None
+        # A layer of the project is what the user sees, whatever else its file holds.
+        is_by_path = layer is not None and is_file and QgsProject.instance().mapLayer(layer.id()) is None
+        self._is_first_layer = is_by_path and not self._sublayer and parts.get("layerId") is None
         self._labels = _shown_values(layer, class_field) if layer and class_field else {}
 
     @staticmethod

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRasterLayer
-
-from .styling import is_own_result
 
 # Marks a layer that the plugin has added, with what it is.
 ROLE_PROPERTY = "vhr_landcover/role"
@@ -42,7 +41,15 @@ def is_raster_file(layer: QgsMapLayer | None) -> bool:
 
 def is_image(layer: QgsMapLayer | None) -> bool:
     """A raster that could be classified, and is not one of the plugin's results."""
-    return is_raster_file(layer) and not is_own_result(layer)
+    return layer is not None and is_raster_file(layer) and not _is_own_result(layer.id(), layer.source())
+
+
+@lru_cache(maxsize=256)
+def _is_own_result(layer_id: str, source: str) -> bool:
+    """Asked after every stroke, so each layer's file is opened only once."""
+    from ..core.io.result_tags import kind_of_result
+
+    return bool(kind_of_result(source))
 
 
 def is_class_map(layer: QgsMapLayer | None) -> bool:

@@ -9,12 +9,6 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 
-def is_own_result(layer: QgsRasterLayer) -> bool:
-    from ..core.io.result_tags import kind_of_result
-
-    return bool(kind_of_result(layer.source()))
-
-
 def paletted_renderer(
     layer: QgsRasterLayer, styles: Mapping[int, tuple[str, str]], band: int = 1
 ) -> QgsPalettedRasterRenderer:

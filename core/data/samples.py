@@ -154,8 +154,14 @@ def _samples_of(cell: LabelledCell, seed: int) -> Samples:
     depths = np.ones(len(rows), np.int64)
     for label, box in enumerate(ndimage.find_objects(cell.labels + 1)):
         if box is not None:
-            own = labels == label
-            distances = ndimage.distance_transform_edt(np.pad(cell.labels[box] == label, 1))
-            depths[own] = np.rint(distances[rows[own] - box[0].start + 1, columns[own] - box[1].start + 1] ** 2)
+            own, area = labels == label, cell.labels[box] == label
+            # One empty row or column parts two shapes as well as many do, and is quicker.
+            kept = [np.flatnonzero(np.convolve(area.any(axis=axis), [1, 1])[:-1]) for axis in (1, 0)]
+            distances = ndimage.distance_transform_edt(np.pad(area[np.ix_(*kept)], 1))
+            at = (
+                np.searchsorted(lines, places[own] - part.start) + 1
+                for lines, places, part in zip(kept, (rows, columns), box)
+            )
+            depths[own] = np.rint(distances[tuple(at)] ** 2)
     rows, columns = rows + cell.window.top, columns + cell.window.left
     return Samples(rows, columns, labels, groups, depths, position_noise(seed, rows, columns))

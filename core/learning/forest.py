@@ -16,6 +16,7 @@ from ..runtime.kernels import kernel
 
 _BLOCK = 256  # rows that go down a tree together
 _TREES_PER_TASK = 10
+_ROWS_PER_TREE = 4500  # Of more, each tree sees a random part, which bounds its time.
 _MOST_SCORED = 128  # A larger node scores its candidate splits on a random part of its rows.
 
 
@@ -109,14 +110,17 @@ def _grow(
     """Split until every leaf is of one class, of equal rows, or light. Returns the root and the number of nodes."""
     classes = 0
     members, deck = np.empty(len(rows), np.uint32), np.empty(rows.shape[1], np.uint32)
+    seen, share = 0, min(_ROWS_PER_TREE / len(rows), 1.0)
     for row in range(len(rows)):
-        members[row], classes = row, max(classes, labels[row] + 1)
+        members[seen], classes = row, max(classes, labels[row] + 1)
+        seen += share == 1 or _uniform(state) < share
+    least_split *= share
     for feature in range(len(deck)):
         deck[feature] = feature
     scored, values = np.empty(_MOST_SCORED, np.uint32), np.empty((tried, len(rows)), np.float32)
     sums = np.empty((2, classes), np.float32)
     pending = np.empty((len(rows) + 1, 4), np.int32)  # start and end in `members`, parent, side
-    pending[0, 0], pending[0, 1], pending[0, 2] = 0, len(rows), -1
+    pending[0, 0], pending[0, 1], pending[0, 2] = 0, seen, -1
     waiting, count, root = 1, 0, 0
     while waiting:
         waiting -= 1

@@ -39,6 +39,13 @@ def region_means(regions: np.ndarray, planes: Iterable[np.ndarray]) -> np.ndarra
     return np.column_stack(sums) / sizes[:, None]
 
 
+def region_votes(regions: np.ndarray, scores: np.ndarray) -> np.ndarray:
+    """(regions, planes): at how many of each region's pixels each plane of `scores` is the highest."""
+    votes = np.zeros((region_count(regions), len(scores)), np.int32)
+    _count_highest(regions.ravel(), scores.reshape(len(scores), -1), votes)
+    return votes
+
+
 def connected_regions(joins_right: np.ndarray, joins_down: np.ndarray) -> np.ndarray:
     """The partition in which pixels belong together where the masks (rows, columns - 1), (rows - 1, columns) say."""
     height, width = joins_right.shape[0], joins_down.shape[1]
@@ -85,6 +92,16 @@ def _add_rows(regions: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None
 def _add_values(regions: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
     for pixel in range(len(regions)):
         sums[np.uint32(regions[pixel])] += values[pixel]
+
+
+@kernel
+def _count_highest(regions: np.ndarray, scores: np.ndarray, votes: np.ndarray) -> None:
+    for pixel in range(len(regions)):
+        best, highest = 0, scores[0, pixel]
+        for plane in range(1, len(scores)):
+            best = plane if scores[plane, pixel] > highest else best
+            highest = max(highest, scores[plane, pixel])
+        votes[regions[pixel], best] += 1
 
 
 @kernel

@@ -28,7 +28,7 @@ from ..runtime.machine import return_freed_memory
 from ..runtime.messages import UserError
 from ..settings.base import checked_number
 
-_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES = 400 << 20, 140 << 20, 100 << 20
+_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES = 290 << 20, 110 << 20, 80 << 20
 _FARTHEST = 2**31
 
 

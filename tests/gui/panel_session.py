@@ -377,6 +377,25 @@ def the_users_own_layer_of_names_keeps_its_codes():
 
 
 @step
+def further_bands_heights_and_the_pixel_size_reach_the_preview_and_the_map():
+    height = PROJECT.addMapLayer(QgsRasterLayer(scene.raster("height.tif", (TRUTH == 2) * 5.0), "height"))
+    part("survey").setCollapsed(False)
+    pause(50)
+    part("height").activated.emit(part("height").findData(height.id()))
+    part("moreBands").setCheckedItems(["height"])
+    part("pixelSize").setValue(1)
+    panel().session.update(shows_preview=True)
+    settle()
+    photograph(window(), "survey")
+    picture = panel().preview.shown.picture
+    assert (picture.model.sensor.channel_count, picture.bands[0].shape) == (5, (36, 48))
+    part("finish").click()
+    settle()
+    assert np.array_equal(read(folder() / "image_map2.tif"), picture.bands[0])
+    part("survey").setCollapsed(True)
+
+
+@step
 def an_image_without_georeferencing_works():
     new_project()
     load_image(scene.raster("plain.tif", stripes().astype(np.uint8), transform=None, crs=None))

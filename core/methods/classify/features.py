@@ -14,7 +14,7 @@ from ...features.multiscale import blurred, edge_orientations, gradient_length
 from ...features.spectra import Projection, fit_grey_levels, grey_levels
 from ...learning.gaussians import k_means
 from ...regions.graph import region_graph, uniform_weights
-from ...regions.partition import region_count, region_means, region_sizes, region_sums
+from ...regions.partition import region_means, region_sizes, region_sums, region_votes
 from ...regions.pooling import Diffusion, Surroundings, colour_differences
 from ...runtime.checks import require_array, require_range
 from ..base import Excerpt
@@ -147,15 +147,8 @@ class FeatureExtractor:
     def _word_shares(self, image: np.ndarray, regions: np.ndarray) -> np.ndarray:
         """The share of each region's pixels that is nearest to each typical colour."""
         words = self.colour_words
-        nearest = (
-            Projection(2 * words.T, -np.square(words).sum(axis=1))
-            .of_rows(image.reshape(len(image), -1).T)
-            .argmax(axis=1)
-        )
-        counts = np.bincount(
-            regions.ravel() * np.int64(len(words)) + nearest, minlength=region_count(regions) * len(words)
-        )
-        return (counts.reshape(-1, len(words)) / region_sizes(regions)[:, None]).astype(np.float32)
+        closeness = Projection(2 * words.T, -np.square(words).sum(axis=1)).of_image(image)
+        return (region_votes(regions, closeness) / region_sizes(regions)[:, None]).astype(np.float32)
 
 
 def _height_features(height: np.ndarray, regions: np.ndarray, within: Diffusion, around: Surroundings) -> np.ndarray:

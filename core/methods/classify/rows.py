@@ -25,7 +25,7 @@ _FULL_SHAPE = 225  # pixels; a larger shape weighs no more, since its pixels res
 _DRAWN_PER_CLASS, _GROWN_PER_CLASS, _MOST_ROWS = 800, 600, 20_000
 # Fully grown trees favour the class with most rows, whatever their weights.
 _TIMES_THE_MEDIAN, _ALWAYS_ALLOWED = 2.5, 30
-_GRID_ROWS, _GRID_STEPS = 10_000, (8, 32)  # the steps' range, in pixels
+_GRID_ROWS, _GRID_STEPS = 6000, (8, 32)  # the steps' range, in pixels
 
 
 class Rows(NamedTuple):
