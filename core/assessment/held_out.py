@@ -47,7 +47,7 @@ class HeldOut:
 
     def leads(self, other: HeldOut) -> bool:
         """Whether the mean F1 is higher in 97.5% of resamplings of the polygons, each within its class."""
-        tested, classes, random = self.folds != NEVER_HELD_OUT, self.probabilities.shape[1], np.random.default_rng(0)
+        tested, classes, generator = self.folds != NEVER_HELD_OUT, self.probabilities.shape[1], np.random.default_rng(0)
         _, first, group_of = np.unique(self.groups[tested], return_index=True, return_inverse=True)
         labels = self.labels[tested][first]
         tables = [
@@ -56,7 +56,7 @@ class HeldOut:
         ]
         members, wins = [np.flatnonzero(labels == label) for label in range(classes)], 0
         for _ in range(_RESAMPLINGS):
-            drawn = [random.choice(own, len(own)) for own in members]
+            drawn = [generator.choice(own, len(own)) for own in members]
             ours, theirs = (
                 Confusion(np.array([table[own].sum(axis=0) for own in drawn]).T, self.untested).mean_f1
                 for table in tables

@@ -55,7 +55,7 @@ def open_for_model(image: RasterInput, model: Model, reading: Reading, job: Job)
     if sensor.exposure or reading.match_exposure:
         # A model that was trained without it knows only its image's means.
         colours, own = survey.channel_count - survey.has_height, exposure_of(survey, job, by_mean=not sensor.exposure)
-        survey = with_exposure(survey, own, sensor.exposure or model.scaling.centre[:colours].tolist(), job)
+        survey = with_exposure(survey, own, sensor.exposure or [*map(float, model.scaling.centre[:colours])], job)
     check_compatible(model, survey, PixelAreas(survey.grid).pixel_size(), job)
     return survey
 

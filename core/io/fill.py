@@ -144,7 +144,7 @@ def _ends_of_runs(line: np.ndarray, length: int = 8) -> np.ndarray:
 
 
 def _starts(length: int) -> list[int]:
-    return np.linspace(0, max(length - 128, 0), min(8, -(-length // 128))).astype(int).tolist()
+    return [*map(int, np.linspace(0, max(length - 128, 0), min(8, -(-length // 128))))]
 
 
 def _probes_of(

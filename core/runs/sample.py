@@ -77,7 +77,7 @@ def sample(
     """
     count = checked_number("count", count, 2, MAX_SAMPLE_POINTS, whole=True)
     least = checked_number("least_per_class", least_per_class, 2, MAX_SAMPLE_POINTS, whole=True)
-    random = np.random.default_rng(checked_number("seed", seed, 0, MAX_SEED, whole=True))
+    generator = np.random.default_rng(checked_number("seed", seed, 0, MAX_SEED, whole=True))
     with running(feedback) as job:
         raster, styles = open_class_map(class_map, job)
         _refuse_to_lose_labels(output)
@@ -97,9 +97,9 @@ def sample(
                 Stratum(code, name, pixels[code], float(areas[code]), size)
                 for code, name, size in zip(legend.codes, legend.names, sizes.tolist())
             ]
-            points, grid = list(_draw(raster, strata, random, job.part(0.5, 1))), raster.grid.as_shown()
+            points, grid = list(_draw(raster, strata, generator, job.part(0.5, 1))), raster.grid.as_shown()
             writer.create(grid.crs, ogr.wkbPoint, _FIELDS)
-            for number, index in enumerate(random.permutation(len(points)).tolist(), 1):
+            for number, index in enumerate(map(int, generator.permutation(len(points))), 1):
                 job.check()
                 row, column, stratum = points[index]
                 point = ogr.Geometry(ogr.wkbPoint)
@@ -125,15 +125,15 @@ def _refuse_to_lose_labels(path: PathLike) -> None:
 
 
 def _draw(
-    raster: Raster, strata: list[Stratum], random: np.random.Generator, job: Job
+    raster: Raster, strata: list[Stratum], generator: np.random.Generator, job: Job
 ) -> Iterator[tuple[int, int, Stratum]]:
     """Each class's pixels are numbered block by block, and numbers are drawn, so no more than a block is held."""
-    ranks = [np.sort(random.choice(stratum.pixels, stratum.points, replace=False)) for stratum in strata]
+    ranks = [np.sort(generator.choice(stratum.pixels, stratum.points, replace=False)) for stratum in strata]
     windows = raster.grid.window.split(BLOCK)
     for (codes, valid), window in zip(job.map(raster.read_codes, windows), windows):
         for index, stratum in enumerate(strata):
             places = np.flatnonzero(valid & (codes == stratum.code))
             here = np.searchsorted(ranks[index], len(places))
-            for place in places[ranks[index][:here]].tolist():
+            for place in map(int, places[ranks[index][:here]]):
                 yield window.top + place // window.shape[1], window.left + place % window.shape[1], stratum
             ranks[index] = ranks[index][here:] - len(places)
