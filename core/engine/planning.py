@@ -78,7 +78,8 @@ def running(feedback: Feedback | None, options: Options | None = None) -> Iterat
     )
 
     def announce() -> None:
-        job.info("Compiling for this computer. It takes up to half a minute, and happens only the first time.")
+        job.info("Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.")
+        job.creep()
 
     try:
         with machine.single_threaded_blas(), on_compiling(announce):

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..runtime.kernels import kernel
-from .component_tree import attributes_of, max_tree
+from .component_tree import Tree, attributes_of, max_tree
 
 Criterion = tuple[str, float]  # a field of `Attributes`, and the least value with which a component survives
 
@@ -18,22 +18,37 @@ def attribute_profile(band: np.ndarray, criteria: Sequence[Criterion], reach: in
     A thinning merges bright components into their darker surroundings; a thickening is its dual. A component
     more than `reach` pixels across always survives, so a margin of `reach` makes tiles agree exactly.
     """
-    return np.concatenate([_thinnings(band, criteria, reach), 255 - _thinnings(255 - band, criteria, reach)], axis=2)
+    profile = np.empty((band.size, 2 * len(criteria)), np.uint8)
+    bright, dark = max_tree(band), max_tree(255 - band)
+    thinned, thickened = _thinnings(bright, criteria, reach), 255 - _thinnings(dark, criteria, reach)
+    _look_up(thinned, bright.node_of.ravel(), thickened, dark.node_of.ravel(), profile)
+    return profile.reshape(*band.shape, -1)
 
 
 def profile_names(criteria: Sequence[Criterion]) -> list[str]:
     return [f"{kind}_{name}_{least:g}" for kind in ("thinning", "thickening") for name, least in criteria]
 
 
-def _thinnings(band: np.ndarray, criteria: Sequence[Criterion], reach: int) -> np.ndarray:
-    tree = max_tree(band)
+def _thinnings(tree: Tree, criteria: Sequence[Criterion], reach: int) -> np.ndarray:
+    """Each node's level after each filter."""
     attributes = attributes_of(tree)
     too_wide = attributes.extent > reach
     survives = np.empty((len(tree.parents), len(criteria)), np.uint8)
     for column, (name, least) in enumerate(criteria):
         survives[:, column] = (getattr(attributes, name) >= np.float32(least)) | too_wide
     _subtract_removed(tree.parents, tree.levels, survives)
-    return survives.take(tree.node_of, axis=0)
+    return survives
+
+
+@kernel
+def _look_up(
+    thinned: np.ndarray, bright: np.ndarray, thickened: np.ndarray, dark: np.ndarray, profile: np.ndarray
+) -> None:
+    count = thinned.shape[1]
+    for pixel in range(len(profile)):
+        first, second = np.uint32(bright[pixel]), np.uint32(dark[pixel])
+        for column in range(count):
+            profile[pixel, column], profile[pixel, count + column] = thinned[first, column], thickened[second, column]
 
 
 @kernel

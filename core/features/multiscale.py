@@ -27,26 +27,27 @@ def blurred(image: np.ndarray, sigma: float) -> np.ndarray:
 
 def gradient(plane: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Central differences down and across."""
-    padded = np.pad(plane * np.float32(0.5), 1, "edge")
-    return padded[2:, 1:-1] - padded[:-2, 1:-1], padded[1:-1, 2:] - padded[1:-1, :-2]
+    down, across = np.empty((2, *plane.shape), np.float32)
+    _differentiate(np.ascontiguousarray(plane, np.float32), down, across)
+    return down, across
 
 
 def gradient_length(plane: np.ndarray) -> np.ndarray:
     down, across = gradient(plane)
-    return np.sqrt(down * down + across * across)
+    down *= down
+    across *= across
+    return np.sqrt(np.add(down, across, out=down))
 
 
-def edge_orientations(plane: np.ndarray) -> Iterator[np.ndarray]:
-    """The gradient's length, then that length times the cosine and sine of twice and of four times its angle.
+def edge_orientations(plane: np.ndarray) -> np.ndarray:
+    """Five planes: the gradient's length, then that times the cosine and sine of twice and four times its angle.
 
     Averaged over an area, the second harmonic survives along parallel edges and the fourth on rectangles too.
     """
     down, across = gradient(plane)
-    squared = down * down + across * across + np.float32(1e-10)
-    length, cosine, sine = np.sqrt(squared), (across * across - down * down) / squared, 2 * across * down / squared
-    yield length
-    for harmonic in (cosine, sine, cosine * cosine - sine * sine, 2 * cosine * sine):
-        yield length * harmonic
+    harmonics = np.empty((5, plane.size), np.float32)
+    _harmonics(down.ravel(), across.ravel(), *harmonics)
+    return harmonics.reshape(5, *plane.shape)
 
 
 def multiscale_planes(plane: np.ndarray) -> Iterator[np.ndarray]:
@@ -67,8 +68,9 @@ def _convolve(
     flat: np.ndarray, taps: np.ndarray, rows: np.ndarray, columns: np.ndarray, depth: int, out: np.ndarray
 ) -> None:
     """`rows` and `columns` list the mirrored positions; each pixel is `depth` values."""
-    length = flat.shape[1]
-    line, padded = np.empty(length, np.float32), np.empty(len(columns) * depth, np.float32)
+    length, radius = flat.shape[1], len(taps) // 2
+    padded = np.empty(len(columns) * depth, np.float32)
+    line = padded[radius * depth :]
     for row in range(len(flat)):
         for index in range(length):
             line[index] = 0
@@ -76,11 +78,44 @@ def _convolve(
             source, weight = flat[rows[row + tap]], taps[tap]
             for index in range(length):
                 line[index] += weight * source[index]
-        for place in range(len(columns)):
-            for layer in range(depth):
-                padded[place * depth + layer] = line[columns[place] * depth + layer]
+        for place in range(radius):
+            for mirrored in (place, len(columns) - 1 - place):
+                for layer in range(depth):
+                    padded[mirrored * depth + layer] = line[columns[mirrored] * depth + layer]
         target = out[row]
         for tap in range(len(taps)):
             shifted, weight = padded[tap * depth :], taps[tap]
             for index in range(length):
                 target[index] += weight * shifted[index]
+
+
+@kernel
+def _differentiate(plane: np.ndarray, down: np.ndarray, across: np.ndarray) -> None:
+    (height, width), half = plane.shape, np.float32(0.5)
+    for row in range(height):
+        above, own, below = plane[max(row - 1, 0)], plane[row], plane[min(row + 1, height - 1)]
+        for column in range(width):
+            down[row, column] = half * (below[column] - above[column])
+        for column in range(width - 2):
+            across[row, column + 1] = half * (own[column + 2] - own[column])
+        for column in (0, width - 1):
+            across[row, column] = half * (own[min(column + 1, width - 1)] - own[max(column - 1, 0)])
+
+
+@kernel
+def _harmonics(
+    down: np.ndarray,
+    across: np.ndarray,
+    lengths: np.ndarray,
+    cosines: np.ndarray,
+    sines: np.ndarray,
+    double_cosines: np.ndarray,
+    double_sines: np.ndarray,
+) -> None:
+    for pixel in range(len(down)):
+        y, x = down[pixel], across[pixel]
+        squared = y * y + x * x + np.float32(1e-10)
+        length, cosine, sine = np.sqrt(squared), (x * x - y * y) / squared, (x + x) * y / squared
+        lengths[pixel], cosines[pixel], sines[pixel] = length, length * cosine, length * sine
+        double_cosines[pixel] = length * (cosine * cosine - sine * sine)
+        double_sines[pixel] = length * (cosine + cosine) * sine

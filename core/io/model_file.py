@@ -131,8 +131,9 @@ def _migrate(header: Any) -> None:
         header["scaling"] = {**header["scaling"], "has_height": False}
         header["fingerprints"] = []
         if header["method_id"] == "classify":
-            header["fitted"]["describer"] = {**header["fitted"]["describer"], "has_height": False}
+            header["fitted"]["describer"] = {**header["fitted"]["describer"], "has_height": False, "profile_cell": 1}
             header["fitted"]["pins"] = None
+            header["settings"] = {**header["settings"], "reach": 96}
 
 
 def _encode(value: Any, path: str, members: dict[str, bytes]) -> Any:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
 from ..runtime.checks import require, require_array
+from ..runtime.kernels import kernel
+
+_BLOCK = 512  # points that stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -55,13 +56,41 @@ def quadratic_terms(rows: np.ndarray) -> np.ndarray:
 
 
 def k_means(rows: np.ndarray, count: int, generator: np.random.Generator, rounds: int = 10) -> tuple[np.ndarray, ...]:
-    """`count` centres, some repeated if the rows are too few, and each row's centre."""
-    from sklearn.cluster import KMeans
+    """`count` centres, some repeated if the rows are too few, and each row's centre, by Lloyd's algorithm.
 
+    Importing scikit-learn for this would take longer than mapping a small image.
+    """
     distinct = np.unique(rows[generator.permutation(len(rows))[: 20 * count]], axis=0)
-    start = distinct[generator.permutation(len(distinct))[:count]]
-    # One thread, because the order of OpenMP's sums would change the result.
-    with threadpool_limits(1, "openmp"), warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        fitted = KMeans(len(start), init=start, n_init=1, max_iter=rounds).fit(rows)
-    return fitted.cluster_centers_[np.arange(count) % len(start)], fitted.labels_
+    centres, planes = distinct[generator.permutation(len(distinct))[:count]], np.ascontiguousarray(rows.T)
+    owners = nearest_centres(planes, centres)
+    for _ in range(rounds):
+        sizes = np.bincount(owners, minlength=len(centres))
+        sums = np.column_stack([np.bincount(owners, plane, len(centres)) for plane in planes])
+        centres[sizes > 0] = sums[sizes > 0] / sizes[sizes > 0, None]
+        owners = nearest_centres(planes, centres)
+    return centres[np.arange(count) % len(centres)], owners
+
+
+def nearest_centres(planes: np.ndarray, centres: np.ndarray) -> np.ndarray:
+    """int32: for each point of `planes` (dimensions, ...), the nearest row of `centres`."""
+    flat = np.ascontiguousarray(planes, np.float32).reshape(len(planes), -1)
+    owners = np.zeros(flat.shape[1], np.int32)
+    _find_nearest(flat, np.ascontiguousarray(centres, np.float32), owners)
+    return owners.reshape(planes.shape[1:])
+
+
+@kernel
+def _find_nearest(planes: np.ndarray, centres: np.ndarray, owners: np.ndarray) -> None:
+    least, distance = np.empty(_BLOCK, np.float32), np.empty(_BLOCK, np.float32)
+    for start in range(0, len(owners), _BLOCK):
+        chosen = owners[start : start + _BLOCK]
+        least[:] = np.inf
+        for centre in range(len(centres)):
+            distance[:] = 0
+            for dimension in range(len(planes)):
+                values, middle = planes[dimension][start:], centres[centre, dimension]
+                for point in range(len(chosen)):
+                    distance[point] += (values[point] - middle) * (values[point] - middle)
+            for point in range(len(chosen)):
+                chosen[point] += np.int32(distance[point] < least[point]) * np.int32(centre - chosen[point])
+                least[point] = min(least[point], distance[point])

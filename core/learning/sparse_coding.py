@@ -36,22 +36,27 @@ def class_residuals(
 
 
 @kernel
+def _largest_in_magnitude(values: np.ndarray) -> int:
+    """The bits of a float's magnitude order as integers, and extremes of integers vectorise."""
+    bits, largest, first = values.view(np.int32), np.int32(0), np.int32(len(values))
+    for place in range(len(bits)):
+        largest = max(largest, np.int32(bits[place] & 0x7FFFFFFF))
+    for place in range(len(bits)):
+        is_less = np.int32(np.int32(bits[place] & 0x7FFFFFFF) != largest)
+        first = min(first, np.int32(place | is_less << 30))
+    return first
+
+
+@kernel
 def _pursue(correlations: np.ndarray, gram: np.ndarray, chosen: np.ndarray, coefficients: np.ndarray) -> None:
     """Batch OMP: the chosen atoms are orthogonalised through the Gram matrix, and no residual is ever formed."""
     sparsity, atom_count = chosen.shape[1], correlations.shape[1]
     overlaps = np.empty((sparsity, atom_count), np.float32)  # of every atom with each orthonormal direction
     cholesky, along = np.empty((sparsity, sparsity), np.float32), np.empty(sparsity, np.float32)
-    # The bits of a float's magnitude order as integers, and an integer maximum vectorises.
-    bits = correlations.view(np.int32)
     for signal in range(len(correlations)):
-        used = 0
+        used, left = 0, correlations[signal]
         for step in range(sparsity):
-            largest = np.int32(0)
-            for atom in range(atom_count):
-                largest = max(largest, np.int32(bits[signal, atom] & 0x7FFFFFFF))
-            best = np.int32(atom_count - 1)
-            for atom in range(atom_count):
-                best = min(best, np.int32(atom if np.int32(bits[signal, atom] & 0x7FFFFFFF) == largest else best))
+            best = _largest_in_magnitude(left)
             remaining = gram[best, best]
             for earlier in range(step):
                 cholesky[step, earlier] = overlaps[earlier, best]
@@ -64,15 +69,16 @@ def _pursue(correlations: np.ndarray, gram: np.ndarray, chosen: np.ndarray, coef
             used += 1
             if used == sparsity:
                 break
+            own, products, scale = overlaps[step], gram[best], np.float32(1) / length
             for atom in range(atom_count):
-                overlaps[step, atom] = gram[best, atom] / length
+                own[atom] = products[atom] * scale
             for earlier in range(step):
-                shared = cholesky[step, earlier] / length
+                other, shared = overlaps[earlier], cholesky[step, earlier] * scale
                 for atom in range(atom_count):
-                    overlaps[step, atom] -= shared * overlaps[earlier, atom]
+                    own[atom] -= shared * other[atom]
             taken = along[step]
             for atom in range(atom_count):
-                correlations[signal, atom] -= taken * overlaps[step, atom]
+                left[atom] -= taken * own[atom]
         for step in range(used - 1, -1, -1):
             value = along[step]
             for later in range(step + 1, used):

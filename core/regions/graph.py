@@ -46,7 +46,7 @@ def uniform_weights(valid: np.ndarray, steps: int = len(STEPS)) -> np.ndarray:
 
 def region_graph(regions: np.ndarray, pixel_weights: np.ndarray) -> Graph:
     """Edges between touching regions, each weighing the sum of the pixel pairs across their boundary."""
-    count = region_count(regions)
+    regions, count = np.ascontiguousarray(regions), region_count(regions)
     steps = np.array(STEPS[: len(pixel_weights)])
     starts = np.zeros(count + 2, np.int64)
     empty = np.empty(0, np.int32), np.empty(0, np.float32)
@@ -70,17 +70,23 @@ def _file_pairs(
 ) -> None:
     """File each boundary pair under its lower region; with empty outputs, only count them."""
     height, width = regions.shape
+    found = np.empty(width, np.uint32)
     for index in range(len(steps)):
         down, right = steps[index, 0], steps[index, 1]
+        start, length = max(0, -right), width - abs(right)
         for row in range(height - down):
-            for column in range(max(0, -right), width - max(0, right)):
-                own, other = regions[row, column], regions[row + down, column + right]
-                if own != other and pixel_weights[index, row, column] > 0:
-                    lower = min(own, other)
-                    if len(others):
-                        others[cursors[lower]] = max(own, other)
-                        weights[cursors[lower]] = pixel_weights[index, row, column]
-                    cursors[lower] += 1
+            own, other = regions[row][start:], regions[row + down][start + right :]
+            links, count = pixel_weights[index, row][start:], np.uint32(0)
+            # Listed first, since a test of each pixel would be mispredicted a third of the time.
+            for column in range(length):
+                found[count] = column
+                count += np.uint32((own[column] != other[column]) & (links[column] > 0))
+            for column in found[:count]:
+                lower = np.uint32(min(own[column], other[column]))
+                if len(others):
+                    place = np.uint64(cursors[lower])
+                    others[place], weights[place] = max(own[column], other[column]), links[column]
+                cursors[lower] += 1
 
 
 @kernel

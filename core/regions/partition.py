@@ -14,7 +14,17 @@ def region_count(regions: np.ndarray) -> int:
 
 
 def region_sizes(regions: np.ndarray) -> np.ndarray:
-    return np.bincount(regions.ravel())
+    sizes = np.zeros(region_count(regions), np.int64)
+    _count(regions.ravel(), sizes)
+    return sizes
+
+
+def square_cells(shape: tuple[int, ...], origin: tuple[int, int], side: int) -> np.ndarray:
+    """The partition into the squares of a grid that is fixed to the whole image."""
+    rows, columns = (
+        (corner % side + np.arange(length, dtype=np.int32)) // side for corner, length in zip(origin, shape)
+    )
+    return (rows * (columns[-1] + 1))[:, None] + columns
 
 
 def first_pixels(regions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -23,10 +33,11 @@ def first_pixels(regions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.divmod(np.searchsorted(highest, np.arange(highest[-1] + 1)), regions.shape[1])
 
 
-def region_sums(regions: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """float32 (regions, features) from values (rows, columns, features)."""
-    sums = np.zeros((region_count(regions), values.shape[2]), np.float32)
-    _add_rows(regions.ravel(), values.reshape(regions.size, -1), sums)
+def region_sums(regions: np.ndarray, values: np.ndarray, cells: np.ndarray | None = None) -> np.ndarray:
+    """float32 (regions, features) from values (rows, columns, features), or from values for each of `cells`."""
+    sums = np.zeros((region_count(regions), values.shape[-1]), np.float32)
+    places = np.arange(regions.size, dtype=np.int32) if cells is None else cells.ravel()
+    _add_rows(regions.ravel(), places, values.reshape(-1, values.shape[-1]), sums)
     return sums
 
 
@@ -39,11 +50,11 @@ def region_means(regions: np.ndarray, planes: Iterable[np.ndarray]) -> np.ndarra
     return np.column_stack(sums) / sizes[:, None]
 
 
-def region_votes(regions: np.ndarray, scores: np.ndarray) -> np.ndarray:
-    """(regions, planes): at how many of each region's pixels each plane of `scores` is the highest."""
-    votes = np.zeros((region_count(regions), len(scores)), np.int32)
-    _count_highest(regions.ravel(), scores.reshape(len(scores), -1), votes)
-    return votes
+def region_votes(regions: np.ndarray, choices: np.ndarray, count: int) -> np.ndarray:
+    """(regions, count): how many of each region's pixels make each choice."""
+    votes = np.zeros(region_count(regions) * count, np.int64)
+    _count((regions * np.int32(count) + choices).ravel(), votes)
+    return votes.reshape(-1, count)
 
 
 def connected_regions(joins_right: np.ndarray, joins_down: np.ndarray) -> np.ndarray:
@@ -81,27 +92,23 @@ def merged(regions: np.ndarray, first: np.ndarray, second: np.ndarray) -> np.nda
 
 
 @kernel
-def _add_rows(regions: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
+def _count(regions: np.ndarray, sizes: np.ndarray) -> None:
+    for region in regions:
+        sizes[np.uint32(region)] += 1
+
+
+@kernel
+def _add_rows(regions: np.ndarray, places: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
     for pixel in range(len(regions)):
-        region = regions[pixel]
+        region, place = np.uint32(regions[pixel]), np.uint32(places[pixel])
         for feature in range(values.shape[1]):
-            sums[region, feature] += values[pixel, feature]
+            sums[region, feature] += values[place, feature]
 
 
 @kernel
 def _add_values(regions: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
     for pixel in range(len(regions)):
         sums[np.uint32(regions[pixel])] += values[pixel]
-
-
-@kernel
-def _count_highest(regions: np.ndarray, scores: np.ndarray, votes: np.ndarray) -> None:
-    for pixel in range(len(regions)):
-        best, highest = 0, scores[0, pixel]
-        for plane in range(1, len(scores)):
-            best = plane if scores[plane, pixel] > highest else best
-            highest = max(highest, scores[plane, pixel])
-        votes[regions[pixel], best] += 1
 
 
 @kernel

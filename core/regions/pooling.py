@@ -6,12 +6,14 @@ import numpy as np
 from scipy import sparse
 
 from ..features.multiscale import blurred
+from ..runtime.kernels import kernel
 from .graph import Graph
 from .partition import region_means
 
 _GRID_STEP = 4
 _STAYING_WEIGHT = 2.0
 _LEAST_LIKENESS = 1e-3
+_FAINTEST = 1e-5
 
 
 class Diffusion:
@@ -25,7 +27,7 @@ class Diffusion:
         rows, columns = np.concatenate([first, second, own]), np.concatenate([second, first, own])
         values = np.concatenate([weights, weights, np.full(count, _STAYING_WEIGHT)])
         shares = (values / np.bincount(rows, values)[rows]).astype(np.float32)
-        self._step = sparse.csr_matrix((shares, (rows, columns)), shape=(count, count))
+        self._step = sparse.csc_matrix((shares, (rows, columns)), shape=(count, count))
 
     @property
     def nbytes(self) -> int:
@@ -35,6 +37,26 @@ class Diffusion:
         for _ in range(steps):
             values = self._step @ values
         return values
+
+    def from_seeds(self, seeds: np.ndarray, steps: int) -> np.ndarray:
+        """The same for values that are mostly 0 and never negative. It is quicker, as faint ones go no further."""
+        columns, step = np.array(seeds.T, np.float32, order="C"), self._step
+        _spread(step.indptr, step.indices, step.data, steps, columns)
+        return np.ascontiguousarray(columns.T)
+
+
+@kernel
+def _spread(starts: np.ndarray, targets: np.ndarray, shares: np.ndarray, steps: int, columns: np.ndarray) -> None:
+    reached = np.zeros(columns.shape[1], np.float32)
+    for index in range(len(columns)):
+        values = columns[index]
+        for _ in range(steps):
+            for region in range(len(values)):
+                if values[region] > _FAINTEST:
+                    for link in range(np.uint32(starts[region]), np.uint32(starts[region + 1])):
+                        reached[np.uint32(targets[link])] += shares[link] * values[region]
+            for region in range(len(values)):
+                values[region], reached[region] = reached[region], 0
 
 
 def colour_differences(boundaries: Graph, colours: np.ndarray) -> np.ndarray:

@@ -22,12 +22,12 @@ def slic(
     channels, height, width = image.shape
     if spacing == 1:
         return np.arange(height * width, dtype=np.int32).reshape(height, width)
-    rows, columns = origin[0] % spacing + np.arange(height), origin[1] % spacing + np.arange(width)
-    cell_rows, cell_columns = (rows // spacing).astype(np.int32), (columns // spacing).astype(np.int32)
+    rows, columns = origin[0] % spacing + np.arange(height), origin[1] % spacing + np.arange(width + 2 * spacing)
+    cell_rows, cell_columns = (rows // spacing).astype(np.int32), (columns // spacing).astype(np.uint32)
     # Positions relative to a pixel's own cell round alike in every tile.
     offsets = (rows % spacing).astype(np.float32), (columns % spacing).astype(np.float32)
     choices = np.full((height, width), 4, np.int32)  # which of the 3 x 3 cells around its own a pixel joins
-    cells = (cell_rows[-1] + 3, cell_columns[-1] + 3)
+    cells = (cell_rows[-1] + 3, int(cell_columns[-1]) + 1)
     image = np.ascontiguousarray(image)
     for _ in range(iterations):
         sums = np.zeros((*cells, channels + 3), np.float32)
@@ -35,7 +35,7 @@ def slic(
         centres = np.where(sums[..., -1:] > 0, sums[..., :-1] / np.maximum(sums[..., -1:], 1), np.float32(1e9))
         _assign(image, cell_rows, cell_columns, *offsets, spacing, (compactness / spacing) ** 2, centres, choices)
     steps = np.array([down * cells[1] + right for down in range(3) for right in range(3)], np.int32)
-    clusters = steps.take(choices) + (cell_rows * cells[1])[:, None] + cell_columns
+    clusters = steps.take(choices) + (cell_rows * cells[1])[:, None] + cell_columns[:width].astype(np.int32)
     return merge_small_regions(connected_parts(clusters), image, max(2, spacing * spacing // 4))
 
 
@@ -51,16 +51,25 @@ def _accumulate(
     sums: np.ndarray,
 ) -> None:
     channels, height, width = image.shape
+    flat, depth, stride = sums.ravel(), channels + 3, sums.shape[1]
+    places, ys, xs = np.empty(width, np.uint32), np.empty(width, np.float32), np.empty(width, np.float32)
     for row in range(height):
+        chosen, first = choices[row], cell_rows[row] * stride
         for column in range(width):
-            down = np.uint32(choices[row, column]) // np.uint32(3)
-            right = choices[row, column] - 3 * down
-            y, x = np.uint32(cell_rows[row] + down), np.uint32(cell_columns[column] + right)
-            for channel in range(channels):
-                sums[y, x, channel] += image[channel, row, column]
-            sums[y, x, channels] += row_offsets[row] + np.float32(spacing - down * spacing)
-            sums[y, x, channels + 1] += column_offsets[column] + np.float32(spacing - right * spacing)
-            sums[y, x, channels + 2] += np.float32(1)
+            down = np.int32(chosen[column] >= 3) + np.int32(chosen[column] >= 6)
+            right = chosen[column] - 3 * down
+            places[column] = (first + down * stride + cell_columns[column] + right) * depth
+            ys[column] = row_offsets[row] + np.float32(spacing - down * spacing)
+            xs[column] = column_offsets[column] + np.float32(spacing - right * spacing)
+        for channel in range(channels):
+            totals, values = flat[channel:], image[channel, row]
+            for column in range(width):
+                totals[places[column]] += values[column]
+        y_totals, x_totals, counts = flat[channels:], flat[channels + 1 :], flat[channels + 2 :]
+        for column in range(width):
+            y_totals[places[column]] += ys[column]
+            x_totals[places[column]] += xs[column]
+            counts[places[column]] += np.float32(1)
 
 
 @kernel
@@ -76,31 +85,34 @@ def _assign(
     choices: np.ndarray,
 ) -> None:
     channels, height, width = image.shape
-    weight = np.float32(spatial_weight)
-    # The nine candidates are spread out to full rows once per row of cells, so that the inner loops vectorise.
-    spread = np.empty((9, channels + 2, width), np.float32)
+    weight, wider = np.float32(spatial_weight), width + 2 * spacing
+    # Three rows of centres are spread out to rows of pixels, so that the inner loops vectorise.
+    spread = np.empty((3, channels + 2, wider), np.float32)
     nearest, distance = np.empty(width, np.float32), np.empty(width, np.float32)
+    spread_rows = 0
     for row in range(height):
-        if row == 0 or cell_rows[row] != cell_rows[row - 1]:
-            for choice in range(9):
-                for column in range(width):
-                    y, x = cell_rows[row] + choice // 3, cell_columns[column] + choice % 3
-                    for index in range(channels + 2):
-                        spread[choice, index, column] = centres[y, x, index]
+        while spread_rows < cell_rows[row] + 3:
+            for index in range(channels + 2):
+                source, target = centres[spread_rows, :, index], spread[spread_rows % 3, index]
+                for column in range(wider):
+                    target[column] = source[cell_columns[column]]
+            spread_rows += 1
+        chosen = choices[row]
         for column in range(width):
             nearest[column] = np.inf
         for choice in range(9):
+            candidates, start = spread[(cell_rows[row] + choice // 3) % 3], choice % 3 * spacing
             own_row = row_offsets[row] + np.float32((1 - choice // 3) * spacing)
-            shift = np.float32((1 - choice % 3) * spacing)
+            ys, xs, shift = candidates[channels][start:], candidates[channels + 1][start:], np.float32(spacing - start)
             for column in range(width):
-                down = spread[choice, channels, column] - own_row
-                across = spread[choice, channels + 1, column] - (column_offsets[column] + shift)
+                down, across = ys[column] - own_row, xs[column] - (column_offsets[column] + shift)
                 distance[column] = weight * (down * down + across * across)
             for channel in range(channels):
+                theirs, own = candidates[channel][start:], image[channel, row]
                 for column in range(width):
-                    difference = spread[choice, channel, column] - image[channel, row, column]
+                    difference = theirs[column] - own[column]
                     distance[column] += difference * difference
             for column in range(width):
-                closer = distance[column] < nearest[column]
-                choices[row, column] = np.int32(choice) if closer else choices[row, column]
-                nearest[column] = distance[column] if closer else nearest[column]
+                # Arithmetic, because a choice between two values would be compiled into a branch.
+                chosen[column] += np.int32(distance[column] < nearest[column]) * np.int32(choice - chosen[column])
+                nearest[column] = min(nearest[column], distance[column])

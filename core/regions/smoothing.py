@@ -18,7 +18,8 @@ _BAND_WIDTH = 2
 
 
 def costs_of(probabilities: np.ndarray) -> np.ndarray:
-    return -np.log(np.maximum(probabilities, np.float32(_LEAST_PROBABILITY)))
+    costs = np.maximum(probabilities, np.float32(_LEAST_PROBABILITY))
+    return np.negative(np.log(costs, out=costs), out=costs)
 
 
 def typical_contrast(images: list[tuple[np.ndarray, np.ndarray]]) -> float:

@@ -20,10 +20,11 @@ class _OnlyProgress(Silent):
 
 
 def compile_ahead(feedback: Feedback) -> None:
-    """Map a small made-up image in several tiles, which reaches every loop with every layout of array."""
+    """Map a small made-up image, and one band of it, which reaches every loop with every layout of array."""
     image = np.random.default_rng(0).normal(size=(3, 32, 160))
     image[:, :, 80:] += 1
     image[:, -2:, :2] = np.nan
     labels = np.zeros(image.shape[1:], int)
     labels[4:12, 4:12], labels[4:12, -12:-4] = 1, 2
     classify_array(image, labels, superpixel_spacing=4, trees=2, tile_size=96, feedback=_OnlyProgress(feedback))
+    classify_array(image[0], labels, superpixel_spacing=4, trees=2, feedback=Silent())

@@ -16,6 +16,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 POLL_SECONDS = 0.05
+_CREEP = 0.015  # of the progress that remains
 _log = logging.getLogger("vhr_landcover")
 
 
@@ -97,11 +98,14 @@ class Job:
             self.warnings.append(message)
 
     def progress(self, fraction: float) -> None:
-        overall = self._start + fraction * self._span
-        if overall > self._furthest[0]:
-            self._furthest[0] = overall
-            self._outbox.append((self._feedback.progress, overall))
+        self._reach(self._start + fraction * self._span)
         self.check()
+
+    def creep(self) -> None:
+        """Show a small step of work that nobody planned for. Unlike `progress`, it never raises."""
+        self._reach(self._furthest[0] + _CREEP * (1 - self._furthest[0]))
+        if threading.get_ident() == self._owner:
+            self._relay()
 
     def check(self) -> None:
         """Raise Cancelled if the run should stop."""
@@ -144,6 +148,11 @@ class Job:
             self.check()
         self.check()
         return future.result()
+
+    def _reach(self, overall: float) -> None:
+        if overall > self._furthest[0]:
+            self._furthest[0] = overall
+            self._outbox.append((self._feedback.progress, overall))
 
     def _say_once(self, channel: Callable[[str], None], message: Message) -> bool:
         if str(message) in self._said:

@@ -12,16 +12,15 @@ from ...data.tiles import Tile, Window
 from ...features.attribute_profiles import attribute_profile
 from ...features.multiscale import blurred, edge_orientations, gradient_length
 from ...features.spectra import Projection, fit_grey_levels, grey_levels
-from ...learning.gaussians import k_means
+from ...learning.gaussians import k_means, nearest_centres
 from ...regions.graph import region_graph, uniform_weights
-from ...regions.partition import region_means, region_sizes, region_sums, region_votes
+from ...regions.partition import region_means, region_sizes, region_sums, region_votes, square_cells
 from ...regions.pooling import Diffusion, Surroundings, colour_differences
 from ...runtime.checks import require_array, require_range
 from ..base import Excerpt
 from ..shared_smoothing import Guide
 from .settings import ClassifySettings
 
-REACH = 96
 _MOST_COLOURS = 12
 _MOST_RATIOS = 8
 _COLOUR_WORDS = 12
@@ -31,6 +30,8 @@ _PROFILE = (
     *(("deviation", least) for least in (5, 15)),
     *(("inertia", least) for least in (0.25, 0.4, 0.8)),
 )
+_SPACING_FOR_COARSE_PROFILES = 4
+_LENGTHS = {"area": 2, "diagonal": 1}  # the power of the pixel's side in an attribute's unit
 
 
 class Superpixels(NamedTuple):
@@ -53,7 +54,8 @@ class FeatureExtractor:
     darkest: np.ndarray  # float32 (ratios,): where no light is taken to be, for band ratios
     stretch: Projection
     colour_words: np.ndarray  # float32 (words, the guide's channels)
-    has_height: bool = False  # as a tile's last channel
+    has_height: bool  # as a tile's last channel
+    profile_cell: int  # pixels a side that are averaged before attribute profiles, which cost most
 
     @staticmethod
     def fit(excerpt: Excerpt, spacing: int, generator: np.random.Generator) -> FeatureExtractor:
@@ -78,6 +80,7 @@ class FeatureExtractor:
             fit_grey_levels(pixels, guide.colours),
             words,
             excerpt.has_height,
+            2 if spacing >= _SPACING_FOR_COARSE_PROFILES else 1,
         )
 
     def describe(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
@@ -92,6 +95,7 @@ class FeatureExtractor:
     def check(self, channels: int) -> None:
         self.guide.check(channels)
         require_range("spacing", self.spacing, 1, 16)
+        require_range("profile cell", self.profile_cell, 1, 16)
         require_range("region contrast", self.region_contrast, 1e-4)
         self.colours.check(channels, _MOST_COLOURS)
         require_array("darkest", self.darkest, np.float32, min(channels - self.has_height, _MOST_RATIOS))
@@ -131,10 +135,7 @@ class FeatureExtractor:
                 alignments += [_alignment(around(harmonics, sigma)) for sigma in sigmas]
             add_surroundings(np.hstack(alignments))
         if settings.use_profiles:
-            sizes = region_sizes(regions).astype(np.float32)[:, None]
-            for band in grey_levels(self.stretch, tile.pixels):
-                tile.check()
-                columns.append(region_sums(regions, attribute_profile(band, _PROFILE, REACH)) / sizes)
+            columns += self._profiles(tile, regions, settings.reach)
         if self.has_height:
             columns.append(_height_features(tile.pixels[-1], regions, within, around))
         return Superpixels(regions, np.hstack(columns), within, tuple(surroundings))
@@ -146,9 +147,18 @@ class FeatureExtractor:
 
     def _word_shares(self, image: np.ndarray, regions: np.ndarray) -> np.ndarray:
         """The share of each region's pixels that is nearest to each typical colour."""
-        words = self.colour_words
-        closeness = Projection(2 * words.T, -np.square(words).sum(axis=1)).of_image(image)
-        return (region_votes(regions, closeness) / region_sizes(regions)[:, None]).astype(np.float32)
+        votes = region_votes(regions, nearest_centres(image, self.colour_words), _COLOUR_WORDS).astype(np.float32)
+        return votes / votes.sum(axis=1, keepdims=True)
+
+    def _profiles(self, tile: Tile, regions: np.ndarray, reach: int) -> Iterator[np.ndarray]:
+        """The mean attribute profile of each region, a band at a time."""
+        side, sizes = self.profile_cell, region_sizes(regions).astype(np.float32)[:, None]
+        cells = square_cells(regions.shape, tile.origin, side)
+        shrunk = region_means(cells, tile.pixels).T.reshape(len(tile.pixels), -1, cells[0, -1] + 1)
+        criteria = [(name, least / side ** _LENGTHS.get(name, 0)) for name, least in _PROFILE]
+        for band in grey_levels(self.stretch, np.ascontiguousarray(shrunk)):
+            tile.check()
+            yield region_sums(regions, attribute_profile(band, criteria, reach // side), cells) / sizes
 
 
 def _height_features(height: np.ndarray, regions: np.ndarray, within: Diffusion, around: Surroundings) -> np.ndarray:

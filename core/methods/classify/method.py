@@ -17,8 +17,8 @@ from ...learning.forest import Forest
 from ...runtime.checks import require, require_array, require_range
 from ...runtime.job import Job
 from ..base import FitContext, Method, Prediction
-from ..shared_smoothing import smoothed, smoothing_bytes_per_pixel
-from .features import REACH, FeatureExtractor, Superpixels
+from ..shared_smoothing import SMOOTHING_MARGIN, smoothed, smoothing_bytes_per_pixel
+from .features import FeatureExtractor, Superpixels
 from .pins import Pins
 from .rows import Rows, collect_rows
 from .settings import ClassifySettings
@@ -82,21 +82,22 @@ def fit(context: FitContext, settings: ClassifySettings) -> Fitted:
 def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile) -> Prediction:
     superpixels = fitted.describer.describe(tile, settings)
     tile.check()
-    inner = tile.trimmed(REACH // 3)
-    regions = superpixels.regions[inner.window.within(tile.window)]
+    inner = tile.trimmed(SMOOTHING_MARGIN)
+    regions = np.ascontiguousarray(superpixels.regions[inner.window.within(tile.window)])
     # The outer margin only lends context, so the forest is spared it.
     needed, seeds = (
         np.bincount(regions.ravel(), minlength=len(superpixels.features)) > 0,
         _drawn_shares(fitted.pins, tile, superpixels, classes),
     )
     if seeds is not None:
-        needed |= superpixels.diffusion(seeds, _VOTE_STEPS).any(axis=1)
+        needed |= superpixels.diffusion.from_seeds(seeds, _VOTE_STEPS).any(axis=1)
     votes = np.full((len(superpixels.features), classes), 1 / classes, np.float32)
     votes[needed] = fitted.forest.vote_shares(superpixels.features[needed], classes)
     shares = superpixels.diffusion(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
     shares /= shares.sum(axis=1, keepdims=True)
     if seeds is not None:
-        shares += _PIN_PULL * superpixels.diffusion(seeds + _CORRECTION_PULL * (seeds * (1 - shares)) ** 2, _PIN_STEPS)
+        pulls = seeds + _CORRECTION_PULL * (seeds * (1 - shares)) ** 2
+        shares += _PIN_PULL * superpixels.diffusion.from_seeds(pulls, _PIN_STEPS)
         shares /= shares.sum(axis=1, keepdims=True)
     labels, probabilities = smoothed(
         shares.take(regions, axis=0), inner, fitted.describer.guide, settings.smoothing, regions=regions, doubt=_DOUBT
@@ -107,7 +108,7 @@ def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile
 
 
 def margin(settings: ClassifySettings) -> int:
-    return REACH
+    return settings.reach
 
 
 def bytes_per_pixel(settings: ClassifySettings, channels: int, classes: int) -> int:

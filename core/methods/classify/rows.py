@@ -12,7 +12,7 @@ from ...regions.partition import first_pixels, region_means
 from ...runtime.randomness import position_noise, ranks_within
 from ..base import FitContext
 from ..region_samples import cover_of_regions
-from .features import REACH, FeatureExtractor, Superpixels
+from .features import FeatureExtractor, Superpixels
 from .pins import Pins
 from .settings import ClassifySettings
 
@@ -76,14 +76,14 @@ def collect_rows(context: FitContext, describer: FeatureExtractor, settings: Cla
     areas = [*(cell for cell, _ in by_cell), *near_samples]
 
     def rows_in(core: Window) -> tuple[Rows, Rows, Rows, Pins]:
-        window = core.grown(REACH)
+        window = core.grown(settings.reach)
         nearby = np.concatenate([np.empty(0, np.int64), *(own for cell, own in by_cell if cell.clipped(window).area)])
         nearby = nearby[window.holds(samples.rows[nearby], samples.columns[nearby])]
         near, weights = samples[nearby], shape_weights[nearby]
         gridded = tuple(part for cell, _ in by_cell if (part := cell.clipped(core)).area)
 
         def compute() -> tuple[Rows, Rows, Rows, Pins]:
-            tile, own = context.read(core, REACH), near[core.holds(near.rows, near.columns)]
+            tile, own = context.read(core, settings.reach), near[core.holds(near.rows, near.columns)]
             seen = tile.window.holds(near.rows, near.columns)
             superpixels = describer.describe(tile, settings)
             drawn, grown = _labelled_rows(tile, superpixels, describer, near[seen], weights[seen])
@@ -128,7 +128,7 @@ def _labelled_rows(
     )
     seeds = np.zeros((len(owned), labels.max() + 1), np.float32)
     seeds[owners, labels] = np.sqrt(shape_weights)
-    reached = superpixels.diffusion(seeds, _GROWTH_STEPS)
+    reached = superpixels.diffusion.from_seeds(seeds, _GROWTH_STEPS)
     strength = reached.max(axis=1)
     has_data = region_means(superpixels.regions, tile.valid[None])[:, 0] == 1
     grown = np.flatnonzero(

@@ -3,6 +3,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...settings.base import MethodSettings, setting, smoothing_setting
+from ...settings.shared import reach_setting
 
 
 @dataclass(frozen=True)
@@ -38,3 +39,4 @@ class ClassifySettings(MethodSettings):
         True, "Use texture", "Describe patches by roughness, edge directions and mix of colours."
     )
     use_context: bool = setting(True, "Use surroundings", "Describe patches by what lies around them.")
+    reach: int = reach_setting(64)
