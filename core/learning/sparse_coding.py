@@ -36,7 +36,7 @@ def class_residuals(
 
 
 @kernel
-def _largest_in_magnitude(values: np.ndarray) -> int:
+def _largest_in_magnitude(values: np.ndarray) -> np.int32:
     """The bits of a float's magnitude order as integers, and extremes of integers vectorise."""
     bits, largest, first = values.view(np.int32), np.int32(0), np.int32(len(values))
     for place in range(len(bits)):

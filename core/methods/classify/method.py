@@ -108,7 +108,7 @@ def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile
 
 
 def margin(settings: ClassifySettings) -> int:
-    return settings.reach
+    return settings.margin
 
 
 def bytes_per_pixel(settings: ClassifySettings, channels: int, classes: int) -> int:

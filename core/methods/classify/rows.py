@@ -76,14 +76,14 @@ def collect_rows(context: FitContext, describer: FeatureExtractor, settings: Cla
     areas = [*(cell for cell, _ in by_cell), *near_samples]
 
     def rows_in(core: Window) -> tuple[Rows, Rows, Rows, Pins]:
-        window = core.grown(settings.reach)
+        window = core.grown(settings.margin)
         nearby = np.concatenate([np.empty(0, np.int64), *(own for cell, own in by_cell if cell.clipped(window).area)])
         nearby = nearby[window.holds(samples.rows[nearby], samples.columns[nearby])]
         near, weights = samples[nearby], shape_weights[nearby]
         gridded = tuple(part for cell, _ in by_cell if (part := cell.clipped(core)).area)
 
         def compute() -> tuple[Rows, Rows, Rows, Pins]:
-            tile, own = context.read(core, settings.reach), near[core.holds(near.rows, near.columns)]
+            tile, own = context.read(core, settings.margin), near[core.holds(near.rows, near.columns)]
             seen = tile.window.holds(near.rows, near.columns)
             superpixels = describer.describe(tile, settings)
             drawn, grown = _labelled_rows(tile, superpixels, describer, near[seen], weights[seen])

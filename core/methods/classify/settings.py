@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from ...settings.base import MethodSettings, setting, smoothing_setting
 from ...settings.shared import reach_setting
 
+_LEAST_MARGIN = 64  # pixels; surroundings, and walks from drawn pixels, go about this far
+
 
 @dataclass(frozen=True)
 class ClassifySettings(MethodSettings):
@@ -40,3 +42,7 @@ class ClassifySettings(MethodSettings):
     )
     use_context: bool = setting(True, "Use surroundings", "Describe patches by what lies around them.")
     reach: int = reach_setting(64)
+
+    @property
+    def margin(self) -> int:
+        return max(self.reach, _LEAST_MARGIN)
