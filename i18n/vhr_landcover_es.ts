@@ -1165,8 +1165,8 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Las teselas de {size} píxeles necesitan unos {needed} MB de memoria y hay {free} MB libres. Reduzca TILE_SIZE o cierre otros programas.</translation>
     </message>
     <message>
-      <source>Compiling for this computer. It takes up to half a minute, and happens only the first time.</source>
-      <translation>Compilando para este equipo. Tarda hasta medio minuto y solo ocurre la primera vez.</translation>
+      <source>Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.</source>
+      <translation>Compilando para este equipo. Tarda hasta medio minuto y ocurre una vez por algoritmo.</translation>
     </message>
     <message>
       <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>

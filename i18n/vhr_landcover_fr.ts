@@ -1165,8 +1165,8 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Des tuiles de {size} pixels demandent environ {needed} Mo de mémoire, et {free} Mo sont libres. Réduisez TILE_SIZE ou fermez d'autres programmes.</translation>
     </message>
     <message>
-      <source>Compiling for this computer. It takes up to half a minute, and happens only the first time.</source>
-      <translation>Compilation pour cet ordinateur. Elle prend jusqu'à une demi-minute et n'a lieu que la première fois.</translation>
+      <source>Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.</source>
+      <translation>Compilation pour cet ordinateur. Elle prend jusqu'à une demi-minute et n'a lieu qu'une fois par algorithme.</translation>
     </message>
     <message>
       <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>
