@@ -8,6 +8,16 @@ system_python=/usr/bin/python3
 
 say() { printf '%s\n' "$*" >&2; }
 
+# quietly COMMAND...: its output goes to a log, which is shown only if it fails.
+quietly() {
+  local log status=0
+  log=$(mktemp)
+  "$@" >"$log" 2>&1 </dev/null || status=$?
+  ((status == 0)) || { cat "$log" >&2; say "This failed: $*"; }
+  rm -f "$log"
+  return "$status"
+}
+
 fingerprint() { cksum | cut -d' ' -f1; }
 
 install_debian_packages() {
@@ -21,10 +31,10 @@ install_debian_packages() {
   done
   ((${#missing[@]})) || return 0
   ((EUID == 0)) || as_root=(sudo)
-  say "Installing with apt: ${missing[*]}"
-  "${as_root[@]}" apt-get update -qq >&2 || say "Some package lists could not be updated; using the others."
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+  say "Installing with apt, which can take a few minutes: ${missing[*]}"
+  quietly "${as_root[@]}" apt-get update || say "Some package lists could not be updated; using the others."
+  quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y --no-install-recommends "${missing[@]}"
 }
 
 locate_environment() {
@@ -37,11 +47,11 @@ install_python_packages() {
   local group=$1 stamp requirements
   stamp=$environment/.installed-${group:-runtime}-$(fingerprint <"$checkout/pyproject.toml")
   [[ -e $stamp ]] && return
-  [[ -x $environment/bin/pip ]] || "$system_python" -m venv --system-site-packages "$environment" >&2
-  "$environment/bin/python" -c 'import tomllib' 2>/dev/null || "$environment/bin/pip" install -q tomli >&2
+  [[ -x $environment/bin/pip ]] || quietly "$system_python" -m venv --system-site-packages "$environment"
+  "$environment/bin/python" -c 'import tomllib' 2>/dev/null || quietly "$environment/bin/pip" install tomli
   requirements=$("$environment/bin/python" "$checkout/scripts/list_requirements.py" $group)
   say "Installing into $environment:" $requirements
-  "$environment/bin/pip" install -q --only-binary :all: --no-warn-conflicts $requirements >&2
+  quietly "$environment/bin/pip" install --only-binary :all: $requirements
   touch "$stamp"
 }
 
