@@ -42,16 +42,26 @@ locate_environment() {
   site_packages=$environment/lib/${environment##*/}/site-packages
 }
 
-# install_python_packages GROUP: the dependencies in pyproject.toml, with one group of extras if named.
-install_python_packages() {
-  local group=$1 stamp requirements
-  stamp=$environment/.installed-${group:-runtime}-$(fingerprint <"$checkout/pyproject.toml")
-  [[ -e $stamp ]] && return
+create_environment() {
   [[ -x $environment/bin/pip ]] || quietly "$system_python" -m venv --system-site-packages "$environment"
   "$environment/bin/python" -c 'import tomllib' 2>/dev/null || quietly "$environment/bin/pip" install tomli
+}
+
+# install_python_packages GROUP: the dependencies in pyproject.toml, with one group of extras if named.
+install_python_packages() {
+  local group=$1 stamp requirements pip=("$environment/bin/pip" install)
+  stamp=$environment/.installed-${group:-runtime}-$(fingerprint <"$checkout/pyproject.toml")
+  [[ -e $stamp ]] && return
+  create_environment
   requirements=$("$environment/bin/python" "$checkout/scripts/list_requirements.py" $group)
-  say "Installing into $environment:" $requirements
-  quietly "$environment/bin/pip" install --only-binary :all: $requirements
+  say "Installing Python packages into $environment"
+  if [[ $group != test ]]; then
+    quietly "${pip[@]}" --only-binary :all: $requirements
+  elif ! "${pip[@]}" --only-binary :all: $requirements &>/dev/null; then
+    say "Some could not be had as wheels, as happens with a new Python. Building them."
+    install_debian_packages g++ python3-dev
+    quietly "${pip[@]}" --prefer-binary $requirements
+  fi
   touch "$stamp"
 }
 

@@ -1,4 +1,8 @@
-"""Print pip requirements: the project's dependencies, any extras named, and pins for QGIS's numpy and scipy."""
+"""Print pip requirements, one a line and without spaces.
+
+They are the project's dependencies, any extras named, and pins for QGIS's numpy and scipy; or, with --oldest, each
+dependency at its lowest version.
+"""
 
 import sys
 from importlib.metadata import version
@@ -10,6 +14,9 @@ else:
     import tomli as tomllib
 
 project = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-extras = [requirement for group in sys.argv[1:] for requirement in project["optional-dependencies"][group]]
-pins = [f"{name}=={version(name)}" for name in ("numpy", "scipy")]
-print(*project["dependencies"], *extras, *pins)
+if sys.argv[1:] == ["--oldest"]:
+    requirements = [requirement.replace(">=", "==", 1) for requirement in project["dependencies"]]
+else:
+    extras = [requirement for group in sys.argv[1:] for requirement in project["optional-dependencies"][group]]
+    requirements = [*project["dependencies"], *extras, *(f"{name}=={version(name)}" for name in ("numpy", "scipy"))]
+print(*(requirement.replace(" ", "") for requirement in requirements), sep="\n")
