@@ -40,7 +40,8 @@ def _cut_with_scipy(switch_costs: np.ndarray, graph: Graph) -> np.ndarray:
     # SciPy takes 32-bit whole numbers.
     capacities = np.rint(capacities * (2**24 / max(capacities.max(), 1e-30))).astype(np.int32)
     network = sparse.csr_matrix((capacities, (tails, heads)), shape=(count + 2, count + 2))
-    spare = (network - csgraph.maximum_flow(network, source, sink).flow) > 0
+    result = csgraph.maximum_flow(network, source, sink)
+    spare = (network - (result.flow if hasattr(result, "flow") else result.residual)) > 0  # its name in SciPy 1.8
     switched = np.zeros(count + 2, bool)
     switched[csgraph.breadth_first_order(spare.T.tocsr(), sink, return_predecessors=False)] = True
     return switched[:count]
