@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import re
-import secrets
 import shutil
 from collections.abc import Iterable
 from contextlib import suppress
@@ -13,6 +12,7 @@ from typing import Any
 
 from ..runtime.messages import UserError
 from .file_errors import CANNOT_WRITE, os_failures_as
+from .replacing import discard, hidden_beside, refuse_if_held_open, refuse_unless_replaceable, replace_together
 
 _RASTER_SIDECARS = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".vat.dbf", ".vat.cpg")
 _ARCHIVE_PREFIX = re.compile(r"^(/vsi(zip|tar|gzip|7z|rar)/)+")
@@ -36,9 +36,8 @@ class Staging:
                 self._publish()
         finally:
             for temporary in self._temporary.values():
-                for leftover in (temporary, Path(f"{temporary}.aux.xml")):
-                    with suppress(OSError):
-                        leftover.unlink()
+                discard(temporary)
+                discard(Path(f"{temporary}.aux.xml"))
             for scratch in self._sets:
                 shutil.rmtree(scratch, ignore_errors=True)
 
@@ -49,13 +48,12 @@ class Staging:
             raise UserError("The output {path} is also an input. Choose another name for it.", path=path)
         if final in self._temporary:
             raise UserError("Two outputs have the same path, {path}. Give each its own name.", path=path)
-        temporary = final.with_name(f".vhr-{secrets.token_hex(6)}.partial")
+        temporary = hidden_beside(final, "partial")
         with os_failures_as(CANNOT_WRITE, path):
             if final.exists() and not final.is_file():
                 raise UserError("The output {path} is a folder or a device. Give a file name.", path=path)
             final.parent.mkdir(parents=True, exist_ok=True)
-            if final.exists():
-                final.open("r+b").close()  # Read-only, or locked by another program.
+            refuse_unless_replaceable(final, may_rewrite=final in self._rasters)
             temporary.touch(exist_ok=False)
         self._temporary[final] = temporary
         return temporary
@@ -67,9 +65,11 @@ class Staging:
     def claim_raster(self, path: str | os.PathLike) -> Path:
         if Path(path).suffix.lower() not in (".tif", ".tiff"):
             raise UserError("Rasters are written as GeoTIFF. End the name of {path} with .tif.", path=path)
-        temporary = self.claim(path)
-        self._rasters.append(Path(os.path.realpath(path)))
-        return temporary
+        final = Path(os.path.realpath(path))
+        self._rasters.append(final)
+        for sidecar in _sidecars_of(final):
+            refuse_if_held_open(sidecar)
+        return self.claim(path)
 
     def claim_set(self, path: str | os.PathLike, stale: Iterable[Path]) -> Path:
         """For a format of several files: a folder, of which every file named like `path` is published beside it."""
@@ -77,6 +77,8 @@ class Staging:
         with os_failures_as(CANNOT_WRITE, path):
             scratch.mkdir()
         self._sets[scratch] = Path(path), list(stale)
+        for sidecar in self._sets[scratch][1]:
+            refuse_if_held_open(sidecar)
         return scratch
 
     def style_of(self, layer: str | os.PathLike, is_raster: bool = True) -> Path | None:
@@ -104,22 +106,25 @@ class Staging:
         for final, temporary in self._temporary.items():
             with os_failures_as(CANNOT_WRITE, final), temporary.open("r+b") as written:
                 os.fsync(written.fileno())
-        for final, temporary in self._temporary.items():
-            with os_failures_as(CANNOT_WRITE, final):
-                os.replace(temporary, final)
-                if final in self._rasters:
-                    self._replace_sidecars(final, temporary)
-        for stale in (stale for _, sidecars in self._sets.values() for stale in sidecars):
-            if Path(os.path.realpath(stale)) not in self._temporary:
-                with suppress(OSError):
-                    stale.unlink()
+        replace_together({**self._sidecar_changes(), **self._temporary}, rewritable=self._rasters)
 
-    def _replace_sidecars(self, final: Path, temporary: Path) -> None:
-        for stale in (*(Path(f"{final}{suffix}") for suffix in _RASTER_SIDECARS), self.style_of(final)):
-            if stale and stale not in self._temporary:
-                stale.unlink(missing_ok=True)
-        with suppress(FileNotFoundError):
-            os.replace(f"{temporary}.aux.xml", f"{final}.aux.xml")
+    def _sidecar_changes(self) -> dict[Path, Path | None]:
+        """What describes an earlier file goes with it."""
+        stale = [sidecar for _, sidecars in self._sets.values() for sidecar in sidecars]
+        stale += [
+            sidecar for final in self._rasters for sidecar in (*_sidecars_of(final), self.style_of(final)) if sidecar
+        ]
+        changes: dict[Path, Path | None] = {
+            sidecar: None for sidecar in stale if Path(os.path.realpath(sidecar)) not in self._temporary
+        }
+        for final in self._rasters:
+            if (written := Path(f"{self._temporary[final]}.aux.xml")).exists():
+                changes[Path(f"{final}.aux.xml")] = written
+        return changes
+
+
+def _sidecars_of(raster: Path) -> list[Path]:
+    return [Path(f"{raster}{suffix}") for suffix in _RASTER_SIDECARS]
 
 
 def _file_behind(source: str) -> Path:

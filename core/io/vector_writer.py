@@ -22,7 +22,7 @@ VECTOR_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSO
 _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
 _STALE_SIDECARS = {
     ".gpkg": (".gpkg-wal", ".gpkg-shm"),
-    ".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj"),
+    ".shp": (".shx", ".dbf", ".qix", ".sbn", ".sbx", ".prj", ".qpj"),
     ".geojson": (),
 }
 
