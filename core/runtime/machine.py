@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import os
 import re
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -15,6 +16,7 @@ from threadpoolctl import threadpool_limits
 
 _ASSUMED_MEMORY = 4 << 30
 _CGROUP_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+_VM_INFO, _VM_INFO_FIELDS = 2, 15  # macOS's HOST_VM_INFO and HOST_VM_INFO_COUNT
 
 _blas_lock = threading.Lock()
 _blas_runs = 0
@@ -27,6 +29,12 @@ def core_count() -> int:
 
 def available_memory() -> int:
     """Bytes that can be had without swapping, within a container's limit."""
+    read = {"win32": _memory_on_windows, "darwin": _memory_on_macos}.get(sys.platform, _memory_on_linux)
+    known = read()
+    return _ASSUMED_MEMORY if known is None else known
+
+
+def _memory_on_linux() -> int | None:
     known = []
     with suppress(OSError):
         meminfo = Path("/proc/meminfo").read_text(encoding="ascii")
@@ -34,12 +42,38 @@ def available_memory() -> int:
     for path in _CGROUP_LIMITS:
         with suppress(OSError, ValueError):
             known.append(int(Path(path).read_text(encoding="ascii")))
-    if not known:
-        with suppress(ImportError):
-            import psutil
+    return min(known, default=None)
 
-            known.append(psutil.virtual_memory().available)
-    return min(known, default=_ASSUMED_MEMORY)
+
+class _MemoryStatus(ctypes.Structure):
+    """Windows's MEMORYSTATUSEX."""
+
+    _fields_ = (
+        ("length", ctypes.c_uint32),
+        ("load", ctypes.c_uint32),
+        ("total_physical", ctypes.c_uint64),
+        ("available_physical", ctypes.c_uint64),
+        ("others", ctypes.c_uint64 * 5),
+    )
+
+
+def _memory_on_windows() -> int | None:
+    status = _MemoryStatus(length=ctypes.sizeof(_MemoryStatus))
+    succeeded = ctypes.CDLL("kernel32").GlobalMemoryStatusEx(ctypes.byref(status))
+    return status.available_physical if succeeded else None
+
+
+def _memory_on_macos() -> int | None:
+    """Free pages, and the inactive ones that the system hands over on demand."""
+    system = ctypes.CDLL("/usr/lib/libSystem.B.dylib")
+    host, page_size = system.mach_host_self(), ctypes.c_size_t()
+    pages, count = (ctypes.c_uint32 * _VM_INFO_FIELDS)(), ctypes.c_uint32(_VM_INFO_FIELDS)
+    if system.host_page_size(host, ctypes.byref(page_size)) or system.host_statistics(
+        host, _VM_INFO, pages, ctypes.byref(count)
+    ):
+        return None
+    free, _active, inactive = pages[:3]
+    return (free + inactive) * page_size.value
 
 
 def return_freed_memory() -> None:
