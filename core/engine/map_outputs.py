@@ -20,6 +20,7 @@ from ..io.result_tags import KIND_TAG, TRAINING_TAG
 from ..io.staging import Staging
 from ..methods.model import Model
 from ..runtime.job import Job
+from ..runtime.machine import return_freed_memory
 from .prediction import FLOAT_NODATA, TileOutputs, predict_window
 from .reading import TileReader
 
@@ -46,6 +47,7 @@ class MapOutputs:
         return str(self._writers[CLASSES].temporary)
 
     def predict(self, model: Model, read: TileReader, mask: Mask | None, job: Job) -> None:
+        return_freed_memory()  # of training
         grid = read.image.grid
         windows = grid.window.split(model.tile_size)
 
