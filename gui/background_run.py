@@ -16,6 +16,8 @@ from qgis.core import (
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QObject, pyqtSignal
 
+from ..core.runtime.redaction import holds_secret
+
 _SECONDS_TO_STOP = 10
 
 
@@ -87,6 +89,8 @@ class BackgroundRun(QObject):
 
 def _add_to_history(algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
     command = algorithm.asPythonCommand(parameters, context)
+    if holds_secret(command):  # It names each layer by its source.
+        return
     if hasattr(QgsGui, "historyProviderRegistry"):  # from QGIS 3.24
         entry = {
             "python_command": command,

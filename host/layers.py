@@ -34,7 +34,9 @@ from ..core.data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, WEB_MAP, Featur
 from ..core.runtime.job import Feedback
 from ..core.runtime.limits import MAX_CLASSES
 from ..core.runtime.messages import Cancelled, Message, UserError, listing
+from ..core.runtime.redaction import without_secrets
 from .class_fields import kept_codes
+from .project import gdal_path
 
 _UNDECODED = "\ufffd"
 
@@ -49,12 +51,14 @@ def raster_source(layer: QgsRasterLayer) -> RasterSource:
     }
     renderer = layer.renderer()
     entries = renderer.classes() if isinstance(renderer, QgsPalettedRasterRenderer) else []
+    path, shared_path = gdal_path(layer), gdal_path(layer, with_password=False)
     return RasterSource(
-        layer.source().partition("|option:")[0],
+        path,
         ranges,
         [band for band in bands if provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)],
         _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
         {int(entry.value): (tidy_name(entry.label), entry.color.name()) for entry in entries},
+        shared_path if shared_path != path else "",
     )
 
 
@@ -62,11 +66,24 @@ def with_virtual_rasters_loaded(algorithm: QgsProcessingAlgorithm, parameters: d
     """QGIS 3.22 loads only files on disk from a string, not GDAL's paths into archives and URLs."""
     loaded = dict(parameters)
     for definition in algorithm.parameterDefinitions():
-        path = parameters.get(definition.name())
-        if definition.type() in ("raster", "layer") and isinstance(path, str) and path.startswith("/vsi"):
-            layer = QgsRasterLayer(path, path, "gdal")
-            loaded[definition.name()] = layer if layer.isValid() else path
+        if definition.type() in ("raster", "layer", "multilayer") and definition.name() in parameters:
+            loaded[definition.name()] = _virtual_rasters_in(parameters[definition.name()])
     return loaded
+
+
+def _virtual_rasters_in(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_virtual_rasters_in(item) for item in value]
+    if not isinstance(value, str) or not value.startswith("/vsi"):
+        return value
+    from ..core.io.credentials import unlocked
+
+    with suppress(UserError):
+        # QGIS itself reads credentials in a path only from 3.40.
+        layer = QgsRasterLayer(unlocked(value), without_secrets(value), "gdal")
+        if layer.isValid():
+            return layer
+    return value
 
 
 def layer_behind(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:

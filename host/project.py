@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
@@ -13,11 +14,20 @@ from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRas
 # Marks a layer that the plugin has added, with what it is.
 ROLE_PROPERTY = "vhr_landcover/role"
 PREVIEW_ROLE = "preview"
+_ADDITIONS = re.compile(r"\|(?:option|credential):[^|]*| authcfg='?\w+'?")
 
 
 def file_of(layer: QgsMapLayer) -> Path | None:
     path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
     return Path(os.path.realpath(path)) if path and os.path.isfile(path) else None
+
+
+def gdal_path(layer: QgsMapLayer, with_password: bool = True) -> str:
+    """A raster layer's source without QGIS's additions. QGIS has already given any “|credential:” to GDAL."""
+    source = layer.source()
+    if with_password and "authcfg=" in source:
+        source = layer.dataProvider().dataSourceUri(True)
+    return _ADDITIONS.sub("", source)
 
 
 def layers_of_file(path: str | os.PathLike, project: QgsProject) -> list[QgsMapLayer]:
@@ -41,7 +51,7 @@ def is_raster_file(layer: QgsMapLayer | None) -> bool:
 
 def is_image(layer: QgsMapLayer | None) -> bool:
     """A raster that could be classified, and is not one of the plugin's results."""
-    return layer is not None and is_raster_file(layer) and not _is_own_result(layer.id(), layer.source())
+    return layer is not None and is_raster_file(layer) and not _is_own_result(layer.id(), gdal_path(layer))
 
 
 @lru_cache(maxsize=256)

@@ -9,6 +9,7 @@ from typing import Any
 
 from ..data.legend import Legend
 from ..runtime.messages import Message, Translator, phrase
+from ..runtime.redaction import without_secrets
 from .area_estimates import Estimate
 from .markup import Markup, tag
 from .summary import Assessment
@@ -61,10 +62,12 @@ class Writer:
 
 
 def without_folders(value: Any) -> Any:
-    text = os.fspath(value) if isinstance(value, os.PathLike) else value
-    if isinstance(text, str) and (_PATH.match(text) or os.path.exists(text)):
+    if not isinstance(value, (str, os.PathLike)):
+        return value
+    text = without_secrets(os.fspath(value))
+    if _PATH.match(text) or os.path.exists(text):
         return re.split(r"[/\\]", text.partition("?")[0].rstrip("/\\"))[-1]
-    return value
+    return text
 
 
 def class_label(classes: Assessment | Legend, index: int) -> list[Any]:

@@ -36,6 +36,7 @@ class RasterSource:
     ignore_file_nodata: Sequence[int] = ()  # bands
     crs: str = ""  # WKT that replaces the file's
     class_styles: Mapping[int, tuple[str, str]] = field(default_factory=dict)  # code -> (name, colour), as QGIS shows
+    shared_path: str = ""  # for other computers, if `path` holds a password from QGIS's own store
 
 
 class Feature(NamedTuple):

@@ -6,10 +6,12 @@ Only plain data crosses the network, because the plugin's package may have any n
 from __future__ import annotations
 
 import io
+import logging
 import os
 import secrets
 import threading
 import time
+import traceback
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -32,10 +34,12 @@ from ..io.survey import Survey
 from ..methods.model import Model
 from ..runtime.job import POLL_SECONDS, Job
 from ..runtime.machine import single_threaded_blas
-from ..runtime.messages import Cancelled, Message, UserError
+from ..runtime.messages import Cancelled, Message, UserError, phrase
+from ..runtime.redaction import holds_secret, without_secrets
 from .prediction import TileOutputs, predict_window
 from .reading import TileReader
 
+_FAILED = phrase("The Dask cluster failed: {reason}. See the logs of its scheduler and workers.")
 _CONNECT_SECONDS = 10
 _WAIT_FOR_WORKERS_SECONDS = 60
 _TILES_PER_THREAD = 3
@@ -53,16 +57,31 @@ def cluster_tiles(
     client = _connect(address.strip(), job)
     try:
         session = _Session(client, image, job)
+        if not address.strip().startswith("tls://") and any(holds_secret(_shared_path(each)) for each in image.rasters):
+            job.warn(
+                "An image's address holds a password or a signature, and goes to the workers unencrypted. "
+                "Use a tls:// scheduler, or give the workers their own credentials."
+            )
         session.check_workers()
         yield session.tiles(model, mask, kinds)
     except (UserError, Cancelled):
         raise
     except Exception as error:  # Dask relays whatever went wrong on any of its machines.
-        raise UserError(
-            "The Dask cluster failed: {reason}. See the logs of its scheduler and workers.", reason=repr(error)[:300]
-        ) from error
+        raise UserError(_FAILED, reason=without_secrets(repr(error))[:300]) from None
     finally:
         client.close(timeout=1)
+
+
+def answer(name: str, *arguments: Any) -> tuple[str, Any]:
+    """Runs on a worker. It never raises, because Dask would log the arguments, which name the images."""
+    tasks: dict[str, Callable[..., Any]] = {"probe_image": probe_image, "predict_tile": predict_tile}
+    try:
+        return "done", tasks[name](*arguments)
+    except UserError as error:
+        return "refused", (error.message.template, {key: str(value) for key, value in error.message.values.items()})
+    except Exception as error:
+        logging.getLogger("vhr_landcover").error(without_secrets(traceback.format_exc()))
+        return "failed", without_secrets(repr(error))[:300]
 
 
 def probe_image(description: dict[str, Any]) -> None:
@@ -150,6 +169,8 @@ class _Session:
                 "A Dask worker cannot use the image. Every worker must reach it at the same path or URL. ({reason})",
                 reason=Message(content[0], **content[1]),
             )
+        if outcome == "failed":
+            raise UserError(_FAILED, reason=content)
         return content
 
 
@@ -159,7 +180,7 @@ def _connect(address: str, job: Job) -> Any:
     except Exception as error:  # A broken installation can raise anything.
         raise UserError(
             "SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. "
-            "Install it into QGIS's Python, or leave SCHEDULER empty.",
+            "Run “Check setup” (vhr:checksetup) with INSTALL_DASK=true, or leave SCHEDULER empty.",
             reason=error,
         ) from None
     try:
@@ -183,21 +204,21 @@ def _entry_point() -> Callable[..., tuple[str, Any]]:
             if installed != version:
                 return "version", installed
             module = import_module("vhr_landcover.core.engine.cluster")
-        except ImportError as error:
+        except Exception as error:  # A package built against another numpy raises ValueError, among others.
             return "import", str(error)
-        try:
-            return "done", getattr(module, name)(*arguments)
-        except module.UserError as error:
-            return "refused", (error.message.template, {key: str(value) for key, value in error.message.values.items()})
+        return module.answer(name, *arguments)
 
     return call
 
 
+def _shared_path(raster: Raster) -> str:
+    path = raster.source.shared_path or raster.source.path
+    return os.path.abspath(path) if os.path.exists(path) else path
+
+
 def _describe(survey: Survey) -> dict[str, Any]:
     def portable(raster: Raster) -> dict[str, Any]:
-        path = raster.source.path
-        source = replace(raster.source, path=os.path.abspath(path) if os.path.exists(path) else path)
-        return asdict(replace(raster, source=source, copy=None))
+        return asdict(replace(raster, source=replace(raster.source, path=_shared_path(raster)), files=(), copy=None))
 
     single = {
         name: raster and portable(raster)

@@ -28,7 +28,7 @@ def failures_as(template: str, path: Any) -> Iterator[None]:
     finally:
         gdal.PopErrorHandler()
     if reasons:
-        raise UserError(template, path=path, reason=reasons[0].strip().rstrip("."))
+        raise UserError(template, path=path, reason=reasons[0].strip().rstrip(".")) from None
 
 
 @contextmanager

@@ -16,6 +16,7 @@ from ..runtime.job import Job
 from ..runtime.messages import UserError
 from .aligned import AlignedRaster
 from .burning import ShapeBurner
+from .credentials import unlocked
 from .gdal_errors import failures_ignored
 from .opening import open_raster
 from .vector import place_shapes
@@ -29,7 +30,8 @@ class Mask:
 
     def __init__(self, source: MaskSource, grid: Grid, job: Job) -> None:
         if not isinstance(source, (Layer, RasterSource)):
-            source = RasterSource(os.fspath(source)) if _is_raster(source) else read_layer(source)
+            path = unlocked(source)
+            source = RasterSource(path) if _is_raster(path) else read_layer(path)
         self.source = source
         self._lock = threading.Lock()  # Geometries must not be shared between threads.
         if isinstance(source, RasterSource):
@@ -59,7 +61,7 @@ class Mask:
         )
 
 
-def _is_raster(path: str | os.PathLike) -> bool:
+def _is_raster(path: str) -> bool:
     with failures_ignored():
-        return gdal.OpenEx(os.fspath(path), gdal.OF_RASTER) is not None
+        return gdal.OpenEx(path, gdal.OF_RASTER) is not None
     return False

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..data.sources import WEB_MAP, RasterSource
 from ..data.tiles import Window
 from ..runtime.job import Job
 from ..runtime.messages import UserError
+from .credentials import unlocked
 from .decoded_copy import decoded_copy
 from .file_errors import CANNOT_READ
 from .gdal_errors import failures_as
@@ -27,8 +29,11 @@ _OPAQUE_VALUES = {1, 255, 4095, 32767, 65535}
 
 def open_raster(source: RasterSource | str | os.PathLike, job: Job, bands: Sequence[int] | None = None) -> Raster:
     """Inspect a raster and refuse what cannot be used. Without `bands`, all but a true alpha band are used."""
-    if not isinstance(source, RasterSource):
-        source = RasterSource(os.fspath(source))
+    source = (
+        replace(source, path=unlocked(source.path))
+        if isinstance(source, RasterSource)
+        else RasterSource(unlocked(source))
+    )
     with failures_as(CANNOT_READ, source.path):
         dataset = open_dataset(source.path)
         _refuse_unusable(dataset, source.path, bands or ())

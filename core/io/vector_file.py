@@ -12,6 +12,7 @@ from ..data.class_values import class_key
 from ..data.design import STRATUM_FIELDS, class_field_of, has_design, stratum_from
 from ..data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, UNREADABLE_TEXT, Feature, Layer
 from ..runtime.messages import Message, UserError, listing
+from .credentials import unlocked
 from .file_errors import CANNOT_READ
 from .gdal_errors import failures_as, failures_ignored, opened
 
@@ -42,7 +43,7 @@ def read_layer(
     UserError
         If the file is unreadable, or lacks the layer or a field.
     """
-    path, _, named = os.fspath(path).partition("|layername=")
+    path, _, named = unlocked(path).partition("|layername=")
     layer = layer or named
     with failures_as(CANNOT_READ, path):
         dataset = opened(gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR))

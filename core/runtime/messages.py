@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from .redaction import holds_secret, without_secrets
+
 Translator = Callable[[str], str]
 
 
@@ -14,9 +16,11 @@ def phrase(template: str) -> str:
 
 
 class Message:
+    """Its values lose their secrets here, so that no log, error or report can show one."""
+
     def __init__(self, template: str, **values: Any) -> None:
         self.template = template
-        self.values = values
+        self.values = {name: _harmless(value) for name, value in values.items()}
 
     def render(self, translate: Translator = phrase) -> str:
         values = {
@@ -45,6 +49,12 @@ class UserError(Exception):
 
 class Cancelled(Exception):
     """The user asked to stop."""
+
+
+def _harmless(value: Any) -> Any:
+    if isinstance(value, (Message, int, float)) or not holds_secret(str(value)):
+        return value
+    return without_secrets(str(value))
 
 
 def listing(items: Iterable[object], most: int = 12) -> str:
