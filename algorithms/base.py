@@ -12,10 +12,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import Cancelled, UserError, phrase
-from ..core.setup.dependencies import FOR_MAPPING, Dependency, require_importable
+from ..core.runtime.redaction import without_secrets
+from ..core.setup.dependencies import FOR_MAPPING, Dependency
+from ..core.setup.readiness import require_ready
 from ..host.feedback import QgisFeedback
 from ..host.layers import with_virtual_rasters_loaded
-from ..host.resources import ICON_PATH, plugin_icon
+from ..host.resources import ICON_PATH, plugin_icon, this_host
 from ..host.translation import tr
 from .arguments import Arguments
 from .loading import show_outputs
@@ -95,7 +97,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return dialog_with_likely_inputs(self, parent, self.takes_image) if self.parameterDefinition("INPUT") else None
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        return super().checkParameterValues(with_virtual_rasters_loaded(self, parameters), context)
+        is_valid, reason = super().checkParameterValues(with_virtual_rasters_loaded(self, parameters), context)
+        return is_valid, without_secrets(reason)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         self._given = Arguments(self, with_virtual_rasters_loaded(self, parameters), context)
@@ -112,7 +115,7 @@ class Algorithm(QgsProcessingAlgorithm):
         given, values = self._given, self._values
         del self._given, self._values
         with _as_processing_errors():
-            require_importable(self.needs)
+            require_ready(self.needs, this_host())
             if isinstance(values, UserError):
                 raise values
             # Read here because only this context's layers are loaded afterwards.

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
@@ -9,9 +10,9 @@ from qgis.core import (
 )
 
 from ..core.runtime.job import Feedback, Job
-from ..core.runtime.messages import phrase
+from ..core.runtime.messages import Cancelled, phrase
 from ..core.setup.checkup import check_setup
-from ..host.resources import private_packages
+from ..host.resources import this_host
 from ..host.translation import tr
 from .arguments import Arguments
 from .base import Algorithm
@@ -25,7 +26,8 @@ class CheckSetup(Algorithm):
     needs = ()
     keywords = phrase("install,dependencies,pip,diagnose")
     summary = phrase(
-        "Lists the Python packages that the plugin needs, with their versions or the reason why they do not load.\n\n"
+        "Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. "
+        "It tries them in a separate process, where one that crashes does no harm.\n\n"
         "On request it downloads the missing ones into a private folder of your QGIS profile. QGIS's own packages "
         "are never changed, and no administrator rights are needed."
     )
@@ -33,15 +35,25 @@ class CheckSetup(Algorithm):
     def declare(self, form: Form) -> None:
         help = phrase("Download the missing packages with pip: about 150 MB.")
         form.add(QgsProcessingParameterBoolean, "INSTALL", phrase("Install what is missing"), help, defaultValue=False)
+        label = phrase("Install Dask too, for a cluster")
+        help = phrase("Download the package “distributed”, which SCHEDULER needs, and whatever else is missing.")
+        form.tunable(QgsProcessingParameterBoolean, "INSTALL_DASK", label, help, advanced=True, defaultValue=False)
         self.addOutput(QgsProcessingOutputBoolean("READY", tr("Ready")))
         self.addOutput(QgsProcessingOutputString("MISSING", tr("Missing packages")))
 
     def read(self, given: Arguments) -> dict[str, Any]:
-        return {"folder": private_packages(), "should_install": given.value("Boolean", "INSTALL")}
+        wants_dask = given.value("Boolean", "INSTALL_DASK")
+        should_install = wants_dask or given.value("Boolean", "INSTALL")
+        return {"host": this_host(), "should_install": should_install, "wants_dask": wants_dask}
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        missing = check_setup(job=Job(feedback), **values)
-        return {
-            "READY": all(dependency.optional for dependency in missing),
-            "MISSING": ", ".join(dependency.package for dependency in missing),
-        }
+        job = Job(feedback)
+        missing = check_setup(job=job, **values)
+        is_ready = all(dependency.optional for dependency in missing)
+        if is_ready and values["should_install"]:
+            from ..core.runs.compiling import compile_ahead
+
+            job.info("Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.")
+            with suppress(Cancelled):  # The installation stands, and the first run compiles the rest.
+                compile_ahead(feedback)
+        return {"READY": is_ready, "MISSING": ", ".join(dependency.package for dependency in missing)}

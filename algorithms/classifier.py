@@ -7,7 +7,6 @@ from typing import Any, ClassVar
 from ..core.methods import METHODS
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import phrase
-from ..core.setup.dependencies import FOR_TRAINING
 from ..host.translation import tr
 from .arguments import Arguments
 from .base import Algorithm
@@ -19,7 +18,6 @@ class Classifier(Algorithm):
 
     settings: ClassVar[Any]
     group_id = "methods"
-    needs = FOR_TRAINING
 
     def displayName(self) -> str:
         return tr(METHODS[self.algorithm_id])

@@ -1,6 +1,5 @@
 from ..core.methods.classify.settings import ClassifySettings
 from ..core.runtime.messages import phrase
-from ..core.setup.dependencies import FOR_MAPPING
 from .classifier import Classifier
 
 
@@ -8,7 +7,6 @@ class Classify(Classifier):
     algorithm_id = "classify"
     group_id = "classification"
     settings = ClassifySettings
-    needs = FOR_MAPPING
     keywords = phrase("supervised,classifier,train,random forest,machine learning,object-based")
     summary = phrase(
         "Makes a land-cover map from an image and a few labelled polygons, lines or points. Start here: it is the "

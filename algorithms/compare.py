@@ -8,7 +8,7 @@ from ..core.methods import METHODS
 from ..core.runtime.job import Feedback
 from ..core.runtime.limits import MAX_FOLDS
 from ..core.runtime.messages import phrase
-from ..core.setup.dependencies import FOR_TRAINING
+from ..core.setup.dependencies import FOR_SVMS
 from ..host.translation import tr
 from .arguments import Arguments
 from .base import Algorithm
@@ -19,7 +19,7 @@ class Compare(Algorithm):
     algorithm_id = "compare"
     title = phrase("Compare classifiers")
     group_id = "accuracy"
-    needs = FOR_TRAINING
+    needs = FOR_SVMS
     keywords = phrase("accuracy,cross-validation,benchmark,best method")
     summary = phrase(
         "Finds out which classifier suits your image, and can save the best one's map and model.\n\n"

@@ -1,10 +1,12 @@
 from ..core.methods.mfsccrf.settings import MfscCrfSettings
 from ..core.runtime.messages import phrase
+from ..core.setup.dependencies import FOR_SVMS
 from .classifier import Classifier
 
 
 class MfscCrf(Classifier):
     algorithm_id = "mfsccrf"
+    needs = FOR_SVMS
     settings = MfscCrfSettings
     keywords = phrase("supervised,superpixels,GLCM,SIFT,conditional random field,SVM")
     summary = phrase(

@@ -1,10 +1,12 @@
 from ..core.methods.toposvm.settings import TopographicSvmSettings
 from ..core.runtime.messages import phrase
+from ..core.setup.dependencies import FOR_SVMS
 from .classifier import Classifier
 
 
 class TopographicSvm(Classifier):
     algorithm_id = "toposvm"
+    needs = FOR_SVMS
     settings = TopographicSvmSettings
     keywords = phrase("supervised,tree of shapes,level sets,SVM")
     summary = phrase(

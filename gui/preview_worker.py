@@ -11,9 +11,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.data.sources import Layer
-from ..core.runtime.job import Feedback
+from ..core.runtime.job import Feedback, Job
 from ..core.runtime.messages import Cancelled, UserError, phrase
-from ..core.setup.dependencies import FOR_TRAINING, require_importable
+from ..core.runtime.redaction import without_secrets
+from ..core.setup.dependencies import FOR_MAPPING
+from ..core.setup.readiness import require_ready, try_numba_if_new
+from ..core.setup.remedies import NotInstalled
+from ..host.resources import this_host
 from ..host.translation import tr
 
 if TYPE_CHECKING:
@@ -72,7 +76,7 @@ class PreviewWorker(QObject):
         self._current = Request()
         self._wake, self._relay = threading.Event(), _Relay(self._tell)
         self._forget_image()
-        self._is_prepared = False
+        self._is_prepared, self._host = False, this_host()
         self._thread = threading.Thread(target=self._serve, name="vhr-preview", daemon=True)
         self._thread.start()
 
@@ -106,9 +110,9 @@ class PreviewWorker(QObject):
             except Cancelled:
                 pass
             except UserError as error:
-                self._tell(FAILED if self._is_prepared else NOT_INSTALLED, error.message.render(tr))
+                self._tell(NOT_INSTALLED if isinstance(error, NotInstalled) else FAILED, error.message.render(tr))
             except Exception:  # The thread must outlive a fault, or the panel would wait for ever.
-                self._tell(FAILED, traceback.format_exc(limit=-3))
+                self._tell(FAILED, without_secrets(traceback.format_exc(limit=-3)))
 
     def _answer(self, request: Request) -> None:
         if not self._is_prepared:
@@ -141,10 +145,11 @@ class PreviewWorker(QObject):
     def _prepare(self) -> None:
         """Imports and compiles while the user is still naming classes."""
         self._begin(phrase("Getting ready. The first time, this takes up to half a minute…"))
-        require_importable(FOR_TRAINING)
+        self._relay.is_outdated = lambda: self._latest is None
+        try_numba_if_new(self._host, Job(self._relay))
+        require_ready(FOR_MAPPING, self._host)
         from ..core.runs.compiling import compile_ahead
 
-        self._relay.is_outdated = lambda: self._latest is None
         compile_ahead(self._relay)
         self._is_prepared = True
 

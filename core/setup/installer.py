@@ -5,21 +5,33 @@ from __future__ import annotations
 import importlib
 import os
 import platform
+import re
 import shutil
-import subprocess  # nosec B404
 import sys
 import tempfile
 import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..runtime.job import POLL_SECONDS, Job
-from ..runtime.messages import UserError
-from .dependencies import NUMPY, SCIPY, Dependency, status_of
+from ..runtime.job import Job
+from ..runtime.messages import Message, UserError, listing
+from .child import Outcome, run_python
+from .dependencies import NUMPY, SCIPY, Dependency, Status, file_of, status_of
 from .interpreter import as_command_line, find_interpreter
+from .remedies import Unfit, problem_with, unfit
+from .trial import Host, try_in_child
 
 _PINNED = (NUMPY, SCIPY)
-_LOG_TAIL = 600
+# Dask brings these along, and QGIS or other plugins may rely on the copies that they have.
+_SHARED = {
+    "jinja2": "jinja2",
+    "markupsafe": "markupsafe",
+    "packaging": "packaging",
+    "psutil": "psutil",
+    "pyyaml": "yaml",
+    "urllib3": "urllib3",
+}
+_NO_FITTING_RELEASE = re.compile(r"ResolutionImpossible|\(from versions: \d")
 
 
 def packages_folder(profile: str | os.PathLike) -> Path:
@@ -40,22 +52,21 @@ def activate(folder: Path) -> list[str]:
     return added
 
 
-def install(dependencies: Sequence[Dependency], folder: Path, job: Job) -> None:
+def install(dependencies: Sequence[Dependency], host: Host, job: Job) -> None:
     """Each installation gets a folder of its own, because Windows cannot replace libraries that are loaded."""
-    python = find_interpreter()
-    if python is None:
-        raise _failure(f"{sys.prefix}: python?", dependencies, folder)
+    folder = host.folder
     try:
         folder.mkdir(parents=True, exist_ok=True)
+        # Its name is no longer than the final one, so whatever fits in Windows's 260 characters there fits here.
         with tempfile.TemporaryDirectory(prefix=".partial-", dir=folder) as scratch:
-            target = Path(scratch) / "packages"
-            error = _run(_pip_command(str(python), dependencies, target), Path(scratch), job)
-            if not error:
-                _remove_pinned(target)
-                imports = "; ".join(f"import {dependency.module}" for dependency in dependencies)
-                error = _run([str(python), "-c", imports], Path(scratch), job, [str(target), *sys.path])
-            if error:
-                raise _failure(error, dependencies, folder)
+            target = Path(scratch) / "p"
+            outcome = run_python(_pip_arguments(dependencies, target), job)
+            if outcome.code:
+                raise _failure_of_pip(outcome, dependencies, folder)
+            _remove_what_qgis_has(target)
+            for status in try_in_child(dependencies, host, job, [str(target)]):
+                if not status.is_usable:
+                    raise _failure_of_trial(status, dependencies, folder)
             job.check()
             target.rename(folder / str(time.time_ns()))
     except OSError as error:
@@ -68,51 +79,55 @@ def manual_commands(dependencies: Sequence[Dependency], folder: Path) -> str:
     get_pip = ["sudo", "apt-get", "install", "python3-pip"] if has_apt else [python, "-m", "ensurepip", "--user"]
     copies = [str(target / pinned.package) for pinned in _PINNED]
     remove = ["rmdir", "/s", "/q"] if sys.platform == "win32" else ["rm", "-r"]
-    return "\n".join(map(as_command_line, (get_pip, _pip_command(python, dependencies, target), [*remove, *copies])))
+    commands = get_pip, [python, *_pip_arguments(dependencies, target)], [*remove, *copies]
+    return "\n".join(map(as_command_line, commands))
 
 
-def _pip_command(python: str, dependencies: Sequence[Dependency], target: Path) -> list[str]:
+def _pip_arguments(dependencies: Sequence[Dependency], target: Path) -> list[str]:
     """`--target` is outside the system's environment, so PEP 668 does not apply."""
-    pins = [f"{status.dependency.package}=={status.version}" for status in map(status_of, _PINNED) if status.version]
-    options = ["--no-input", "--disable-pip-version-check", "--retries", "1", "--only-binary", ":all:"]
+    # Compiled files would lengthen the paths; Python writes them later, where it can.
+    options = ["--no-input", "--disable-pip-version-check", "--retries", "1", "--only-binary", ":all:", "--no-compile"]
     wanted = [dependency.requirement for dependency in dependencies]
-    return [python, "-m", "pip", "install", *options, "--target", str(target), *wanted, *pins]
+    return ["-m", "pip", "install", *options, "--target", str(target), *wanted, *_pins()]
 
 
-def _remove_pinned(target: Path) -> None:
-    """pip fetches them to resolve the rest, but QGIS's GDAL is built against its own copies."""
-    for pinned in _PINNED:
-        for path in target.glob(f"{pinned.package}*"):
-            if path.name.replace("-", ".").split(".")[0] == pinned.package:
-                shutil.rmtree(path) if path.is_dir() else path.unlink()
+def _pins() -> list[str]:
+    return [f"{status.dependency.package}=={status.version}" for status in map(status_of, _PINNED) if status.version]
 
 
-def _run(command: list[str], scratch: Path, job: Job, import_path: Sequence[str] = ()) -> str:
-    """The end of the command's output if it fails, otherwise nothing."""
-    # With its temporary files in the scratch folder, even a killed pip leaves nothing behind.
-    environment = {**os.environ, "PIP_USER": "0", "TMPDIR": str(scratch), "PYTHONIOENCODING": "utf-8"}
-    if import_path:
-        environment["PYTHONPATH"] = os.pathsep.join(import_path)
-    log = scratch / "log.txt"
-    with log.open("wb") as output:
-        process = subprocess.Popen(  # nosec B603
-            command,
-            stdin=subprocess.DEVNULL,
-            stdout=output,
-            stderr=subprocess.STDOUT,
-            env=environment,
-            cwd=scratch,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+def _remove_what_qgis_has(target: Path) -> None:
+    """pip fetches numpy and scipy to resolve the rest, but QGIS's GDAL is built against its own copies."""
+    names = {pinned.package for pinned in _PINNED}
+    names.update(name for package, module in _SHARED.items() if file_of(module) for name in (package, module))
+    for path in list(target.iterdir()):
+        if re.split("[-.]", path.name.lower())[0] in names:
+            shutil.rmtree(path) if path.is_dir() else path.unlink()
+
+
+def _failure_of_pip(outcome: Outcome, dependencies: Sequence[Dependency], folder: Path) -> UserError:
+    is_conflict = _NO_FITTING_RELEASE.search(outcome.output) and "Retrying" not in outcome.output  # nor the network
+    if not is_conflict or all(dependency.optional for dependency in dependencies):
+        return _failure(outcome.ending, dependencies, folder)
+    return unfit(
+        Message(
+            "No releases of {packages} suit its Python {version} on {machine} with {pins}.",
+            packages=listing(dependency.package for dependency in dependencies),
+            version=platform.python_version(),
+            machine=platform.machine(),
+            pins=listing(_pins()),
         )
-        try:
-            while process.poll() is None:
-                job.check()
-                time.sleep(POLL_SECONDS)
-        finally:
-            process.kill()
-            process.wait()
-    text = log.read_text(encoding="utf-8", errors="replace").strip()
-    return (text[-_LOG_TAIL:] or str(process.returncode)) if process.returncode else ""
+    )
+
+
+def _failure_of_trial(status: Status, dependencies: Sequence[Dependency], folder: Path) -> UserError:
+    package, problem = status.dependency.package, problem_with(status)
+    if status.has_crashed:
+        problem = unfit(
+            Message("A fresh {package} crashed in a trial ({reason}).", package=package, reason=status.error)
+        )
+    if isinstance(problem, Unfit) and not status.dependency.optional:
+        return problem
+    return _failure(f"{package}: {status.error or status.version}", dependencies, folder)
 
 
 def _failure(reason: str, dependencies: Sequence[Dependency], folder: Path) -> UserError:

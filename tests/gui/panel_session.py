@@ -472,13 +472,13 @@ def missing_packages_show_one_button():
     from vhr_landcover.core.setup.dependencies import Dependency
     from vhr_landcover.gui import preview_worker
 
-    def install(folder, should_install, job, **options):
+    def install(host, should_install, job, **options):
         assert should_install
-        preview_worker.FOR_TRAINING = ()
+        preview_worker.FOR_MAPPING = ()
         return []
 
     assert not part("install").isVisible()
-    preview_worker.FOR_TRAINING, check_setup.check_setup = (Dependency("absent", "vhr_absent", "1"),), install
+    preview_worker.FOR_MAPPING, check_setup.check_setup = (Dependency("absent", "vhr_absent", "1"),), install
     panel().preview._worker._is_prepared = False
     panel().preview.try_again()
     wait(part("install").isVisible)

@@ -13,9 +13,10 @@ import scipy
 
 from vhr_landcover import Cancelled, Feedback, UserError
 from vhr_landcover.core.runtime.job import Job
-from vhr_landcover.core.setup import checkup, installer
+from vhr_landcover.core.setup import checkup, child, installer
 from vhr_landcover.core.setup.dependencies import Dependency
 from vhr_landcover.core.setup.interpreter import as_command_line, candidates
+from vhr_landcover.core.setup.trial import Host
 
 WANTED = Dependency("vhrwanted", "vhrwanted", "1.0")
 
@@ -38,7 +39,7 @@ class Wheels:
             wheel.writestr(f"{info}/RECORD", "")
 
     def check(self, install, feedback=None):
-        return checkup.check_setup(self.packages, install, Job(feedback))
+        return checkup.check_setup(Host(self.packages), install, Job(feedback))
 
     def installed(self):
         return sorted(path.name for path in self.packages.glob("*/*") if path.is_dir() and "-" not in path.name)
@@ -49,7 +50,7 @@ def wheels(tmp_path, monkeypatch):
     made = Wheels(tmp_path)
     monkeypatch.setenv("PIP_NO_INDEX", "1")
     monkeypatch.setenv("PIP_FIND_LINKS", str(made.folder))
-    monkeypatch.setattr(checkup, "FOR_TRAINING", (*checkup.FOR_TRAINING, WANTED))
+    monkeypatch.setattr(checkup, "FOR_SVMS", (*checkup.FOR_SVMS, WANTED))
     monkeypatch.setattr(sys, "path", list(sys.path))
     yield made
     sys.modules.pop(WANTED.module, None)
@@ -91,7 +92,7 @@ def test_a_failed_install_leaves_nothing_and_gives_commands(wheels, code, reason
 
 def test_without_pip_the_message_says_how_to_get_it(wheels, tmp_path, monkeypatch):
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path / "bare"], check=True)
-    monkeypatch.setattr(installer, "find_interpreter", lambda: tmp_path / "bare" / "bin" / "python")
+    monkeypatch.setattr(child, "find_interpreter", lambda: tmp_path / "bare" / "bin" / "python")
     monkeypatch.delenv("PYTHONPATH", raising=False)
     with pytest.raises(UserError, match=r"(?s)No module named pip.*apt-get install python3-pip"):
         wheels.check(install=True)
@@ -100,7 +101,7 @@ def test_without_pip_the_message_says_how_to_get_it(wheels, tmp_path, monkeypatc
 def test_a_cancelled_install_leaves_nothing(wheels):
     class OnceFilesArrive(Feedback):
         def is_cancelled(self):
-            return any(wheels.packages.glob(".partial-*/packages/*"))
+            return any(wheels.packages.glob(".partial-*/p/*"))
 
     wheels.add("vhrwanted", "1.0", "import time; time.sleep(60)")
     with pytest.raises(Cancelled):
