@@ -36,7 +36,7 @@ class Classifier(Algorithm):
         form.reading()
         form.survey(trains=True)
         form.mask()
-        form.settings(self.settings)
+        form.settings(self.settings, essential=("smoothing", "as_published"))
         form.seed()
         form.resources()
         form.map_outputs()

@@ -13,5 +13,5 @@ class TopographicSvm(Classifier):
         "Good when classes of one colour differ in size, such as shadows and lakes, and you have many scattered "
         "training points.\n\n"
         "It adds the area and perimeter of the most distinct shape around each pixel to its band values, and "
-        "classifies them with a support vector machine. Smoothing 0 gives the published method."
+        "classifies them with a support vector machine."
     )

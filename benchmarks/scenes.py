@@ -28,6 +28,11 @@ def vhr_scenes(folder):
     return [scene for scene in scenes if scene.name not in (SPEED_SCENE, *HYPERSPECTRAL_SCENES)]
 
 
+def peer_scenes(folder):
+    """The eight on which the peers were measured."""
+    return [scene for scene in vhr_scenes(folder) if scene.name.startswith(("flair", "dubai"))]
+
+
 def read(path):
     return gdal.Open(str(path)).ReadAsArray()
 

@@ -1,4 +1,4 @@
-"""Accuracy studies through the Python API: the papers' claims, ablation, confidence and the report's reliability.
+"""Accuracy studies through the Python API: ways of drawing, ablation, confidence and the report's reliability.
 
 scripts/python benchmarks/studies.py SCENES [STUDY ...]
 """
@@ -18,6 +18,7 @@ from scenes import (
     in_parallel,
     load_draw,
     near_reference_boundaries,
+    peer_scenes,
     print_table,
     read,
     score,
@@ -27,18 +28,8 @@ from scenes import (
 import vhr_landcover
 from vhr_landcover.core.methods import METHODS
 
-SCATTERED_PIXELS = 8000
 NEVER_TUNED_ON = ("flair-076201", "oem-palu8")
 TILING_SCENE = "dubai-t1p1"
-NO_PROFILES = {"areas": (), "diagonals": (), "deviations": (), "inertias": ()}
-
-
-@cache
-def scattered_draw(scene, seed):
-    """As in the topographic-map paper: the same share of every class's pixels, taken anywhere."""
-    reference = read(scene / "labels.tif") * np.isin(read(scene / "labels.tif"), read(scene / "test.tif"))
-    chosen = np.random.default_rng(seed).random(reference.shape) < SCATTERED_PIXELS / np.count_nonzero(reference)
-    return reference * chosen, reference * ~chosen
 
 
 def map_scene(scene, training, **settings):
@@ -59,7 +50,7 @@ def compare_variants(scenes, method, variants, draws=(0,), split=load_draw):
 
 def defaults(folder):
     """On the eight scenes on which the peers were measured, with the scenes' own training layers."""
-    eight = [scene for scene in vhr_scenes(folder) if scene.name.startswith(("flair", "dubai"))]
+    eight = peer_scenes(folder)
 
     def one(case):
         (method, scene), test = case, read(case[1] / "test.tif")
@@ -74,57 +65,6 @@ def defaults(folder):
     found = np.reshape(in_parallel(one, product(METHODS, scenes)), (len(METHODS), len(scenes), -1))
     rows = [[method, *own[: len(eight)].mean(axis=0), *own[len(eight) :, 1]] for method, own in zip(METHODS, found)]
     print_table(["", "Mean F1", "OA", "OA near boundaries", *HYPERSPECTRAL_SCENES], rows)
-
-
-def emapsrc(folder):
-    variants = {
-        "Bands, no prior": {**NO_PROFILES, "smoothing": 0},
-        "Bands, prior": NO_PROFILES,
-        "Profiles, no prior": {"smoothing": 0},
-        "Profiles, prior at the paper's 0.2": {"smoothing": 0.2, "adapt_smoothing": False},
-        "Profiles, prior cut on the full pixel grid": {"superpixel_spacing": 1},
-    }
-    compare_variants(vhr_scenes(folder), "emapsrc", variants)
-
-
-def edthmm(folder):
-    variants = {
-        "Fixed windows, before the vote": {"adaptive": False, "vote": False},
-        "Adaptive windows, before the vote": {"vote": False},
-        "Fixed windows, after the vote": {"adaptive": False},
-    }
-    compare_variants(vhr_scenes(folder), "edthmm", variants)
-
-
-def ssmedlda(folder):
-    paper = {"smoothing": 0, "window": 11, "spatial_sigma": 5}
-    for name in HYPERSPECTRAL_SCENES:
-        print(name)
-        compare_variants(
-            [folder / name], "ssmedlda", {"No smoothing": {"smoothing": 0}, "The paper's window too": paper}
-        )
-    compare_variants(vhr_scenes(folder), "ssmedlda", {"No smoothing": {"smoothing": 0}})
-
-
-def mfsccrf(folder):
-    switches = {"SF": "use_spectral", "GLCM": "use_glcm", "U (SIFT)": "use_sift"}
-    descriptors = {title: {other: other == own for other in switches.values()} for title, own in switches.items()}
-    variants = {
-        f"{title}-{last}": {**settings, "smoothing": smoothing}
-        for (title, settings), (last, smoothing) in product(
-            {**descriptors, "MFSC": {}}.items(), (("SVM", 0), ("CRF", 1))
-        )
-    }
-    variants["MFSC-CRF, wholly out of fold"] = {"in_fold_share": 0}
-    compare_variants(vhr_scenes(folder), "mfsccrf", variants)
-
-
-def toposvm(folder):
-    variants = {"Bands alone": {"shape_weights": [0], "smoothing": 0}, "Bands and shapes": {"smoothing": 0}}
-    print("Scattered pixels")
-    compare_variants(vhr_scenes(folder), "toposvm", variants, split=scattered_draw)
-    print("Polygons")
-    compare_variants(vhr_scenes(folder), "toposvm", variants)
 
 
 @cache
@@ -267,11 +207,6 @@ STUDIES = {
     study.__name__: study
     for study in (
         defaults,
-        emapsrc,
-        edthmm,
-        ssmedlda,
-        mfsccrf,
-        toposvm,
         styles,
         correcting,
         uneven,

@@ -17,6 +17,7 @@ from ..runtime.caches import Cache
 from ..runtime.job import Job
 from ..runtime.messages import UserError, listing
 from ..settings.base import MethodSettings
+from ..settings.published import PublishedSettings
 from .planning import Options, Plan, new_cache, plan_tiles
 from .reading import TileReader, reading_bytes_per_pixel, take_excerpt
 
@@ -98,6 +99,10 @@ class Trainer:
         self.settings = load_method(method_id).settle(settings, image.largest, image.sensor.pixel_size)
         sizes = self.read.scaling.channel_count, len(training_set.legend)
         self.plan = plan_method(self.read.image, method_id, self.settings, *sizes, options)
+        if isinstance(settings, PublishedSettings) and settings.as_published:
+            job.info("As published: {settings}.", settings=settings.listed(as_in_paper=True) or "—")
+            if changed := settings.listed(as_in_paper=False):
+                job.info("As you gave them, and not as published: {settings}.", settings=changed)
 
     @property
     def share_of_work(self) -> float:

@@ -72,17 +72,17 @@ def shape_features(
     variations: np.ndarray,
     blur: float,
     reach: int,
-    least_contrast: float = 0,
+    least_contrasts: np.ndarray | float = 0,
     check: Callable[[], None] = lambda: None,
 ) -> np.ndarray:
     """Log area and log perimeter, (2, rows, columns), from the band where contrast over total variation is greatest.
 
-    `variations` is each band's `total_variation`, which is also the unit of `least_contrast`.
+    `variations` is each band's `total_variation`, and `least_contrasts` its `least_contrast` in grey levels.
     """
     features, best = np.zeros((2, *bands.shape[1:]), np.float32), np.full(bands.shape[1:], -1, np.float32)
-    for band, variation in zip(bands, variations):
+    for band, variation, least in zip(bands, variations, np.broadcast_to(least_contrasts, len(bands))):
         check()
-        shapes = most_contrasted_shapes(band, blur, reach, least_contrast * variation)
+        shapes = most_contrasted_shapes(band, blur, reach, least)
         significance = shapes.contrast / np.float32(variation)
         better = significance > best
         np.copyto(features, np.log([shapes.area, shapes.perimeter]), where=better)

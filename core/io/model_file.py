@@ -134,6 +134,19 @@ def _migrate(header: Any) -> None:
             header["fitted"]["describer"] = {**header["fitted"]["describer"], "has_height": False, "profile_cell": 1}
             header["fitted"]["pins"] = None
             header["settings"] = {**header["settings"], "reach": 96}
+        else:
+            _migrate_published_method(header["method_id"], header["settings"], header["fitted"])
+
+
+def _migrate_published_method(method_id: str, settings: Any, fitted: Any) -> None:
+    settings["as_published"] = False
+    if method_id == "emapsrc":
+        settings["diagonal_neighbours"], fitted["sparsity"] = True, settings["sparsity"]
+    elif method_id == "edthmm":
+        settings["weakest_edge"], settings["vote_step"] = 0.0, 1
+        fitted["least_region"], fitted["keeps_reach"] = settings["least_region"], False
+    elif method_id == "toposvm":
+        fitted["shapes"]["large_contrasts"] = []
 
 
 def _encode(value: Any, path: str, members: dict[str, bytes]) -> Any:

@@ -110,14 +110,15 @@ def disc_log_likelihoods(
 ) -> np.ndarray:
     """For each pixel, the log of the likelihood of its disc of `sizes` pixels, averaged over `trees`.
 
-    The image is mirrored at its edges. Pixels of size 0 are skipped.
+    The image is mirrored at its edges. Pixels of size 0 are skipped, and get 0.
     """
     radius = int(offsets.max())
     padded = np.pad(image, ((0, 0), (radius, radius), (radius, radius)), "symmetric")
     width = padded.shape[2]
     evidence = _scaled_evidence(model.emissions, padded.reshape(len(image), -1).T)
     # Equal discs run side by side.
-    order = np.argsort(sizes.reshape(-1).astype(np.uint16), kind="stable")
+    order = np.flatnonzero(sizes)
+    order = order[np.argsort(sizes.take(order).astype(np.uint16), kind="stable")]
     rows, columns = np.divmod(order, sizes.shape[1])
     centres, steps = (rows + radius) * width + columns + radius, offsets[:, 0] * width + offsets[:, 1]
     per_tree = np.zeros((len(trees), len(order)), np.float32)
@@ -125,7 +126,7 @@ def disc_log_likelihoods(
     transitions = np.pad(model.transitions.astype(np.float32), ((0, 0), (0, -len(initial) % 4)))
     _upward(evidence, centres, sizes.reshape(-1)[order], steps, trees, initial, transitions, per_tree)
     best = per_tree.max(axis=0)
-    result = np.empty(len(order), np.float32)
+    result = np.zeros(sizes.size, np.float32)
     result[order] = best + np.log(np.exp(per_tree - best).mean(axis=0))
     return result.reshape(sizes.shape)
 
@@ -176,7 +177,7 @@ def _upward(
             for state in range(states + 1):
                 for lane in range(lanes):
                     gathered[node, state, lane] = evidence[state, pixels[lane]]
-        for tree in range(len(trees) if size else 0):
+        for tree in range(len(trees)):
             for lane in range(lanes):
                 scale[lane], log_scale[lane] = 1.0, 0.0
             for node in range(size):

@@ -51,14 +51,18 @@ def smoothed(
     edge_aware: bool = True,
     regions: np.ndarray | None = None,
     doubt: float = 0.0,
+    steps: int = 4,
 ) -> Prediction:
-    """Label the tile's core from `probabilities` that cover its whole window. `doubt` is added to each for the cut."""
+    """Label the tile's core from `probabilities` that cover its whole window. `doubt` is added to each for the cut.
+
+    Two `steps` join a pixel to four neighbours, and four to eight.
+    """
     core = tile.core_slices
     if strength == 0:
         return Prediction(probabilities[core].argmax(axis=2).astype(np.uint8), probabilities[core])
     costs = costs_of(probabilities + np.float32(doubt))
     costs[~tile.valid] = 0
-    weights = guide.weights(tile) if edge_aware else uniform_weights(tile.valid)
+    weights = (guide.weights(tile) if edge_aware else uniform_weights(tile.valid))[:steps]
     weights *= np.float32(strength)
     labels = smooth_labels(costs, weights, guide.superpixels(tile) if regions is None else regions, tile.check)
     return Prediction(labels[core], probabilities[core])

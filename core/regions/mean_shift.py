@@ -7,6 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..runtime.kernels import kernel
+from .bounded_merging import merge_within_reach
 from .graph import region_graph, uniform_weights
 from .partition import connected_regions, merge_small_regions, merged, region_means
 from .slic import slic
@@ -43,11 +44,12 @@ def mean_shift_regions(
     least_size: int,
     reach: int,
     check: Callable[[], None] = lambda: None,
+    keeps_reach: bool = True,
 ) -> np.ndarray:
     """A partition: neighbours with close modes join, then regions with close means, then small regions.
 
-    A region without bound would differ from tile to tile, so none crosses the outline of superpixels half of
-    `reach` across.
+    A region without bound would differ from tile to tile, so the first two steps stay inside superpixels half of
+    `reach` across. The last stops at `reach`, unless `keeps_reach` is off.
     """
     modes = mean_shift_filter(image, spatial_radius, colour_radius, check)
     # Each further iteration would carry the effect of the tile's border a superpixel further in.
@@ -62,7 +64,10 @@ def mean_shift_regions(
     means, bound_of = region_means(regions, modes), np.empty(regions.max() + 1, np.int32)
     bound_of[regions] = bounds
     alike = (np.square(means[first] - means[second]).sum(axis=1) < close) & (bound_of[first] == bound_of[second])
-    return merge_small_regions(merged(regions, first[alike], second[alike]), modes, least_size)
+    regions = merged(regions, first[alike], second[alike])
+    if keeps_reach:
+        return merge_within_reach(regions, modes, least_size, reach)
+    return merge_small_regions(regions, modes, least_size)
 
 
 @kernel

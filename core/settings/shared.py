@@ -59,7 +59,8 @@ def region_reach_setting(default: int) -> Any:
     return setting(
         default,
         "Largest region",
-        "Mean-shift regions are divided so that none is much wider than this, in pixels.",
+        "Mean-shift regions are divided so that none is much wider than this, in pixels, even if that leaves "
+        "one under the smallest size.",
         8,
         1024,
     )

@@ -7,6 +7,7 @@ from skimage.measure import label
 from vhr_landcover.core.features.dense_sift import dense_sift
 from vhr_landcover.core.features.glcm import glcm_measures
 from vhr_landcover.core.features.multiscale import blurred
+from vhr_landcover.core.regions.bounded_merging import merge_within_reach
 from vhr_landcover.core.regions.mean_shift import mean_shift_filter, mean_shift_regions
 from vhr_landcover.core.regions.partition import connected_parts, first_pixels, region_sizes
 from vhr_landcover.core.regions.slic import slic
@@ -98,3 +99,25 @@ def test_mean_shift_ends_where_a_plain_loop_does():
 def test_mean_shift_regions_are_the_drawn_patches():
     image, truth = patchwork()
     assert same_partition(mean_shift_regions(image, (0, 0), 5, 0.4, 20, 1024), label(truth + 1, connectivity=1))
+
+
+def widths(regions):
+    return np.array([max(side.stop - side.start for side in box) for box in ndimage.find_objects(regions + 1)])
+
+
+def test_small_regions_join_their_most_similar_neighbour():
+    regions = np.tile(np.repeat(np.arange(4, dtype=np.int32), [10, 2, 2, 10]), (5, 1))
+    image = np.array([0, 0.3, 0.8, 1], np.float32)[regions][None]
+    assert np.array_equal(merge_within_reach(regions, image, 20, 100), regions // 2)
+    assert np.array_equal(merge_within_reach(regions, image, 10, 100), regions)
+
+
+@pytest.mark.parametrize("reach", [12, 30])
+def test_merging_stops_at_the_reach(reach):
+    image = ndimage.gaussian_filter(np.random.default_rng(0).normal(size=(3, 90, 110)), (0, 2, 2)).astype(np.float32)
+    pieces = slic(image, (0, 0), 3, 0.5)
+    regions = merge_within_reach(pieces, image, 5000, reach)
+    assert widths(regions).max() == reach
+    assert np.array_equal(regions, regions[first_pixels(pieces)][pieces])
+    assert same_partition(regions, label(regions + 1, connectivity=1))
+    assert widths(mean_shift_regions(5 * image, (0, 0), 5, 0.4, 5000, reach)).max() <= 1.5 * reach

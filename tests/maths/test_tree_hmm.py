@@ -13,7 +13,7 @@ from vhr_landcover.core.learning.tree_hmm import (
     fit_tree_hmm,
     random_tree,
 )
-from vhr_landcover.core.methods.edthmm.method import vote_shares
+from vhr_landcover.core.methods.edthmm.method import vote_shares, voters
 from vhr_landcover.core.regions.discs import adaptive_disc_sizes
 
 MEANS, DEVIATIONS = np.array([-1.0, 1.5]), np.array([0.6, 0.9])
@@ -93,12 +93,32 @@ def test_em_recovers_a_model_from_its_own_data():
 def test_each_disc_is_the_largest_inside_its_region():
     rows, columns = np.indices((30, 30))
     regions, offsets = (rows + 2 * columns > 40).astype(np.int32), disc_offsets(4)
-    sizes = adaptive_disc_sizes(regions, offsets)
+    sizes = adaptive_disc_sizes(regions, offsets, np.ones(regions.shape, bool))
     for row, column in product(range(4, 26), repeat=2):
         squared = (rows - row) ** 2 + (columns - column) ** 2
         assert sizes[row, column] == np.sum(
             (squared < squared[regions != regions[row, column]].min()) & (squared <= 16)
         )
+
+
+def test_a_disc_crosses_only_edges_that_are_too_weak():
+    regions, offsets = np.indices((20, 30))[1].astype(np.int32) // 10, disc_offsets(4)
+    colours, wanted = np.array([[0, 0], [0.6, 0.6], [3, 0]], np.float32), np.indices((20, 30))[0] % 2 == 0
+    as_if_joined = adaptive_disc_sizes(regions // 2, offsets, wanted)
+    assert np.array_equal(adaptive_disc_sizes(regions, offsets, wanted, colours, 0.9), as_if_joined)
+    apart = adaptive_disc_sizes(regions, offsets, wanted, colours, 0.8)
+    assert np.array_equal(apart, adaptive_disc_sizes(regions, offsets, wanted))
+    assert np.array_equal(apart > 0, wanted)
+    assert (apart < as_if_joined).any()
+
+
+def test_voters_lie_on_the_images_grid_unless_their_region_is_small():
+    regions = np.zeros((20, 20), np.int32)
+    regions[10:13, 10:14] = 1
+    rows, columns = np.indices(regions.shape)
+    expected = (((rows + 7) % 3 == 0) & ((columns + 5) % 3 == 0)) | (regions == 1)
+    assert np.array_equal(voters(regions, rows > 2, (7, 5), 3), expected & (rows > 2))
+    assert np.array_equal(voters(regions, rows > 2, (7, 5), 1), rows > 2)
 
 
 def test_one_large_window_outvotes_several_small_ones():

@@ -9,19 +9,20 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import linalg
 
 from ...data.samples import Samples
 from ...data.tiles import Tile
 from ...features.attribute_profiles import Criterion, attribute_profile
 from ...features.spectra import (
     Projection,
-    affine,
     fit_grey_levels,
     grey_levels,
     leading_bands,
     principal_components,
     spread_of,
 )
+from ...learning.folds import balanced_mean, held_out_parts, tuning_folds
 from ...learning.sparse_coding import class_residuals
 from ...runtime.checks import require, require_array, require_range
 from ...runtime.matmul import matmul
@@ -31,6 +32,8 @@ from .settings import EmapSrcSettings
 
 _MOST_ATOMS = 4000  # Their Gram matrix is held in memory.
 _SAMPLES_PER_CLASS = 1000
+_SPARSITIES = (1, 2, 3, 5, 8)
+_FOLDS = 10
 _WHITENING = 0.5
 _CONSTANT = 1.0
 _BLOCK = 8192  # pixels
@@ -64,6 +67,7 @@ class Fitted:
     embedding: Projection
     atoms: np.ndarray  # float32 (atoms, embedding size), of unit length
     atom_labels: np.ndarray  # int32 (atoms,)
+    sparsity: int
     guide: Guide
 
     def check(self, settings: EmapSrcSettings, channels: int, classes: int) -> None:
@@ -76,6 +80,7 @@ class Fitted:
         require(len(self.atoms) <= _MOST_ATOMS, "atoms: count")
         require_array("atom labels", self.atom_labels, np.int32, len(self.atoms))
         require_range("atom labels", self.atom_labels, 0, classes - 1)
+        require_range("sparsity", self.sparsity, 1, max(settings.sparsity, *_SPARSITIES))
         self.guide.check(channels)
 
 
@@ -91,10 +96,12 @@ def fit(context: FitContext, settings: EmapSrcSettings) -> Fitted:
     atoms_per_class = min(settings.atoms, _MOST_ATOMS // context.class_count)
     samples = context.samples.thinned(max(_SAMPLES_PER_CLASS, atoms_per_class))
     (features,) = context.gather(samples, margin(settings), features_at)
-    embedding = _fit_embedding(features, settings.components)
+    embedding = _fit_embedding(features, settings.components) if settings.components else _unreduced(stretch, features)
     chosen = samples.thinning(atoms_per_class)
     atoms = _unit_rows(embedding.of_rows(features[chosen]))
-    return Fitted(profiles, embedding, atoms, samples.labels[chosen].astype(np.int32), Guide.fit(context.excerpt))
+    sparsity = settings.sparsity or _choose_sparsity(atoms, samples[chosen], context)
+    labels = samples.labels[chosen].astype(np.int32)
+    return Fitted(profiles, embedding, atoms, labels, sparsity, Guide.fit(context.excerpt))
 
 
 def predict(fitted: Fitted, settings: EmapSrcSettings, classes: int, tile: Tile) -> Prediction:
@@ -108,10 +115,11 @@ def predict(fitted: Fitted, settings: EmapSrcSettings, classes: int, tile: Tile)
         tile.check()
         rows = slice(top, top + step)
         signals = _unit_rows(fitted.embedding.of_rows(_stack(tile, profiles, (rows, slice(None)))))
-        residuals = class_residuals(signals, fitted.atoms, gram, fitted.atom_labels, classes, settings.sparsity)
+        residuals = class_residuals(signals, fitted.atoms, gram, fitted.atom_labels, classes, fitted.sparsity)
         probabilities[rows] = posteriors(residuals).reshape(-1, width, classes)
     regions = fitted.guide.superpixels(tile, settings.superpixel_spacing) if settings.smoothing else None
-    return smoothed(probabilities, tile, fitted.guide, settings.smoothing, edge_aware=False, regions=regions)
+    steps = 4 if settings.diagonal_neighbours else 2
+    return smoothed(probabilities, tile, fitted.guide, settings.smoothing, False, regions, steps=steps)
 
 
 def posteriors(residuals: np.ndarray) -> np.ndarray:
@@ -148,11 +156,33 @@ def _stack(tile: Tile, profiles: tuple[np.ndarray, ...], where: tuple) -> np.nda
 def _fit_embedding(features: np.ndarray, components: int) -> Projection:
     """Standardise, reduce, and append a constant through which unit-length atoms keep their brightness."""
     spread = spread_of(features)
-    if components == 0:
-        return affine(np.zeros(len(spread)), np.diag(1 / spread))
     reduced = principal_components(features / spread, components, _WHITENING)
     axes = np.pad(reduced.axes / spread[:, None], ((0, 0), (0, 1))).astype(np.float32)
     return Projection(axes, np.append(reduced.offset, _CONSTANT * np.sqrt(reduced.size)).astype(np.float32))
+
+
+def _unreduced(stretch: Projection, features: np.ndarray) -> Projection:
+    """Equation 2 as it stands: each band in the same grey levels as its filtered versions."""
+    filtered = features.shape[1] - len(stretch.axes)
+    axes = linalg.block_diag(stretch.axes, np.eye(filtered, dtype=np.float32))
+    return Projection(axes, np.pad(stretch.offset, (0, filtered)))
+
+
+def _choose_sparsity(atoms: np.ndarray, samples: Samples, context: FitContext) -> int:
+    """Tenfold cross-validation by polygon, in which the other folds' atoms explain each fold's."""
+    labels = samples.labels.astype(np.int32)
+    folds = tuning_folds(labels, samples.groups, samples.priorities, _FOLDS)
+    correct = np.zeros((len(_SPARSITIES), len(atoms)), bool)
+    for held in held_out_parts(folds):
+        context.job.check()
+        others = atoms[~held]
+        gram = matmul(others, others.T)
+        for hits, sparsity in zip(correct, _SPARSITIES):
+            residuals = class_residuals(atoms[held], others, gram, labels[~held], context.class_count, sparsity)
+            hits[held] = residuals.argmin(axis=1) == labels[held]
+    best = _SPARSITIES[int(np.argmax([balanced_mean(hits, labels) for hits in correct]))]
+    context.job.info("Cross-validation chose this many atoms per pixel: {count}.", count=best)
+    return best
 
 
 def _unit_rows(rows: np.ndarray) -> np.ndarray:

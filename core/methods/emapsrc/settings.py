@@ -1,13 +1,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
-from ...settings.base import MethodSettings, setting
+from ...settings.base import setting
+from ...settings.published import PublishedSettings
 from ...settings.shared import reach_setting, shape_bands_setting
 
 
 @dataclass(frozen=True)
-class EmapSrcSettings(MethodSettings):
+class EmapSrcSettings(PublishedSettings):
     smoothing: float = setting(
         2.5,
         "Smoothing (0 = off)",
@@ -58,7 +60,12 @@ class EmapSrcSettings(MethodSettings):
         200, "Dictionary atoms per class", "How many training pixels of each class the dictionary holds.", 1, 4000
     )
     sparsity: int = setting(
-        3, "Atoms per pixel", "How many dictionary atoms are combined to explain one pixel.", 1, 100
+        3,
+        "Atoms per pixel (0 = automatic)",
+        "How many dictionary atoms are combined to explain one pixel. 0 chooses it by cross-validation, as the "
+        "paper does.",
+        0,
+        100,
     )
     superpixel_spacing: int = setting(
         4,
@@ -68,3 +75,23 @@ class EmapSrcSettings(MethodSettings):
         1,
         32,
     )
+    diagonal_neighbours: bool = setting(
+        True,
+        "Diagonal neighbours",
+        "The prior also joins pixels that touch at a corner, which makes it about 2.4 times as strong along a row "
+        "or column. Turn it off for the plain prior over four neighbours.",
+    )
+
+    @staticmethod
+    def paper_values() -> dict[str, Any]:
+        return {
+            "smoothing": 0.2,
+            "adapt_smoothing": False,
+            "diagonal_neighbours": False,
+            "superpixel_spacing": 1,
+            "components": 0,
+            "atoms": 4000,
+            "sparsity": 0,
+            "reach": 1024,
+            "shape_bands": 16,
+        }

@@ -92,6 +92,11 @@ def fit(context: FitContext, settings: MfscCrfSettings) -> Fitted:
     bounds = min(settings.least_pairwise, settings.largest_pairwise), settings.largest_pairwise
     unary, pairwise = learn_crf_weights(costs_of(stages[-1][1]), graph, samples.labels, bounds, check=job.check)
     job.info("The CRF's pairwise weight is {ratio} times its unary weight.", ratio=f"{pairwise / unary:.3g}")
+    job.info(
+        "It rests on {edges} edges between training superpixels, of which {unlike} join unlike classes.",
+        edges=len(graph.first),
+        unlike=np.count_nonzero(samples.labels[graph.first] != samples.labels[graph.second]),
+    )
     return Fitted(guide, grey, codebooks, tuple(machine for machine, _ in stages), float(pairwise / unary))
 
 

@@ -1,14 +1,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from ...runtime.messages import UserError
-from ...settings.base import MethodSettings, setting
+from ...settings.base import setting
+from ...settings.published import PublishedSettings
 from ...settings.shared import glcm_radius_setting, samples_setting, superpixel_spacing_setting
 
 
 @dataclass(frozen=True)
-class MfscCrfSettings(MethodSettings):
+class MfscCrfSettings(PublishedSettings):
     smoothing: float = setting(
         1.0,
         "Smoothing (0 = off)",
@@ -61,3 +63,7 @@ class MfscCrfSettings(MethodSettings):
             raise UserError("All three descriptors are switched off. Switch on at least one.")
         if self.use_sift and not self.sift_radii:
             raise UserError("SIFT_RADII is empty. Give at least one radius, or switch off USE_SIFT.")
+
+    @staticmethod
+    def paper_values() -> dict[str, Any]:
+        return {"adapt_smoothing": False, "in_fold_share": 1.0, "least_pairwise": 0.0, "largest_pairwise": 10_000.0}

@@ -7,6 +7,7 @@ on bilateral topic histograms (2). Equation 7 classifies.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from statistics import median_high
 
 import numpy as np
 
@@ -67,10 +68,15 @@ def fit(context: FitContext, settings: SsMedLdaSettings) -> Fitted:
 
     topics = _start_topics(corpus, settings, generator)
     features = corpus.histograms()
-    prior_variance, sharpness = _choose_prior(features, signs, samples, settings, job.part(0, 0.3))
-    weights = likeliest_weights(features, signs, cost, margin, prior_variance)
-    draws = []
+    burn_in = settings.iterations // 2
+    # Random topics say nothing of the prior, so the middle candidate serves until they have formed.
+    tuned_at = burn_in if settings.random_start else 0
+    prior_variance = median_high(_prior_variances(settings))
+    weights, draws = np.zeros((context.class_count, settings.topics)), []
     for iteration in range(settings.iterations):
+        if iteration == tuned_at:
+            prior_variance, sharpness = _choose_prior(features, signs, samples, settings, job.part(0, 0))
+            weights = likeliest_weights(features, signs, cost, margin, prior_variance)
         auxiliaries = sample_auxiliaries(margin - signs * (features @ weights.T), cost, generator)
         weights = sample_weights(features, signs, auxiliaries, cost, margin, prior_variance, generator)
         for sheet in corpus.sheets:
@@ -85,8 +91,8 @@ def fit(context: FitContext, settings: SsMedLdaSettings) -> Fitted:
             )
         topics, features = corpus.estimate_topics(_RIDGE), corpus.histograms()
         draws.append(weights)
-        job.progress(0.3 + 0.7 * iteration / settings.iterations)
-    return Fitted(colours, topics, np.mean(draws[len(draws) // 2 :], axis=0), sharpness, Guide.fit(context.excerpt))
+        job.progress(iteration / settings.iterations)
+    return Fitted(colours, topics, np.mean(draws[burn_in:], axis=0), sharpness, Guide.fit(context.excerpt))
 
 
 def predict(fitted: Fitted, settings: SsMedLdaSettings, classes: int, tile: Tile) -> Prediction:
@@ -135,6 +141,10 @@ def _start_topics(corpus: Corpus, settings: SsMedLdaSettings, generator: np.rand
     return topics
 
 
+def _prior_variances(settings: SsMedLdaSettings) -> tuple[float, ...]:
+    return settings.prior_variances or (1.0,)
+
+
 def _choose_prior(
     features: np.ndarray, signs: np.ndarray, samples: Samples, settings: SsMedLdaSettings, job: Job
 ) -> tuple[float, float]:
@@ -151,7 +161,7 @@ def _choose_prior(
             scores[held] = features[held] @ weights.T
         return scores[tested] / settings.margin
 
-    candidates = settings.prior_variances or (1.0,)
+    candidates = _prior_variances(settings)
     trials = list(job.map(held_out_scores, candidates))
     best = int(np.argmax([balanced_mean(scores.argmax(axis=1) == labels, labels) for scores in trials]))
     job.info("Cross-validation chose a prior variance of {variance}.", variance=candidates[best])

@@ -1,14 +1,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from ...runtime.messages import UserError
-from ...settings.base import MethodSettings, setting, smoothing_setting
+from ...settings.base import setting, smoothing_setting
+from ...settings.published import PublishedSettings
 from ...settings.shared import samples_setting, spectral_components_setting
 
 
 @dataclass(frozen=True)
-class SsMedLdaSettings(MethodSettings):
+class SsMedLdaSettings(PublishedSettings):
     smoothing: float = smoothing_setting(4.0)
     topics: int = setting(80, "Topics", "How many typical colours the image is described with.", 2, 255)
     alpha: float = setting(
@@ -60,3 +62,14 @@ class SsMedLdaSettings(MethodSettings):
     @property
     def concentration(self) -> float:
         return self.alpha or 1 + 50 / self.topics
+
+    @staticmethod
+    def paper_values() -> dict[str, Any]:
+        return {
+            "smoothing": 0.0,
+            "window": 11,
+            "spatial_sigma": 5.0,
+            "random_start": True,
+            "samples": 5000,
+            "components": 32,
+        }

@@ -17,7 +17,7 @@ from ...features.spectra import Projection, affine, fit_grey_levels, grey_levels
 from ...features.tree_of_shapes import shape_features, total_variation
 from ...learning.folds import tuning_folds
 from ...learning.svm import Svm, SvmParameters, Trial, cross_validate, fit_svm
-from ...runtime.checks import require_array, require_range
+from ...runtime.checks import require, require_array, require_range
 from ..base import Excerpt, FitContext, Method, Prediction
 from ..shared_smoothing import Guide, smoothed, smoothing_bytes_per_pixel
 from .settings import TopographicSvmSettings
@@ -29,22 +29,38 @@ _TUNING_SAMPLES = 1200
 _MOST_SAMPLES = 6000  # Their kernel matrix is held in memory.
 _CUT_MARGIN = 64  # The SVM is unsure over wide areas, across which a cut carries labels far.
 _SADDLE_MARGIN = 32  # How shapes join at a saddle point depends on what encloses them.
+# A wide shape's outline may lie beyond the tile, so it is given a contrast that noise and ripples seldom reach.
+_LARGE_IN_GRADIENTS, _LARGE_IN_DEVIATIONS = 1.5, 0.4
 
 
 @dataclass(frozen=True)
 class ShapeBands:
     stretch: Projection
     variations: np.ndarray  # float32 (bands,)
+    large_contrasts: tuple[float, ...]  # in grey levels, for each band's shapes that are too wide to measure
 
     @staticmethod
     def fit(excerpt: Excerpt, most_bands: int) -> ShapeBands:
         stretch = fit_grey_levels(excerpt.pixels, leading_bands(excerpt.pixels, most_bands))
         bands = [(grey_levels(stretch, tile.pixels), tile.valid) for tile in excerpt.tiles]
-        return ShapeBands(stretch, total_variation(bands))
+        variations, spreads = total_variation(bands), stretch.of_rows(excerpt.pixels).std(axis=0)
+        large_contrasts = np.maximum(_LARGE_IN_GRADIENTS * variations, _LARGE_IN_DEVIATIONS * spreads)
+        return ShapeBands(stretch, variations, tuple(large_contrasts.tolist()))
 
     def features(self, tile: Tile, blur: float, reach: int, least_contrast: float) -> np.ndarray:
         bands = grey_levels(self.stretch, tile.pixels)
-        return shape_features(bands, self.variations, blur, reach, least_contrast, tile.check)
+        # A tile no wider than the reach is a whole image, all of whose shapes can be measured.
+        is_wider = max(tile.window.shape) > reach
+        large_contrasts = np.array(self.large_contrasts if is_wider and self.large_contrasts else 0, np.float32)
+        least_contrasts = np.maximum(least_contrast * self.variations, large_contrasts)
+        return shape_features(bands, self.variations, blur, reach, least_contrasts, tile.check)
+
+    def check(self, channels: int, most_bands: int) -> None:
+        self.stretch.check(channels, most_bands)
+        require_array("variations", self.variations, np.float32, self.stretch.size)
+        require_range("variations", self.variations, 1e-3)
+        require(len(self.large_contrasts) in (0, self.stretch.size), "large contrasts")  # Format 1 has none.
+        require(all(0 <= contrast < 1e6 for contrast in self.large_contrasts), "large contrasts")
 
 
 @dataclass(frozen=True)
@@ -55,9 +71,7 @@ class Fitted:
     guide: Guide
 
     def check(self, settings: TopographicSvmSettings, channels: int, classes: int) -> None:
-        self.shapes.stretch.check(channels, settings.shape_bands)
-        require_array("variations", self.shapes.variations, np.float32, self.shapes.stretch.size)
-        require_range("variations", self.shapes.variations, 1e-3)
+        self.shapes.check(channels, settings.shape_bands)
         self.weighting.check(channels + 2, channels + 2)
         self.svm.check(self.weighting.size, classes)
         self.guide.check(channels)

@@ -1,13 +1,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
-from ...settings.base import MethodSettings, setting, smoothing_setting
+from ...settings.base import setting, smoothing_setting
+from ...settings.published import PublishedSettings
 from ...settings.shared import reach_setting, samples_setting, shape_bands_setting
 
 
 @dataclass(frozen=True)
-class TopographicSvmSettings(MethodSettings):
+class TopographicSvmSettings(PublishedSettings):
     smoothing: float = smoothing_setting(4.0)
     blur: float = setting(
         1.0,
@@ -36,3 +38,7 @@ class TopographicSvmSettings(MethodSettings):
     )
     shape_bands: int = shape_bands_setting(4)
     samples: int = samples_setting(500)
+
+    @staticmethod
+    def paper_values() -> dict[str, Any]:
+        return {"smoothing": 0.0, "shape_weights": (1.0,), "reach": 1024, "shape_bands": 16, "samples": 5000}
