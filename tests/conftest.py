@@ -54,6 +54,13 @@ def scene(qgis, tmp_path):
     QgsProject.instance().clear()
 
 
+@pytest.fixture
+def bundle(tmp_path):
+    from systems.bundle import Bundle
+
+    return Bundle(tmp_path, _plugins)
+
+
 @pytest.fixture(params=["classify", "emapsrc", "edthmm", "ssmedlda", "mfsccrf", "toposvm"])
 def method(request):
     return request.param
