@@ -26,7 +26,7 @@ def unfit(cause: Message) -> Unfit:
     elif sys.platform == "darwin":
         remedy = Message(
             "Install QGIS from conda-forge instead: {command}",
-            command="conda create -n qgis -c conda-forge qgis numba scikit-learn",
+            command="conda create -n qgis -c conda-forge qgis scipy numba scikit-learn",
         )
     else:
         remedy = Message("Install another build of QGIS instead, such as that of a newer release of your system.")

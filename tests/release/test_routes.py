@@ -4,10 +4,16 @@ import configparser
 import os
 import re
 import shutil
+import signal
+import socket
 import subprocess
 import sys
+import threading
 import zipfile
+from contextlib import suppress
+from itertools import takewhile
 
+import psutil
 import pytest
 from synthetic import CHECKOUT, EXAMPLE, QGIS_PROCESS, read
 
@@ -65,6 +71,33 @@ class Profile:
         return set(read(self.folder / "map.tif").ravel())
 
 
+def follow_the_cluster_page(clone, environment):
+    """Its commands word for word, but on a free port. Returns their output and the addresses that were listened on."""
+    *commands, stopping = re.findall(r"```sh\n(.*?)```", (CHECKOUT / "docs" / "cluster.md").read_text(), re.DOTALL)
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    script = [f'qgis_process() {{ {QGIS_PROCESS} "$@"; }}', *commands, "echo mapped; read", stopping, "wait"]
+    command = ["timeout", "900", "bash", "-ec", "\n".join(script).replace("8786", str(port))]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, cwd=clone, env=environment, start_new_session=True, **pipes) as shell:
+        # A failed command would leave the cluster running, with the pipe open.
+        threading.Thread(target=end_group_after, args=[shell], daemon=True).start()
+        printed = "".join(takewhile(lambda line: not line.endswith("mapped\n"), shell.stdout))
+        assert shell.poll() is None, printed
+        started = psutil.Process(shell.pid).children(recursive=True)
+        sockets = [each for each in psutil.net_connections() if each.pid in {process.pid for process in started}]
+        shell.stdin.write("\n")
+        shell.stdin.close()
+        assert shell.wait(60) == 0
+    return printed, {each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN}
+
+
+def end_group_after(leader):
+    leader.wait()
+    with suppress(ProcessLookupError):
+        os.killpg(leader.pid, signal.SIGKILL)
+
+
 def test_the_zip_meets_the_plugin_repository_rules(plugin_zip):
     names = [name.split("/", 1) for name in plugin_zip.namelist()]
     assert {top for top, _ in names} == {"vhr_landcover"}
@@ -84,12 +117,22 @@ def test_the_zip_meets_the_plugin_repository_rules(plugin_zip):
     assert f'version = "{general["version"]}"' in (CHECKOUT / "pyproject.toml").read_text()
 
 
-def test_the_zip_in_a_fresh_profile_installs_what_it_needs(plugin_zip, tmp_path):
+def test_the_zip_in_a_fresh_profile_installs_what_it_needs_and_follows_the_cluster_page(
+    plugin_zip, repository, tmp_path
+):
+    """One test, because installing and compiling take most of the time."""
     profile = Profile(tmp_path / "a profilé", "PYTHONPATH")
     plugin_zip.extractall(profile.plugins)
     profile.run("plugins", "enable", "vhr_landcover")
     assert "VHR Land Cover is ready" in profile.run("run", "vhr:checksetup", "--", "INSTALL=true")
-    assert profile.classes_in_example() == {1, 2, 3, 4}
+
+    printed, listening = follow_the_cluster_page(repository, profile.environment)
+    assert "Mapping on 1 Dask workers" in printed
+    assert "Compiling" not in printed.partition("local.tif")[2]
+    assert listening == {"127.0.0.1"}
+    local, remote = (read(repository / "demo-output" / name) for name in ("local.tif", "remote.tif"))
+    assert set(local.ravel()) == {1, 2, 3, 4}
+    assert (remote == local).all()
     assert not [path for name in ("numpy", "scipy") for path in profile.plugins.parent.glob(f"*/*/*/{name}")]
 
 
