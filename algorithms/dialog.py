@@ -16,7 +16,7 @@ _POLYGONIZED = ["code", "name", "area_m2"]
 
 
 def dialog_with_likely_inputs(algorithm: QgsProcessingAlgorithm, parent: Any, takes_image: bool) -> Any:
-    """None, which leaves the dialog to Processing, where this QGIS builds it in another way."""
+    """None from QGIS 4.2, which leaves the form to Processing: its docked widget is not a stable interface."""
     try:
         from processing.gui.AlgorithmDialog import AlgorithmDialog
     except ImportError:
