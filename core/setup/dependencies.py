@@ -60,7 +60,8 @@ def status_of(dependency: Dependency) -> Status:
         import_module(dependency.module)
     except Exception as error:  # A package built against another numpy raises ValueError, among others.
         return Status(dependency, "", f"{type(error).__name__}: {error}")
-    return Status(dependency, str(getattr(import_module(dependency.top_module), "__version__", "")), "")
+    version = getattr(import_module(dependency.top_module), "__version__", "")
+    return Status(dependency, ".".join(map(str, version)) if isinstance(version, tuple) else str(version), "")
 
 
 def file_of(module: str) -> str:

@@ -56,6 +56,12 @@ def test_a_failed_install_leaves_nothing_and_gives_commands(bundle, code, reason
     assert not list(bundle.packages.iterdir())
 
 
+def test_the_tuple_that_an_old_pymaxflow_gives_as_its_version_is_compared(bundle):
+    bundle.ship_current("PyMaxflow")
+    bundle.ship("PyMaxflow", (1, 2, 13))
+    assert "PyMaxflow 1.2.13: too old" in bundle.check().log
+
+
 def test_the_rest_is_installed_where_pymaxflow_has_no_wheel(bundle):
     bundle.ship_current("numba", "PyMaxflow")
     bundle.publish("numba", "0.61.2")

@@ -55,7 +55,11 @@ def test_an_old_numba_is_not_ready_and_gives_way_to_a_private_one(bundle):
 
 @pytest.mark.parametrize(
     ("code", "cause"),
-    [(REFUSED_LIBRARY, "have not signed"), (REFUSED_MEMORY, "code that numba compiles"), (KILLED_BY_A_KERNEL, "signal 9")],
+    [
+        (REFUSED_LIBRARY, "have not signed"),
+        (REFUSED_MEMORY, "code that numba compiles"),
+        (KILLED_BY_A_KERNEL, "signal 9"),
+    ],
     ids=["library", "memory", "kernel"],
 )
 def test_a_notarised_macos_build_that_refuses_numba_keeps_nothing(bundle, code, cause):
