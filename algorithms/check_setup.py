@@ -47,13 +47,11 @@ class CheckSetup(Algorithm):
         return {"host": this_host(), "should_install": should_install, "wants_dask": wants_dask}
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        job = Job(feedback)
-        missing = check_setup(job=job, **values)
+        missing = check_setup(job=Job(feedback), **values)
         is_ready = all(dependency.optional for dependency in missing)
         if is_ready and values["should_install"]:
             from ..core.runs.compiling import compile_ahead
 
-            job.info("Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.")
             with suppress(Cancelled):  # The installation stands, and the first run compiles the rest.
                 compile_ahead(feedback)
         return {"READY": is_ready, "MISSING": ", ".join(dependency.package for dependency in missing)}

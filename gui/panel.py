@@ -143,6 +143,7 @@ class Panel(QgsDockWidget):
         self._progress.setValue(
             round(100 * (run.progress if run.is_running else preview.progress if preview.activity else 0))
         )
+        self._progress.setToolTip(preview.activity)
         self._cancel.setVisible(run.is_running)
         self._install.setVisible(preview.lacks_packages and not run.is_running)
 

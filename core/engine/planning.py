@@ -13,9 +13,10 @@ from ..runtime.caches import Cache
 from ..runtime.job import Feedback, Job
 from ..runtime.kernels import on_compiling
 from ..runtime.limits import MAX_SEED, MAX_THREADS, MAX_TILE_SIZE, MIN_TILE_SIZE
-from ..runtime.messages import UserError
+from ..runtime.messages import UserError, phrase
 from ..settings.base import checked_number
 
+COMPILING = phrase("Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.")
 _TILE_SIZES = (1024, 768, 512, 384, 256, 192, 128, 64)
 _TILE_BUDGET = 400 << 20
 _LEAST_EFFICIENT_SIZE = 256  # Smaller tiles are mostly margin, so only a lack of memory justifies them.
@@ -78,7 +79,7 @@ def running(feedback: Feedback | None, options: Options | None = None) -> Iterat
     )
 
     def announce() -> None:
-        job.info("Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.")
+        job.info(COMPILING)
         job.creep()
 
     try:

@@ -4,16 +4,27 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..engine.planning import COMPILING
 from ..runtime.job import Feedback, Silent
 from .arrays import classify_array
 
 
-class _OnlyProgress(Silent):
+class _OnlyCompiling(Silent):
+    """Passes on that something is compiled, and how far that has come, but nothing of the made-up image."""
+
     def __init__(self, feedback: Feedback) -> None:
-        self._feedback = feedback
+        self._feedback, self._furthest, self._has_told = feedback, 0.0, False
+
+    def info(self, text: str) -> None:
+        if text == COMPILING and not self._has_told:
+            self._has_told = True
+            self._feedback.info(self._feedback.translate(text))
 
     def progress(self, fraction: float) -> None:
-        self._feedback.progress(fraction)
+        if fraction > self._furthest:
+            self._furthest = fraction
+            # A run leaves most of its bar for mapping, which here takes no time.
+            self._feedback.progress(1 - (1 - fraction) ** 3)
 
     def is_cancelled(self) -> bool:
         return self._feedback.is_cancelled()
@@ -26,5 +37,6 @@ def compile_ahead(feedback: Feedback) -> None:
     image[:, -2:, :2] = np.nan
     labels = np.zeros(image.shape[1:], int)
     labels[4:12, 4:12], labels[4:12, -12:-4] = 1, 2
-    classify_array(image, labels, superpixel_spacing=4, trees=2, tile_size=96, feedback=_OnlyProgress(feedback))
-    classify_array(image[0], labels, superpixel_spacing=4, trees=2, feedback=Silent())
+    relay = _OnlyCompiling(feedback)
+    classify_array(image, labels, superpixel_spacing=4, trees=2, tile_size=96, feedback=relay)
+    classify_array(image[0], labels, superpixel_spacing=4, trees=2, feedback=relay)

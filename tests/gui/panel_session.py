@@ -115,6 +115,7 @@ def a_first_map_takes_six_actions():
     assert listed() == [("water", 1), ("<b>forest", 1)]
     assert [row[:2] for row in stored()] == [(1, "water"), (2, "<b>forest")]
     assert (previewed(65, 5), previewed(65, 50)) == (1, 2)
+    assert "sklearn" not in sys.modules
     photograph(window(), "first-map")
 
 

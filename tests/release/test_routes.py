@@ -124,11 +124,12 @@ def test_the_zip_in_a_fresh_profile_installs_what_it_needs_and_follows_the_clust
     profile = Profile(tmp_path / "a profilé", "PYTHONPATH")
     plugin_zip.extractall(profile.plugins)
     profile.run("plugins", "enable", "vhr_landcover")
-    assert "VHR Land Cover is ready" in profile.run("run", "vhr:checksetup", "--", "INSTALL=true")
+    installing = profile.run("run", "vhr:checksetup", "--", "INSTALL=true")
+    assert re.search(r"(?s)VHR Land Cover is ready.*Compiling for this computer.*10\.\.\.20", installing)
 
     printed, listening = follow_the_cluster_page(repository, profile.environment)
     assert "Mapping on 1 Dask workers" in printed
-    assert "Compiling" not in printed.partition("local.tif")[2]
+    assert "Compiling" not in printed
     assert listening == {"127.0.0.1"}
     local, remote = (read(repository / "demo-output" / name) for name in ("local.tif", "remote.tif"))
     assert set(local.ravel()) == {1, 2, 3, 4}
