@@ -1,13 +1,11 @@
 from ..core.methods.edthmm.settings import EdtHmmSettings
 from ..core.runtime.messages import phrase
-from ..core.setup.dependencies import FOR_MAPPING
 from .classifier import Classifier
 
 
 class EdtHmm(Classifier):
     algorithm_id = "edthmm"
     settings = EdtHmmSettings
-    needs = FOR_MAPPING
     keywords = phrase("supervised,texture,hidden Markov model,mean shift,object-based")
     summary = phrase(
         "Good for large natural patches with a texture of their own, such as forest, meadow, rock and water. "

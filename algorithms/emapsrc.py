@@ -1,13 +1,11 @@
 from ..core.methods.emapsrc.settings import EmapSrcSettings
 from ..core.runtime.messages import phrase
-from ..core.setup.dependencies import FOR_MAPPING
 from .classifier import Classifier
 
 
 class EmapSrc(Classifier):
     algorithm_id = "emapsrc"
     settings = EmapSrcSettings
-    needs = FOR_MAPPING
     keywords = phrase("supervised,morphological profiles,sparse representation,graph cut")
     summary = phrase(
         "Good for built-up scenes, where objects of one colour differ in size and shape, such as roofs and roads.\n\n"

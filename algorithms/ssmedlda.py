@@ -1,13 +1,11 @@
 from ..core.methods.ssmedlda.settings import SsMedLdaSettings
 from ..core.runtime.messages import phrase
-from ..core.setup.dependencies import FOR_MAPPING
 from .classifier import Classifier
 
 
 class SsMedLda(Classifier):
     algorithm_id = "ssmedlda"
     settings = SsMedLdaSettings
-    needs = FOR_MAPPING
     keywords = phrase("semi-supervised,topic model,hyperspectral,Gibbs sampling")
     summary = phrase(
         "Good for many scattered training points, and for hyperspectral images.\n\n"

@@ -141,7 +141,8 @@ def _migrate(header: Any) -> None:
 def _migrate_published_method(method_id: str, settings: Any, fitted: Any) -> None:
     settings["as_published"] = False
     if method_id == "emapsrc":
-        settings["diagonal_neighbours"], fitted["sparsity"] = True, settings["sparsity"]
+        settings["diagonal_neighbours"], settings["sharing"] = True, 0.0
+        fitted["sparsity"] = settings["sparsity"]
     elif method_id == "edthmm":
         settings["weakest_edge"], settings["vote_step"] = 0.0, 1
         fitted["least_region"], fitted["keeps_reach"] = settings["least_region"], False

@@ -5,7 +5,8 @@ import pytest
 from synthetic import LIGHT, accuracy, label_array, stripes
 
 import vhr_landcover
-from vhr_landcover.core.methods import load_method
+from vhr_landcover.core.methods import load_method, shared_smoothing
+from vhr_landcover.core.methods.emapsrc import method as emapsrc
 from vhr_landcover.core.methods.ssmedlda import method as ssmedlda
 
 PUBLISHED = ["emapsrc", "edthmm", "ssmedlda", "mfsccrf", "toposvm"]
@@ -54,10 +55,20 @@ def test_unreduced_profiles_keep_their_grey_levels():
     np.testing.assert_allclose(model.embedding.of_rows(vectors), expected, rtol=1e-4, atol=1e-4)
 
 
+def test_shared_codes_are_those_of_grid_pixels_whatever_the_blocks(monkeypatch):
+    def probabilities(sharing):
+        given = stripes(), label_array()
+        return vhr_landcover.classify_array(*given, method="emapsrc", atoms=40, sharing=sharing).probabilities
+
+    exact, shared = probabilities(0), probabilities(2)
+    np.testing.assert_allclose(shared[:, ::2, ::2], exact[:, ::2, ::2], atol=1e-3)
+    assert len(np.unique(shared[0])) <= shared[0].size / 4 < len(np.unique(exact[0])) / 2
+    monkeypatch.setattr(emapsrc, "_BLOCK", 3 * exact.shape[2])
+    assert np.isclose(probabilities(2), shared, atol=1e-3).mean() > 0.999
+
+
 @pytest.mark.parametrize(("diagonal_neighbours", "cost"), [(False, 1), (True, 1 + np.sqrt(2))])
 def test_what_the_prior_charges_for_a_straight_boundary(monkeypatch, diagonal_neighbours, cost):
-    from vhr_landcover.core.methods import shared_smoothing
-
     seen, plain = [], shared_smoothing.smooth_labels
     monkeypatch.setattr(shared_smoothing, "smooth_labels", lambda *given: seen.append(given[1]) or plain(*given))
     fitted("emapsrc", smoothing=0.2, adapt_smoothing=False, diagonal_neighbours=diagonal_neighbours)

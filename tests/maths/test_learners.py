@@ -13,6 +13,7 @@ from vhr_landcover.core.learning.gaussians import Gaussians, quadratic_terms
 from vhr_landcover.core.learning.sparse_coding import class_residuals, matching_pursuit
 from vhr_landcover.core.learning.svm import SvmParameters, cross_validate, fit_svm, kernel_matrix
 from vhr_landcover.core.methods.emapsrc.method import posteriors
+from vhr_landcover.core.methods.emapsrc.sharing import find_donors
 from vhr_landcover.core.runtime.matmul import matmul
 
 
@@ -143,3 +144,14 @@ def test_products_equal_numpys_in_any_layout(random, dtype):
     for left, right in ((square, square.T), (square[::2, 1:5], square[:4].astype(np.float32)), (square[:0], square)):
         np.testing.assert_allclose(matmul(left, right), left @ right, rtol=1e-5)
         assert matmul(left, right).dtype == dtype
+
+
+@pytest.mark.parametrize("origin", [(0, 0), (3, 8), (4, 5)])
+def test_a_donor_is_the_most_alike_grid_pixel_that_touches(origin):
+    signals = np.random.default_rng(0).normal(0, 0.2, (7, 8, 4)).astype(np.float32)
+    places, flat = np.argwhere(np.ones((7, 8))), signals.reshape(-1, 4)
+    distances = np.linalg.norm(flat[:, None] - flat, axis=2)
+    distances[(np.abs(places[:, None] - places).max(axis=2) > 1) | ((places + origin) % 2).any(axis=1)] = np.inf
+    expected = np.where(distances.min(axis=1) < 0.5, distances.argmin(axis=1), np.arange(len(flat)))
+    assert np.array_equal(find_donors(signals, origin, 0.5).ravel(), expected)
+    assert np.array_equal(find_donors(signals, origin, 0).ravel(), np.arange(len(flat)))

@@ -29,6 +29,7 @@ from ...runtime.matmul import matmul
 from ..base import FitContext, Method, Prediction
 from ..shared_smoothing import Guide, smoothed, smoothing_bytes_per_pixel
 from .settings import EmapSrcSettings
+from .sharing import find_donors
 
 _MOST_ATOMS = 4000  # Their Gram matrix is held in memory.
 _SAMPLES_PER_CLASS = 1000
@@ -36,7 +37,7 @@ _SPARSITIES = (1, 2, 3, 5, 8)
 _FOLDS = 10
 _WHITENING = 0.5
 _CONSTANT = 1.0
-_BLOCK = 8192  # pixels
+_BLOCK = 16384  # pixels
 _PRIOR_MARGIN = 64  # The prior ignores edges, so it carries further than other smoothing; less leaves seams.
 
 
@@ -107,16 +108,7 @@ def fit(context: FitContext, settings: EmapSrcSettings) -> Fitted:
 def predict(fitted: Fitted, settings: EmapSrcSettings, classes: int, tile: Tile) -> Prediction:
     profiles = fitted.profiles.of_tile(tile, settings)
     tile = tile.trimmed(_PRIOR_MARGIN)
-    height, width = tile.window.shape
-    gram = matmul(fitted.atoms, fitted.atoms.T)
-    probabilities = np.empty((height, width, classes), np.float32)
-    step = max(1, _BLOCK // width)
-    for top in range(0, height, step):
-        tile.check()
-        rows = slice(top, top + step)
-        signals = _unit_rows(fitted.embedding.of_rows(_stack(tile, profiles, (rows, slice(None)))))
-        residuals = class_residuals(signals, fitted.atoms, gram, fitted.atom_labels, classes, fitted.sparsity)
-        probabilities[rows] = posteriors(residuals).reshape(-1, width, classes)
+    probabilities = _class_probabilities(fitted, settings, classes, tile, profiles)
     regions = fitted.guide.superpixels(tile, settings.superpixel_spacing) if settings.smoothing else None
     steps = 4 if settings.diagonal_neighbours else 2
     return smoothed(probabilities, tile, fitted.guide, settings.smoothing, False, regions, steps=steps)
@@ -145,6 +137,27 @@ def profile_criteria(settings: EmapSrcSettings, band_deviation: float) -> list[C
         *(("deviation", share * band_deviation) for share in settings.deviations),
         *(("inertia", least) for least in settings.inertias),
     ]
+
+
+def _class_probabilities(
+    fitted: Fitted, settings: EmapSrcSettings, classes: int, tile: Tile, profiles: tuple[np.ndarray, ...]
+) -> np.ndarray:
+    height, width = tile.window.shape
+    gram = matmul(fitted.atoms, fitted.atoms.T)
+    probabilities, donors = np.empty((height * width, classes), np.float32), np.empty((height, width), np.int32)
+    step = max(1, _BLOCK // width)
+    for top in range(0, height, step):
+        tile.check()
+        first = max(top - 1, 0)  # A donor may lie a row outside the block.
+        rows, origin = slice(first, top + step + 1), (tile.origin[0] + first, tile.origin[1])
+        signals = _unit_rows(fitted.embedding.of_rows(_stack(tile, profiles, (rows, slice(None)))))
+        found = find_donors(signals.reshape(-1, width, signals.shape[1]), origin, settings.sharing)
+        own = found[top - first :][:step]
+        donors[top : top + step] = own + first * width
+        coded = own[own == (top - first) * width + np.arange(own.size).reshape(own.shape)]
+        residuals = class_residuals(signals[coded], fitted.atoms, gram, fitted.atom_labels, classes, fitted.sparsity)
+        probabilities[coded + first * width] = posteriors(residuals)
+    return probabilities.take(donors, axis=0)
 
 
 def _stack(tile: Tile, profiles: tuple[np.ndarray, ...], where: tuple) -> np.ndarray:

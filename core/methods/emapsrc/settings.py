@@ -67,6 +67,14 @@ class EmapSrcSettings(PublishedSettings):
         0,
         100,
     )
+    sharing: float = setting(
+        0.15,
+        "Tolerance for shared codes",
+        "To save time, a pixel takes a neighbour's result if their profiles differ by less than this share of "
+        "their length. With 0 every pixel is coded, as in the paper.",
+        0,
+        2,
+    )
     superpixel_spacing: int = setting(
         4,
         "Superpixel spacing",
@@ -92,6 +100,7 @@ class EmapSrcSettings(PublishedSettings):
             "components": 0,
             "atoms": 4000,
             "sparsity": 0,
+            "sharing": 0.0,
             "reach": 1024,
             "shape_bands": 16,
         }
