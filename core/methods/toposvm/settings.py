@@ -32,7 +32,7 @@ class TopographicSvmSettings(PublishedSettings):
         0.0,
         "Least contrast",
         "A pixel whose shapes are all fainter than this counts as part of a large object. "
-        "The unit is the image's mean gradient.",
+        "The unit is the image's mean gradient. In an image wider than the largest object, at least 1.5 is used.",
         0,
         1000,
     )
