@@ -23,7 +23,6 @@ import vhr_landcover
 
 SCATTERED_PIXELS = 8000
 FIGURES = ("Mean F1", "OA", "OA near boundaries")
-BOTH_WAYS = {"Defaults": {}, "AS_PUBLISHED=true": {"as_published": True}}
 
 
 def from_layer(scene, **settings):
@@ -59,44 +58,50 @@ def tabulate(scenes, method, variants, run=from_layer):
     print_table([f"{method}, {where}", *FIGURES, *(f"{name}, unsmoothed" for name in FIGURES)], rows)
 
 
-def study(folder, method, variants, hyperspectral_variants=()):
-    tabulate(peer_scenes(folder), method, {**BOTH_WAYS, **variants})
-    for name in HYPERSPECTRAL_SCENES:
-        tabulate([folder / name], method, {**BOTH_WAYS, **dict(hyperspectral_variants)})
+def aerial_scenes(folder):
+    """The four small ones, because the papers' settings are slow."""
+    return [scene for scene in peer_scenes(folder) if scene.name.startswith("flair")]
+
+
+def as_published(folder):
+    for method in ("edthmm", "ssmedlda", "mfsccrf", "toposvm", "emapsrc"):
+        for scenes in (aerial_scenes(folder), *([folder / name] for name in HYPERSPECTRAL_SCENES)):
+            tabulate(scenes, method, {"Defaults": {}, "AS_PUBLISHED=true": {"as_published": True}})
 
 
 def emapsrc(folder):
-    study(folder, "emapsrc", {"Bands alone": {"areas": (), "diagonals": (), "deviations": (), "inertias": ()}})
+    variants = {
+        "Bands": {"areas": (), "diagonals": (), "deviations": (), "inertias": ()},
+        "Profiles": {},
+        "Profiles, every pixel coded": {"sharing": 0},
+    }
+    tabulate(peer_scenes(folder), "emapsrc", variants)
 
 
 def edthmm(folder):
     variants = {
-        "Fixed windows": {"adaptive": False},
-        "Adaptive windows, before the vote": {"vote": False},
         "Fixed windows, before the vote": {"adaptive": False, "vote": False},
+        "Adaptive windows, before the vote": {"vote": False},
+        "Fixed windows, after the vote": {"adaptive": False},
     }
-    study(folder, "edthmm", variants)
-
-
-def ssmedlda(folder):
-    study(folder, "ssmedlda", {})
+    tabulate(aerial_scenes(folder), "edthmm", variants)
 
 
 def mfsccrf(folder):
     switches = {"Spectral": "use_spectral", "GLCM": "use_glcm", "SIFT": "use_sift"}
     variants = {title: {other: other == own for other in switches.values()} for title, own in switches.items()}
-    study(folder, "mfsccrf", {**variants, **{f"IN_FOLD_SHARE={share}": {"in_fold_share": share} for share in (0, 1)}})
+    shares = {f"IN_FOLD_SHARE={share}": {"in_fold_share": share} for share in (0, 0.25, 1)}
+    tabulate(peer_scenes(folder), "mfsccrf", {**variants, **shares})
 
 
 def toposvm(folder):
-    bands_alone = {"Bands alone": {"shape_weights": [0], "smoothing": 0}}
-    study(folder, "toposvm", bands_alone)
-    print("Scattered pixels")
-    variants = {**bands_alone, "Bands and shapes": {"smoothing": 0}}
-    tabulate(peer_scenes(folder), "toposvm", variants, from_scattered_pixels)
+    variants = {"Bands alone": {"shape_weights": [0], "smoothing": 0}, "Bands and shapes": {"smoothing": 0}}
+    for run in (from_scattered_pixels, from_layer):
+        print(run.__name__)
+        tabulate(aerial_scenes(folder), "toposvm", variants, run)
 
 
-STUDIES = {study.__name__: study for study in (emapsrc, edthmm, ssmedlda, mfsccrf, toposvm)}
+STUDIES = {study.__name__: study for study in (as_published, emapsrc, edthmm, mfsccrf, toposvm)}
 
 if __name__ == "__main__":
     for name in sys.argv[2:] or STUDIES:
