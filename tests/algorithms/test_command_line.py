@@ -64,7 +64,7 @@ def test_a_broken_dependency_is_named_with_its_error_and_the_remedy(scene, modul
     assert run("list").stdout.count("vhr:") == 15
     finished = run(
         "run",
-        "vhr:classify",
+        "vhr:toposvm" if module == "sklearn" else "vhr:classify",
         "--",
         f"INPUT={scene.image}",
         f"TRAINING={scene.training}",
