@@ -1,5 +1,6 @@
 """Each classifier and peer as its real command line, and what running it costs."""
 
+import os
 import shlex
 import shutil
 import subprocess
@@ -7,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
-QGIS_PROCESS = Path(__file__).resolve().parents[1] / "scripts" / "qgis-process"
+CHECKOUT = Path(__file__).resolve().parents[1]
 METHODS = ("classify", "emapsrc", "edthmm", "ssmedlda", "mfsccrf", "toposvm")
 PEERS = {"otb": "otbcli_ImageClassifier", "grass": "grass"}
 
@@ -34,8 +35,9 @@ def installed_peers():
     return [peer for peer, program in PEERS.items() if shutil.which(program)]
 
 
-def algorithm_command(algorithm, **parameters):
-    return [QGIS_PROCESS, "run", f"vhr:{algorithm}", "--", *(f"{name}={value}" for name, value in parameters.items())]
+def algorithm_command(algorithm, checkout=CHECKOUT, **parameters):
+    arguments = (f"{name}={value}" for name, value in parameters.items())
+    return [checkout / "scripts" / "qgis-process", "run", f"vhr:{algorithm}", "--", *arguments]
 
 
 def classifier_command(name, image, training, output, **parameters):
@@ -46,8 +48,10 @@ def classifier_command(name, image, training, output, **parameters):
     return algorithm_command(name, INPUT=image, TRAINING=training, CLASS_FIELD="code", OUTPUT=output, **parameters)
 
 
-def measure(command, environment=None):
+def measure(command, **variables):
     """Seconds and peak megabytes of the whole process. Needs GNU time."""
+    # PYTHONPATH names this checkout, which the command of another must not import.
+    environment = {**os.environ, "PYTHONPATH": "", **variables}
     with tempfile.TemporaryDirectory() as scratch:
         start = time.perf_counter()
         timed = ["/usr/bin/time", "-f", "%M", "-o", "peak.txt", *map(str, command)]

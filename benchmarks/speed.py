@@ -1,34 +1,59 @@
 """Time and memory of whole qgis_process runs, on the speed scene and mosaics of it. Run nothing else meanwhile.
 
-scripts/python benchmarks/speed.py SCENES [MEASUREMENT ...]
+scripts/python benchmarks/speed.py SCENES SURVEYS [MEASUREMENT ...]
 """
 
-import os
+import subprocess
 import sys
 import tempfile
-from functools import cache
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-from commands import METHODS, algorithm_command, classifier_command, installed_peers, measure
+from commands import CHECKOUT, METHODS, algorithm_command, classifier_command, installed_peers, measure
 from osgeo import gdal, ogr
 from scenes import SPEED_SCENE, print_table, read
 
-EXAMPLE = Path(__file__).resolve().parents[1] / "resources" / "example"
+EXAMPLE = CHECKOUT / "resources" / "example"
+EARLIER_RELEASE = "832afe0"
+ROUNDS = 3
 
 
 class Bench:
-    def __init__(self, folder, scratch):
-        self.folder, self.scratch, self.output = folder, scratch, scratch / "map.tif"
-        self.image, self.training = folder / SPEED_SCENE / "image.tif", folder / SPEED_SCENE / "training.gpkg"
-        self.on_scene = cache(lambda name: self.run(name, self.image, self.training))
+    def __init__(self, scenes, surveys, scratch):
+        self.scenes, self.surveys, self.scratch, self.output = scenes, surveys, scratch, scratch / "map.tif"
+        self.image, self.training = files_of(scenes / SPEED_SCENE)
 
-    def run(self, name, image, training, environment=None, **parameters):
+    def command(self, name, image=None, training=None, **parameters):
+        return classifier_command(name, image or self.image, training or self.training, self.output, **parameters)
+
+    def on_example(self, name, **parameters):
+        return self.command(name, EXAMPLE / "image.tif", EXAMPLE / "training.geojson", **parameters)
+
+    def run(self, command, **variables):
         self.output.unlink(missing_ok=True)
-        return measure(classifier_command(name, image, training, self.output, **parameters), environment)
+        return measure(command, **variables)
 
-    def on_example(self, name, environment=None):
-        return self.run(name, EXAMPLE / "image.tif", EXAMPLE / "training.geojson", environment)[0]
+    def in_turns(self, commands, rounds=ROUNDS):
+        """The median seconds and the greatest peak of each. Taking turns spreads the machine's noise over all."""
+        costs = {title: [] for title in commands}
+        for title in [*commands] * rounds:
+            costs[title].append(self.run(commands[title]))
+            print(title, *costs[title][-1], file=sys.stderr, flush=True)
+        return {title: (np.median(own, axis=0)[0], int(np.max(own, axis=0)[1])) for title, own in costs.items()}
+
+    def warm(self, names, **parameters):
+        for name in names:
+            self.run(self.on_example(name, **parameters))
+            self.run(self.on_example(name, TILE_SIZE=128, **parameters))
+
+    @cached_property
+    def earlier(self):
+        folder = self.scratch / "earlier"
+        subprocess.run(["git", "clone", "--quiet", "--no-checkout", CHECKOUT, folder], check=True)
+        subprocess.run(["git", "-C", folder, "checkout", "--quiet", EARLIER_RELEASE], check=True)
+        self.warm(("classify", "edthmm", "emapsrc"), checkout=folder)
+        return folder
 
     def mosaic(self, down, across, source=None):
         """Copies of an image side by side, in one tiled GeoTIFF."""
@@ -55,36 +80,57 @@ class Bench:
         return path
 
 
+def files_of(scene):
+    return scene / "image.tif", scene / "training.gpkg"
+
+
 def peers(bench):
-    for name in METHODS:  # Warms the compile cache.
-        bench.on_example(name)
-    costs = {name: bench.on_scene(name) for name in (*installed_peers(), *METHODS)}
-    chain = costs.get("otb", [np.nan])[0]
-    rows = [[name, seconds, f"{seconds / chain:.2f}", megabytes] for name, (seconds, megabytes) in costs.items()]
-    print_table([SPEED_SCENE, "Seconds", "Against the OTB chain", "Peak MB"], rows)
+    bench.warm(METHODS)
+    commands = {name: bench.command(name) for name in (*installed_peers(), *METHODS)}
+    for name in ("classify", "edthmm", "emapsrc"):
+        commands[f"{name}, {EARLIER_RELEASE}"] = bench.command(name, checkout=bench.earlier)
+    print_table([SPEED_SCENE, "Seconds", "Peak MB"], [[name, *cost] for name, cost in bench.in_turns(commands).items()])
+
+
+def images(bench):
+    bench.warm(["classify"])
+    pines, points = files_of(bench.scenes / "indian-pines")
+    cases, rows = (
+        {
+            "chesapeake-wv": files_of(bench.scenes / "chesapeake-wv"),
+            "building-site": files_of(bench.surveys / "building-site"),
+            "200 bands, 2.1 megapixels": (bench.mosaic(10, 10, pines), points),
+        },
+        [],
+    )
+    for title, files in cases.items():
+        checkouts = {"today": CHECKOUT, "earlier": bench.earlier}
+        today, earlier = bench.in_turns(
+            {name: bench.command("classify", *files, checkout=folder) for name, folder in checkouts.items()}
+        ).values()
+        rows.append([title, *today, *earlier, f"{today[0] / earlier[0]:.2f}"])
+    print_table(["classify", "Seconds", "Peak MB", f"Seconds, {EARLIER_RELEASE}", "Peak MB", "Ratio"], rows)
 
 
 def threads(bench):
-    model, image, rows, maps = bench.scratch / "model.vhrmodel", bench.mosaic(5, 2), [], []
-    bench.run("classify", bench.image, bench.training, OUTPUT_MODEL=model)
-    for count in (1, 2):
-        rows.append(
-            [
-                count,
-                *measure(algorithm_command("applymodel", INPUT=image, MODEL=model, OUTPUT=bench.output, THREADS=count)),
-            ]
-        )
-        maps.append(read(bench.output))
-    print_table(["Threads, 32 megapixels", "Seconds", "Peak MB"], rows)
-    print(f"Speed-up {rows[0][1] / rows[1][1]:.2f}; same map: {np.array_equal(*maps)}\n", flush=True)
+    model, image = bench.scratch / "model.vhrmodel", bench.mosaic(5, 2)
+    bench.run(bench.command("classify", OUTPUT_MODEL=model))
+    maps = {count: bench.scratch / f"threads-{count}.tif" for count in (1, 2)}
+    costs = bench.in_turns(
+        {
+            count: algorithm_command("applymodel", INPUT=image, MODEL=model, OUTPUT=path, THREADS=count)
+            for count, path in maps.items()
+        }
+    )
+    print_table(["Threads, 32 megapixels", "Seconds", "Peak MB"], [[count, *cost] for count, cost in costs.items()])
+    print(f"Speed-up {costs[1][0] / costs[2][0]:.2f}; same map: {np.array_equal(*map(read, maps.values()))}\n")
 
 
 def tenfold(bench):
     image, rows = bench.mosaic(5, 2), []
     for name in METHODS:
-        seconds, megabytes = bench.run(name, image, bench.training)
-        rows.append([name, seconds, seconds / bench.on_scene(name)[0], megabytes])
-        print(*rows[-1], file=sys.stderr, flush=True)
+        one, ten = bench.in_turns({name: bench.command(name), "ten copies": bench.command(name, image)}, 1).values()
+        rows.append([name, ten[0], ten[0] / one[0], ten[1]])
     print_table(["Ten times the pixels", "Seconds", "Times as long", "Peak MB"], rows)
 
 
@@ -102,39 +148,32 @@ def huge(bench, down=14, across=9):
                 )
             feature.SetGeometry(moved)
 
-    cost = bench.run("classify", bench.mosaic(down, across), bench.altered_training(to_far_corner))
+    cost = bench.run(bench.command("classify", bench.mosaic(down, across), bench.altered_training(to_far_corner)))
     megapixels = down * across * scene.RasterXSize * scene.RasterYSize // 10**6
     print_table(["classify, polygons in opposite corners", "Seconds", "Peak MB"], [[f"{megapixels} megapixels", *cost]])
 
 
-def demanding(bench):
+def many_classes(bench):
     def to_thirty_classes(feature):
         feature["code"] = feature.GetFID() % 30
 
-    pines = bench.folder / "indian-pines"
-    rows = [
-        [
-            "200 bands, 2.1 megapixels",
-            *bench.run("classify", bench.mosaic(10, 10, pines / "image.tif"), pines / "training.gpkg"),
-        ],
-        ["30 classes", *bench.run("classify", bench.image, bench.altered_training(to_thirty_classes))],
-        ["THREADS=64", *bench.run("classify", bench.image, bench.training, THREADS=64)],
-    ]
-    print_table(["classify", "Seconds", "Peak MB"], rows)
+    cost = bench.run(bench.command("classify", training=bench.altered_training(to_thirty_classes)))
+    print_table(["classify", "Seconds", "Peak MB"], [["30 classes", *cost]])
 
 
 def compiling(bench):
     rows = []
     for name in METHODS:
-        environment = {**os.environ, "NUMBA_CACHE_DIR": str(bench.scratch / f"cache-{name}")}
-        rows.append([name, bench.on_example(name, environment) - bench.on_example(name, environment)])
+        empty = str(bench.scratch / f"cache-{name}")
+        first, second = (bench.run(bench.on_example(name), NUMBA_CACHE_DIR=empty)[0] for _ in range(2))
+        rows.append([name, first - second])
     print_table(["", "Extra seconds of the first run"], rows)
 
 
-MEASUREMENTS = {function.__name__: function for function in (peers, threads, tenfold, huge, demanding, compiling)}
+MEASUREMENTS = {each.__name__: each for each in (peers, images, threads, tenfold, huge, many_classes, compiling)}
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as temporary:
-        bench = Bench(Path(sys.argv[1]).resolve(), Path(temporary))
-        for name in sys.argv[2:] or MEASUREMENTS:
+        bench = Bench(Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve(), Path(temporary))
+        for name in sys.argv[3:] or MEASUREMENTS:
             MEASUREMENTS[name](bench)
