@@ -74,6 +74,16 @@ def test_surroundings_are_exchanged_within_a_class_only():
     assert np.mean(mixed[:, 1] == mixed[:, 3]) < 0.3 > np.mean(mixed[:, 1] == mixed[:, 0])
 
 
+@pytest.mark.parametrize(("shapes", "exchanges"), [(3, 1), (12, 0)])
+def test_surroundings_are_exchanged_only_while_little_is_drawn(monkeypatch, shapes, exchanges):
+    labels, calls, exchange = np.zeros(THIRDS.shape, int), [], classify._in_other_surroundings
+    drawn = (np.arange(300) % 25 < 5) & (np.arange(300) < 25 * shapes)
+    labels[drawn, 40:50], labels[drawn, 240:250] = 1, 2
+    monkeypatch.setattr(classify, "_in_other_surroundings", lambda *given: calls.append(1) or exchange(*given))
+    vhr.classify_array(blotchy_stripes(0), labels, trees=2)
+    assert len(calls) == exchanges
+
+
 def test_evening_rows_keeps_each_shapes_weight():
     weights = np.r_[np.full(3000, 0.01), np.ones(30), np.ones(100)]
     labels = np.repeat([0, 0, 1, 2], [3000, 30, 50, 50])

@@ -29,6 +29,7 @@ _SCREENING_TREES = 20
 _LEAST_SPLIT = 0.01  # of a class's weight
 _RAREST = 0.04  # No class's frequency counts as less than this share of the average, or it might vanish.
 _GENEROSITY_POWER = 0.8
+_FEW_SHAPES = 6  # of the typical class
 _VOTE_STEPS = 2
 _PIN_STEPS, _PIN_PULL = 24, 3.0  # how far, and how hard, drawn pixels draw the rest of their object to their class
 _CORRECTION_PULL = 20.0  # times as hard, where the forest contradicts them
@@ -71,7 +72,8 @@ def fit(context: FitContext, settings: ClassifySettings) -> Fitted:
         plausible = votes[np.arange(len(votes)), grown.labels] >= _LEAST_AGREEMENT * votes.max(axis=1)
         rows = Rows.joined(rows, grown.where(plausible))
     surroundings = context.cache.fetch("layout", lambda: describer.layout(settings)).surroundings
-    rows = Rows.joined(rows, _in_other_surroundings(rows, surroundings, context.generator(1))) if surroundings else rows
+    if surroundings and np.median(_shape_counts(context.samples)) <= _FEW_SHAPES:
+        rows = Rows.joined(rows, _in_other_surroundings(rows, surroundings, context.generator(1)))
     forest = _grow_forest(rows, settings.trees, context.seed, job.part(0.1, 1))
     first_map = np.concatenate(
         list(job.part(1, 1).map(lambda part: forest.vote_shares(part, classes), np.array_split(on_grid, 4)))
@@ -121,6 +123,7 @@ def _in_other_surroundings(rows: Rows, surroundings: Sequence[slice], generator:
     """A copy in which each kind of surroundings comes from another row of the class.
 
     Together they single out the few places that were drawn, and the trees would learn those in place of the class.
+    With many shapes there is no such danger, and the copy would only blur the boundaries.
     """
     features, by_class = rows.features.copy(), np.argsort(rows.labels, kind="stable")
     for columns in surroundings:
@@ -148,10 +151,14 @@ def _class_weights(first_map: np.ndarray, samples: Samples, prior_weight: float)
         np.bincount(winners, weights, first_map.shape[1]) + 1 for weights in (None, ranked[:, -1] - ranked[:, -2])
     )
     frequencies = np.sqrt(wins * leads)
-    shapes = np.bincount(samples.labels[np.unique(samples.groups, return_index=True)[1]])
+    shapes = _shape_counts(samples)
     sizes = np.bincount(samples.labels) / shapes
     generosity = np.maximum(sizes / np.median(sizes), 1) ** (_GENEROSITY_POWER / np.sqrt(np.median(shapes)))
     return (np.maximum(frequencies / frequencies.mean(), _RAREST) ** prior_weight / generosity).astype(np.float32)
+
+
+def _shape_counts(samples: Samples) -> np.ndarray:
+    return np.bincount(samples.labels[np.unique(samples.groups, return_index=True)[1]])
 
 
 def _grow_forest(rows: Rows, trees: int, seed: int, job: Job) -> Forest:
