@@ -16,11 +16,12 @@ from ..data.sources import WEB_MAP, RasterSource
 from ..data.tiles import Window
 from ..runtime.job import Job
 from ..runtime.messages import UserError
+from .band_reads import read_band
 from .credentials import unlocked
 from .decoded_copy import decoded_copy
 from .file_errors import CANNOT_READ
 from .gdal_errors import failures_as
-from .raster import Raster, open_dataset, read_band
+from .raster import Raster, open_dataset
 
 _WEB_DRIVERS = {"WMS", "WMTS", "WCS", "OGCAPI"}
 _NO_ROLE = ("undefined", "gray", "alpha", "palette")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
@@ -14,13 +14,14 @@ from ..data.image import Grid, as_measurements
 from ..data.sources import RasterSource
 from ..data.tiles import Window
 from ..runtime.job import Job
+from .band_reads import MANY_BANDS, read_band, read_bands, read_thinned
 from .decoded_copy import DecodedCopy
 from .file_errors import CANNOT_READ
 from .fill import Fill, find_fill
 from .gdal_errors import failures_as, opened
 
 _LOSSY = ("JPEG", "JP2", "WEBP", "JXL", "ECW", "MRSID")
-_STRIP_PIXELS = 8 << 20
+_STRIP_PIXELS, _STRIP_VALUES = 8 << 20, 64 << 20
 
 
 @dataclass(frozen=True)
@@ -88,18 +89,13 @@ class Raster:
         for_probes = open_values()
 
         def read(window: Window, step: int) -> np.ndarray:
-            strips, rows = [], step * max(1, _STRIP_PIXELS // (step * window.shape[1]))
+            pixels = _STRIP_PIXELS if self.band_count < MANY_BANDS else _STRIP_VALUES // self.band_count
+            strips, rows = [], step * max(1, pixels // (step * window.shape[1]))
             for top in range(window.top, window.bottom, rows):
                 job.check()
-                height, width = min(rows, window.bottom - top), window.shape[1]
+                strip = Window(top, window.left, min(top + rows, window.bottom), window.right)
                 dataset = for_probes if window.area < _STRIP_PIXELS // 100 else open_values()
-                shape = -(-width // step), -(-height // step)
-                strips.append(
-                    [
-                        opened(dataset.GetRasterBand(number).ReadAsArray(window.left, top, width, height, *shape))
-                        for number in self.bands
-                    ]
-                )
+                strips.append(read_thinned(dataset, self.bands, strip, step))
             with np.errstate(over="ignore"):
                 return np.concatenate(strips, axis=1).astype(np.float32)
 
@@ -118,8 +114,8 @@ class Raster:
         valid = np.ones(window.shape, bool)
         with failures_as(CANNOT_READ, self.source.path):
             dataset = open_dataset(self.source.path, self.overview)
-            for index, number in enumerate(self.bands):
-                stored = self._read_band(dataset, number, window, valid)
+            for index, (number, stored) in enumerate(zip(self.bands, self._values_of(dataset, self.bands, window))):
+                self._apply_nodata(dataset, number, stored, valid)
                 if self.has_palette:
                     values[:] = _colours_of(dataset.GetRasterBand(number), stored, valid)
                 else:
@@ -133,27 +129,24 @@ class Raster:
         valid = np.ones(window.shape, bool)
         with failures_as(CANNOT_READ, self.source.path):
             dataset = open_dataset(self.source.path)
-            stored = self._read_band(dataset, self.bands[0], window, valid)
+            (stored,) = self._values_of(dataset, self.bands[:1], window)
+            self._apply_nodata(dataset, self.bands[0], stored, valid)
             self._apply_masks(dataset, window, valid)
         return stored, valid & as_measurements(stored[None])[1]
 
-    def _read_band(self, dataset: Any, number: int, window: Window, valid: np.ndarray) -> np.ndarray:
-        band = dataset.GetRasterBand(number)
-        stored = self._values_of(dataset, number, window)
-        nodata = band.GetNoDataValue()
+    def _apply_nodata(self, dataset: Any, number: int, stored: np.ndarray, valid: np.ndarray) -> None:
+        nodata = dataset.GetRasterBand(number).GetNoDataValue()
         if nodata is not None and number not in self.source.ignore_file_nodata:
             valid &= ~_in_range(stored, nodata, nodata)
         for low, high in self.source.nodata_ranges.get(number, ()):
             valid &= ~_in_range(stored, low, high)
-        return stored
 
-    def _values_of(self, dataset: Any, number: int, window: Window) -> np.ndarray:
-        decoded = open_dataset(self.copy.path) if self.copy else dataset
-        return read_band(decoded.GetRasterBand(number), window)
+    def _values_of(self, dataset: Any, numbers: Sequence[int], window: Window) -> list[np.ndarray]:
+        return read_bands(open_dataset(self.copy.path) if self.copy else dataset, numbers, window)
 
     def _apply_masks(self, dataset: Any, window: Window, valid: np.ndarray) -> None:
         if self.alpha_band:
-            valid &= self._values_of(dataset, self.alpha_band, window) > 0
+            valid &= self._values_of(dataset, [self.alpha_band], window)[0] > 0
         for number in self.bands:
             band = dataset.GetRasterBand(number)
             flags = band.GetMaskFlags()
@@ -173,11 +166,6 @@ def open_dataset(path: str, overview: int = -1) -> Any:
 def _is_lossy(dataset: Any) -> bool:
     told = dataset.GetDriver().ShortName, dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE") or ""
     return any(kind in text.upper() for kind in _LOSSY for text in told)
-
-
-def read_band(band: Any, window: Window) -> np.ndarray:
-    height, width = window.shape
-    return opened(band.ReadAsArray(window.left, window.top, width, height))
 
 
 def _in_range(stored: np.ndarray, low: float, high: float) -> np.ndarray:
