@@ -180,7 +180,7 @@ def estimates(folder):
     print_table(["", "Mean F1, cross-validated", "Mean F1, true", "OA, cross-validated", "OA, true"], rows)
 
 
-def suspects(folder, seeds=range(6)):
+def suspects(folder, seeds=range(3)):
     def one(case):
         """A polygon chosen at random gets a class chosen at random."""
         scene, seed = case
