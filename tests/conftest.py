@@ -22,6 +22,11 @@ settings.register_profile(
 settings.load_profile("quick")
 
 
+def pytest_itemcollected(item):
+    if "qgis" in item.fixturenames:
+        item.add_marker("qgis")
+
+
 @pytest.fixture(scope="session")
 def plugins_folder():
     return _plugins
