@@ -9,6 +9,7 @@ from typing import Any
 from osgeo import gdal
 
 from ..runtime.messages import Cancelled, UserError
+from ..runtime.redaction import without_secrets
 
 
 @contextmanager
@@ -28,7 +29,13 @@ def failures_as(template: str, path: Any) -> Iterator[None]:
     finally:
         gdal.PopErrorHandler()
     if reasons:
-        raise UserError(template, path=path, reason=reasons[0].strip().rstrip(".")) from None
+        raise UserError(template, path=path, reason=_harmless(reasons[0], str(path)).strip().rstrip(".")) from None
+
+
+def _harmless(reason: str, path: str) -> str:
+    """GDAL may name only what follows the last slash, in which a secret cannot be told from other text."""
+    ending = path.rpartition("/")[2]
+    return reason if ending in without_secrets(path) else without_secrets(reason).replace(ending, "***")
 
 
 @contextmanager

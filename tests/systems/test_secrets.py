@@ -18,6 +18,7 @@ from synthetic import polygons
 import vhr_landcover as vhr
 from vhr_landcover.core.engine import cluster
 from vhr_landcover.core.engine.surveys import Reading, open_survey
+from vhr_landcover.core.io.gdal_errors import failures_as
 from vhr_landcover.core.runtime.job import Job
 from vhr_landcover.core.runtime.redaction import without_secrets
 from vhr_landcover.gui import background_run
@@ -119,6 +120,13 @@ def test_a_refusal_names_no_secret(scene, address, way):
         with pytest.raises(vhr.UserError, match="Cannot read") as raised:
             vhr.classify(address(way, name), scene.training, "code", scene.path("map.tif"))
         assert MARK not in "".join(traceback.format_exception(raised.type, raised.value, raised.tb))
+
+
+@pytest.mark.parametrize("ending", ["a.tif?s=hush", "a.tif?s=hush/hush"])
+def test_a_secret_is_hidden_where_gdal_names_only_the_end_of_the_address(ending):
+    path = f"/vsicurl/https://example.org/{ending}"
+    with pytest.raises(vhr.UserError, match=r"^\*\*\*, band 1: failed$"), failures_as("{reason}", path):
+        raise RuntimeError(f"{path.rpartition('/')[2]}, band 1: failed")
 
 
 @pytest.mark.parametrize("way", WAYS)
