@@ -77,7 +77,7 @@ def test_the_reference_is_up_to_date(qgis):
 
 
 def test_links_in_the_docs_lead_somewhere():
-    for page in (CHECKOUT / "README.md", *CHECKOUT.glob("docs/**/*.md")):
+    for page in (*CHECKOUT.glob("*.md"), *CHECKOUT.glob("docs/**/*.md")):
         for file, _, heading in (link.partition("#") for link in re.findall(r"\]\((?!http)(.*?)\)", page.read_text())):
             target = page.parent / file if file else page
             assert target.exists(), (page, file)
