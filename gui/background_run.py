@@ -82,8 +82,10 @@ class BackgroundRun(QObject):
 
     def _on_executed(self, succeeded: bool, results: dict[str, Any]) -> None:
         self.is_running = False
-        if not self._feedback.isCanceled():
-            self._on_success(results) if succeeded else self.failed.emit("\n".join(self._feedback.errors))
+        if succeeded and not self._feedback.isCanceled():
+            self._on_success(results)
+        elif not self._feedback.isCanceled():
+            self.failed.emit("\n".join(self._feedback.errors))
         self.changed.emit()
 
 

@@ -195,9 +195,10 @@ class TrainingLayer(QObject):
             if ids and (new is None or self._values_of(new) != self._values_of(old)):
                 with self._saved_edit():
                     for number in ids:
-                        self.layer.changeAttributeValues(
-                            number, self._values_of(new)
-                        ) if new else self.layer.deleteFeature(number)
+                        if new is None:
+                            self.layer.deleteFeature(number)
+                        else:
+                            self.layer.changeAttributeValues(number, self._values_of(new))
             self.field.write(tuple(sorted({*self.classes} - {old} | ({new} if new else set()))))
 
     def _checked_name(self, name: str, renamed: LandClass | None = None) -> str:

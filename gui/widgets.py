@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -69,10 +68,6 @@ def text_label(name: str, style: str = "") -> QLabel:
     made = QLabel(objectName=name, wordWrap=True, styleSheet=style, minimumWidth=1)
     made.setTextFormat(Qt.TextFormat.PlainText)
     return made
-
-
-def heading(text: str) -> QLabel:
-    return QLabel(f"<b>{html.escape(text)}</b>")
 
 
 def swatch(colour: str) -> QIcon:

@@ -14,7 +14,7 @@ from .area_estimates import Estimate
 from .markup import Markup, tag
 from .summary import Assessment
 
-OVERALL, MEAN_F1, KAPPA, CLASS = phrase("Overall accuracy"), phrase("Mean F1"), phrase("Kappa"), phrase("Class")
+MEAN_F1, KAPPA, CLASS = phrase("Mean F1"), phrase("Kappa"), phrase("Class")
 _PATH = re.compile(r"^(\w+:)*\"?(/|\\|[A-Za-z]:[/\\]|\.\.?[/\\])")
 
 

@@ -14,15 +14,10 @@ _MOST_CYCLES = 4
 _UNDECIDED, _STAYS, _SWITCHES = 0, 1, 2
 
 
-def potts_energy(labels: np.ndarray, costs: np.ndarray, graph: Graph) -> float:
-    unary = costs[np.arange(len(labels)), labels].sum(dtype=np.float64)
-    return float(unary + graph.weights[labels[graph.first] != labels[graph.second]].sum(dtype=np.float64))
-
-
 def alpha_expansion(
     costs: np.ndarray, graph: Graph, start: np.ndarray | None = None, check: Callable[[], None] = lambda: None
 ) -> np.ndarray:
-    """uint8 labels that approximately minimise `potts_energy`. `costs` is (nodes, classes)."""
+    """uint8 labels of low energy: their `costs` (nodes, classes) plus the weights of the edges between unlike ones."""
     classes = costs.shape[1]
     labels = (costs.argmin(axis=1) if start is None else start).astype(np.uint8)
     moves = ExpansionMoves(costs, graph)
