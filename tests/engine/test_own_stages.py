@@ -44,22 +44,22 @@ def test_like_colours_in_unlike_sizes_are_told_apart(method, bands_alone):
     assert recall_of_worst_class(blind, truth * ~upper) < 0.6
 
 
-def lake_and_shadows():
+def lake_and_shadows(side):
     """A lake that is wider than the reach, and small shadows as dark, all with noise."""
     rows, columns = np.indices((200, 300))
     truth = np.where(np.hypot(rows - 100, columns - 100) < 70, 2, 1)
-    truth[(rows % 25 >= 8) & (rows % 25 < 18) & (columns % 25 < 10) & (columns >= 200)] = 3
+    truth[(rows % 25 >= 8) & (rows % 25 < 8 + side) & (columns % 25 < side) & (columns >= 200)] = 3
     return noisy(np.where(truth > 1, 50.0, 150.0), 6), truth
 
 
-def test_toposvm_tells_a_wide_noisy_lake_from_shadows():
-    image, truth = lake_and_shadows()
+def test_toposvm_tells_a_wide_noisy_lake_from_shadows_as_small_as_its_specks():
+    image, truth = lake_and_shadows(1)
     upper = np.arange(len(truth))[:, None] < 100
     assert recall_of_worst_class(mapped("toposvm", image, truth * upper, smoothing=0), truth * ~upper) > 0.95
 
 
 def test_a_wide_noisy_lake_is_large_in_the_written_features(scene):
-    image, truth = lake_and_shadows()
+    image, truth = lake_and_shadows(10)
     written = scene.run("features", INPUT=scene.raster("lake.tif", image), FAMILIES=[1], OUTPUT="TEMPORARY_OUTPUT")
     areas = np.exp(read(written["OUTPUT"])[0])
     assert np.mean(np.isclose(areas[truth == 2], 96**2)) > 0.99
