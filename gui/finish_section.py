@@ -133,6 +133,9 @@ class FinishSection(QWidget):
             return
         box = self._canvas.mapSettings().layerExtentToOutputExtent(training.layer, feature.geometry().boundingBox())
         box.scale(_CONTEXT)
-        self._canvas.setCenter(box.center()) if box.isEmpty() else self._canvas.setExtent(box)
+        if box.isEmpty():
+            self._canvas.setCenter(box.center())
+        else:
+            self._canvas.setExtent(box)
         self._canvas.refresh()
         self._canvas.flashFeatureIds(training.layer, [feature_id])

@@ -59,7 +59,10 @@ def fill(box: QComboBox, items: Iterable[tuple[str, Any]], chosen: Any) -> None:
 def set_quietly(widget: Any, value: Any) -> None:
     """Show a value without the widget taking it for the user's."""
     widget.blockSignals(True)
-    widget.setChecked(value) if isinstance(value, bool) else widget.setValue(value)
+    if isinstance(value, bool):
+        widget.setChecked(value)
+    else:
+        widget.setValue(value)
     widget.blockSignals(False)
 
 

@@ -99,7 +99,10 @@ def raise_above(layer: QgsMapLayer, *others: QgsMapLayer | None) -> None:
 def set_visible(layer: QgsMapLayer | None, visible: bool) -> None:
     node = QgsProject.instance().layerTreeRoot().findLayer(layer.id()) if layer else None
     if node is not None:
-        node.setItemVisibilityCheckedParentRecursive(True) if visible else node.setItemVisibilityChecked(False)
+        if visible:
+            node.setItemVisibilityCheckedParentRecursive(True)
+        else:
+            node.setItemVisibilityChecked(False)
 
 
 def is_visible(layer: QgsMapLayer) -> bool:

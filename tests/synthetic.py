@@ -169,7 +169,10 @@ class Scene:
 
         before = set(self.folder.rglob("*"))
         with pytest.raises(QgsProcessingException) as raised:
-            self.run(run, **parameters) if run else self.classify(**parameters)
+            if run:
+                self.run(run, **parameters)
+            else:
+                self.classify(**parameters)
         assert "Traceback" not in str(raised.value)
         assert not {
             path

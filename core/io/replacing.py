@@ -82,7 +82,10 @@ def _replace(final: Path, new: Path | None, backup: Path, in_place: bool, undo: 
 
 def _restore(backup: Path, final: Path, in_place: bool) -> None:
     try:
-        _rewrite(final, backup) if in_place else os.replace(backup, final)
+        if in_place:
+            _rewrite(final, backup)
+        else:
+            os.replace(backup, final)
     except OSError as error:
         raise UserError(
             "Cannot write {path}: {reason}. The earlier file is kept as {backup}.",

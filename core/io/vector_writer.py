@@ -59,7 +59,10 @@ class VectorWriter:
             feature = ogr.Feature(self._layer.GetLayerDefn())
             feature.SetGeometry(geometry)
             for index, value in enumerate(values):
-                feature.SetFieldNull(index) if value is None else feature.SetField(index, value)
+                if value is None:
+                    feature.SetFieldNull(index)
+                else:
+                    feature.SetField(index, value)
             self._layer.CreateFeature(feature)
 
     def write_style(self, document: str) -> None:

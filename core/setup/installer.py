@@ -101,7 +101,10 @@ def _remove_what_qgis_has(target: Path) -> None:
     names.update(name for package, module in _SHARED.items() if file_of(module) for name in (package, module))
     for path in list(target.iterdir()):
         if re.split("[-.]", path.name.lower())[0] in names:
-            shutil.rmtree(path) if path.is_dir() else path.unlink()
+            if path.is_dir():
+                shutil.rmtree(path)
+            else:
+                path.unlink()
 
 
 def _failure_of_pip(outcome: Outcome, dependencies: Sequence[Dependency], folder: Path) -> UserError:

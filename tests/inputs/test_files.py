@@ -96,7 +96,10 @@ def labelled(scene, name, order, labels):
     )
     for number, label in enumerate(labels, 1):
         band = dataset.GetRasterBand(number)
-        band.SetDescription(label) if isinstance(label, str) else band.SetColorInterpretation(label)
+        if isinstance(label, str):
+            band.SetDescription(label)
+        else:
+            band.SetColorInterpretation(label)
     return scene.path(name)
 
 
