@@ -33,4 +33,4 @@ def _choose_donors(signals: np.ndarray, top: int, left: int, limit: float, donor
                             difference = signals[row, column, feature] - signals[y, x, feature]
                             distance += difference * difference
                         if distance < least:
-                            donors[row, column], least = y * width + x, distance
+                            donors[row, column], least = y * width + x, float(distance)
