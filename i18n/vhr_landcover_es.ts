@@ -157,10 +157,10 @@ Los puntos etiquetados de «Sortear puntos para comprobar» dan la exactitud del
       <translation>instalar,dependencias,pip,diagnóstico</translation>
     </message>
     <message>
-      <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load.
+      <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. It tries them in a separate process, where one that crashes does no harm.
 
 On request it downloads the missing ones into a private folder of your QGIS profile. QGIS's own packages are never changed, and no administrator rights are needed.</source>
-      <translation>Enumera los paquetes de Python que necesita el complemento, con su versión o el motivo por el que no se cargan.
+      <translation>Enumera los paquetes de Python que necesita el complemento, con su versión o el motivo por el que no se cargan. Los prueba en un proceso aparte, donde un fallo no causa daño.
 
 Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QGIS. Nunca cambia los paquetes de QGIS y no necesita permisos de administrador.</translation>
     </message>
@@ -171,6 +171,14 @@ Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QG
     <message>
       <source>Install what is missing</source>
       <translation>Instalar lo que falta</translation>
+    </message>
+    <message>
+      <source>Install Dask too, for a cluster</source>
+      <translation>Instalar también Dask, para un clúster</translation>
+    </message>
+    <message>
+      <source>Download the package “distributed”, which SCHEDULER needs, and whatever else is missing.</source>
+      <translation>Descarga el paquete «distributed», que SCHEDULER necesita, y todo lo demás que falte.</translation>
     </message>
     <message>
       <source>Ready</source>
@@ -675,10 +683,10 @@ A diferencia de un filtro de mayoría, puede guiarse por la imagen, de modo que 
     <message>
       <source>Good for many scattered training points, and for hyperspectral images.
 
-It learns the image's typical colours (topics) from labelled and unlabelled pixels alike, and classifies each pixel by the mix of topics among its similar neighbours. Smoothing 0 gives the published method.</source>
+It learns the image's typical colours (topics) from labelled and unlabelled pixels alike, and classifies each pixel by the mix of topics among its similar neighbours.</source>
       <translation>Adecuado para muchos puntos de entrenamiento dispersos y para imágenes hiperespectrales.
 
-Aprende los colores típicos de la imagen (temas) de píxeles con y sin etiqueta, y clasifica cada píxel por la mezcla de temas entre sus vecinos parecidos. Con suavizado 0 se obtiene el método publicado.</translation>
+Aprende los colores típicos de la imagen (temas) de píxeles con y sin etiqueta, y clasifica cada píxel por la mezcla de temas entre sus vecinos parecidos.</translation>
     </message>
     <message>
       <source>supervised,tree of shapes,level sets,SVM</source>
@@ -687,10 +695,10 @@ Aprende los colores típicos de la imagen (temas) de píxeles con y sin etiqueta
     <message>
       <source>Good when classes of one colour differ in size, such as shadows and lakes, and you have many scattered training points.
 
-It adds the area and perimeter of the most distinct shape around each pixel to its band values, and classifies them with a support vector machine. Smoothing 0 gives the published method.</source>
+It adds the area and perimeter of the most distinct shape around each pixel to its band values, and classifies them with a support vector machine.</source>
       <translation>Adecuado cuando clases del mismo color difieren en tamaño, como sombras y lagos, y hay muchos puntos de entrenamiento dispersos.
 
-Añade a los valores de banda de cada píxel el área y el perímetro de la forma más marcada que lo rodea, y los clasifica con una máquina de vectores de soporte. Con suavizado 0 se obtiene el método publicado.</translation>
+Añade a los valores de banda de cada píxel el área y el perímetro de la forma más marcada que lo rodea, y los clasifica con una máquina de vectores de soporte.</translation>
     </message>
     <message>
       <source>Overall accuracy, with its 95% interval</source>
@@ -1017,6 +1025,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>El clúster Dask ha fallado: {reason}. Consulte los registros de su planificador y sus trabajadores.</translation>
     </message>
     <message>
+      <source>An image's address holds a password or a signature, and goes to the workers unencrypted. Use a tls:// scheduler, or give the workers their own credentials.</source>
+      <translation>La dirección de una imagen contiene una contraseña o una firma, y llega sin cifrar a los trabajadores. Use un planificador tls:// o dé a los trabajadores sus propias credenciales.</translation>
+    </message>
+    <message>
       <source>{path} is another image there</source>
       <translation>allí {path} es otra imagen</translation>
     </message>
@@ -1045,8 +1057,8 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Un trabajador de Dask no puede usar la imagen. Todos deben llegar a ella por la misma ruta o URL. ({reason})</translation>
     </message>
     <message>
-      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Install it into QGIS's Python, or leave SCHEDULER empty.</source>
-      <translation>SCHEDULER necesita el paquete de Python «distributed», que no se puede importar: {reason}. Instálelo en el Python de QGIS o deje SCHEDULER vacío.</translation>
+      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Run “Check setup” (vhr:checksetup) with INSTALL_DASK=true, or leave SCHEDULER empty.</source>
+      <translation>SCHEDULER necesita el paquete de Python «distributed», que no se puede importar: {reason}. Ejecute «Comprobar la instalación» (vhr:checksetup) con INSTALL_DASK=true, o deje SCHEDULER vacío.</translation>
     </message>
     <message>
       <source>Cannot reach the Dask scheduler at {address}: {reason}. Check the address and that it is running.</source>
@@ -1161,12 +1173,12 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Cartografiando en teselas de {size} píxeles. Teselas: {count}. Hilos: {threads}.</translation>
     </message>
     <message>
-      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
-      <translation>Las teselas de {size} píxeles necesitan unos {needed} MB de memoria y hay {free} MB libres. Reduzca TILE_SIZE o cierre otros programas.</translation>
-    </message>
-    <message>
       <source>Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.</source>
       <translation>Compilando para este equipo. Tarda hasta medio minuto y ocurre una vez por algoritmo.</translation>
+    </message>
+    <message>
+      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
+      <translation>Las teselas de {size} píxeles necesitan unos {needed} MB de memoria y hay {free} MB libres. Reduzca TILE_SIZE o cierre otros programas.</translation>
     </message>
     <message>
       <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>
@@ -1265,6 +1277,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Píxeles de entrenamiento: {counts}.</translation>
     </message>
     <message>
+      <source>As published: {settings}.</source>
+      <translation>Tal como se publicó: {settings}.</translation>
+    </message>
+    <message>
+      <source>As you gave them, and not as published: {settings}.</source>
+      <translation>Tal como usted los indicó, y no como se publicaron: {settings}.</translation>
+    </message>
+    <message>
       <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
       <translation>Las muestras de clases distintas están a unos {spacing} píxeles, así que el suavizado se reduce al {share} %.</translation>
     </message>
@@ -1299,6 +1319,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
       <translation>La validación se solapa con el entrenamiento en {count} píxeles, lo que infla la exactitud. Dibújelos por separado.</translation>
+    </message>
+    <message>
+      <source>Credentials in the path of {path} need GDAL 3.5 or later. Set them as environment variables instead.</source>
+      <translation>Las credenciales en la ruta de {path} requieren GDAL 3.5 o posterior. Defínalas como variables de entorno.</translation>
     </message>
     <message>
       <source>The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.</source>
@@ -1399,6 +1423,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Band {band} is tagged as alpha but is read as image data, such as near-infrared. To leave it out, list the other bands in BANDS.</source>
       <translation>La banda {band} está marcada como alfa, pero se lee como datos de imagen, por ejemplo infrarrojo cercano. Para excluirla, indique las demás bandas en BANDS.</translation>
+    </message>
+    <message>
+      <source>Cannot replace {path}, because it is open in QGIS or in another program. Remove its layer from the project, close the other program, or choose another name.</source>
+      <translation>No se puede reemplazar {path} porque está abierto en QGIS o en otro programa. Quite su capa del proyecto, cierre el otro programa o elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {reason}. The earlier file is kept as {backup}.</source>
+      <translation>No se puede escribir {path}: {reason}. El archivo anterior se conserva como {backup}.</translation>
     </message>
     <message>
       <source>The output {path} is also an input. Choose another name for it.</source>
@@ -1537,6 +1569,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Los puntos y las líneas no contienen textura, así que cada uno se amplía al mayor disco que cabe en su región.</translation>
     </message>
     <message>
+      <source>From the spacing of the classes, the smallest region is set to {size} pixels.</source>
+      <translation>Según la separación entre las clases, la región más pequeña se fija en {size} píxeles.</translation>
+    </message>
+    <message>
       <source>Window radius</source>
       <translation>Radio de la ventana</translation>
     </message>
@@ -1553,12 +1589,28 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Encoger cada disco hasta que quepa en su región. Desactívelo para usar el radio completo en todas partes.</translation>
     </message>
     <message>
+      <source>Weakest edge</source>
+      <translation>Borde más débil</translation>
+    </message>
+    <message>
+      <source>A disc shrinks only at a region whose colour differs from its own region's by this much, in standard deviations of the image. With 0 it shrinks at every region, as in the paper.</source>
+      <translation>Un disco solo se reduce ante una región cuyo color difiere del de la suya en esta cantidad, en desviaciones típicas de la imagen. Con 0 se reduce ante cualquier región, como en el artículo.</translation>
+    </message>
+    <message>
       <source>Region vote</source>
       <translation>Voto por región</translation>
     </message>
     <message>
       <source>Give each region the class that most of its pixels have, those with larger discs counting more. Turn it off to see the map before the vote.</source>
       <translation>Dar a cada región la clase de la mayoría de sus píxeles; cuentan más los de discos mayores. Desactívelo para ver el mapa antes del voto.</translation>
+    </message>
+    <message>
+      <source>Spacing of voters</source>
+      <translation>Separación entre votantes</translation>
+    </message>
+    <message>
+      <source>Neighbouring discs overlap so much that only a grid of pixels, this far apart, needs to vote. With 1 all do, as in the paper, which is slower.</source>
+      <translation>Los discos vecinos se solapan tanto que basta con que vote una malla de píxeles con esta separación. Con 1 votan todos, como en el artículo, lo que es más lento.</translation>
     </message>
     <message>
       <source>Hidden states</source>
@@ -1593,8 +1645,20 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Ensancha la gaussiana de cada estado en esta fracción de la varianza de la imagen, para que unos pocos polígonos generalicen.</translation>
     </message>
     <message>
+      <source>Smallest region (0 = automatic)</source>
+      <translation>Región más pequeña (0 = automática)</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions of fewer pixels than this join their most similar neighbour. 0 chooses it from the samples: the closer together the classes lie, the smaller it is.</source>
+      <translation>Las regiones de mean shift con menos píxeles se unen a su vecina más parecida. Con 0 se elige a partir de las muestras: cuanto más juntas están las clases, menor es.</translation>
+    </message>
+    <message>
       <source>Attribute profiles (EMAP + SRC + MAP)</source>
       <translation>Perfiles de atributos (EMAP + SRC + MAP)</translation>
+    </message>
+    <message>
+      <source>Cross-validation chose this many atoms per pixel: {count}.</source>
+      <translation>La validación cruzada eligió este número de átomos por píxel: {count}.</translation>
     </message>
     <message>
       <source>Smoothing (0 = off)</source>
@@ -1653,12 +1717,20 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Cuántos píxeles de entrenamiento de cada clase contiene el diccionario.</translation>
     </message>
     <message>
-      <source>Atoms per pixel</source>
-      <translation>Átomos por píxel</translation>
+      <source>Atoms per pixel (0 = automatic)</source>
+      <translation>Átomos por píxel (0 = automático)</translation>
     </message>
     <message>
-      <source>How many dictionary atoms are combined to explain one pixel.</source>
-      <translation>Cuántos átomos del diccionario se combinan para explicar un píxel.</translation>
+      <source>How many dictionary atoms are combined to explain one pixel. 0 chooses it by cross-validation, as the paper does.</source>
+      <translation>Cuántos átomos del diccionario se combinan para explicar un píxel. Con 0 se elige por validación cruzada, como en el artículo.</translation>
+    </message>
+    <message>
+      <source>Tolerance for shared codes</source>
+      <translation>Tolerancia para compartir códigos</translation>
+    </message>
+    <message>
+      <source>To save time, a pixel takes a neighbour's result if their profiles differ by less than this share of their length. With 0 every pixel is coded, as in the paper.</source>
+      <translation>Para ahorrar tiempo, un píxel toma el resultado de un vecino si sus perfiles difieren en menos de esta fracción de su longitud. Con 0 se codifica cada píxel, como en el artículo.</translation>
     </message>
     <message>
       <source>Superpixel spacing</source>
@@ -1669,12 +1741,24 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>El suavizado etiqueta primero superpíxeles de esta anchura en píxeles y luego afina sus límites. Con 1 se corta la cuadrícula completa de píxeles, como en el artículo, y es más lento.</translation>
     </message>
     <message>
+      <source>Diagonal neighbours</source>
+      <translation>Vecinos en diagonal</translation>
+    </message>
+    <message>
+      <source>The prior also joins pixels that touch at a corner, which makes it about 2.4 times as strong along a row or column. Turn it off for the plain prior over four neighbours.</source>
+      <translation>La distribución a priori une también los píxeles que se tocan por una esquina, lo que la hace unas 2,4 veces más fuerte a lo largo de una fila o columna. Desactívelo para usar solo cuatro vecinos.</translation>
+    </message>
+    <message>
       <source>Multi-feature cascade (MFSC-CRF)</source>
       <translation>Cascada de descriptores (MFSC-CRF)</translation>
     </message>
     <message>
       <source>The CRF's pairwise weight is {ratio} times its unary weight.</source>
       <translation>El peso por pares del CRF es {ratio} veces su peso unario.</translation>
+    </message>
+    <message>
+      <source>It rests on {edges} edges between training superpixels, of which {unlike} join unlike classes.</source>
+      <translation>Se basa en {edges} aristas entre superpíxeles de entrenamiento, de las que {unlike} unen clases distintas.</translation>
     </message>
     <message>
       <source>A factor on the smoothing that the CRF learns from the samples. 1 keeps it, and 0 switches the CRF off.</source>
@@ -1893,8 +1977,8 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Contraste mínimo</translation>
     </message>
     <message>
-      <source>A pixel whose shapes are all fainter than this counts as part of a large object. The unit is the image's mean gradient.</source>
-      <translation>Un píxel cuyas formas son todas más tenues que esto cuenta como parte de un objeto grande. La unidad es el gradiente medio de la imagen.</translation>
+      <source>A pixel whose shapes are all fainter than this counts as part of a large object. The unit is the image's mean gradient. In an image wider than the largest object, at least 1.5 is used.</source>
+      <translation>Un píxel cuyas formas son todas más tenues que esto cuenta como parte de un objeto grande. La unidad es el gradiente medio de la imagen. En una imagen más ancha que el objeto más grande se usa al menos 1,5.</translation>
     </message>
     <message>
       <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
@@ -2073,6 +2157,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La diferencia de color, en desviaciones típicas de la imagen, que cuenta tanto como un espaciado de distancia. Auméntela para obtener superpíxeles más cuadrados.</translation>
     </message>
     <message>
+      <source>As published</source>
+      <translation>Tal como se publicó</translation>
+    </message>
+    <message>
+      <source>Give every setting that is left at its default the paper's value, or the nearest that is possible. The log lists them. It is often slower and less accurate.</source>
+      <translation>Da a cada ajuste que conserve su valor predeterminado el valor del artículo, o el más cercano posible. El registro los enumera. Suele ser más lento y menos exacto.</translation>
+    </message>
+    <message>
       <source>Largest object</source>
       <translation>Objeto más grande</translation>
     </message>
@@ -2117,8 +2209,8 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Región más grande</translation>
     </message>
     <message>
-      <source>Mean-shift regions are divided so that none is much wider than this, in pixels.</source>
-      <translation>Las regiones de mean shift se dividen para que ninguna sea mucho más ancha que esto, en píxeles.</translation>
+      <source>Mean-shift regions are divided so that none is much wider than this, in pixels, even if that leaves one under the smallest size.</source>
+      <translation>Las regiones de mean shift se dividen para que ninguna sea mucho más ancha que esto, en píxeles, aunque alguna quede por debajo del tamaño mínimo.</translation>
     </message>
     <message>
       <source>Most bands</source>
@@ -2163,12 +2255,12 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
 {commands}</translation>
     </message>
     <message>
-      <source>VHR Land Cover is ready.</source>
-      <translation>VHR Land Cover está listo.</translation>
-    </message>
-    <message>
       <source>Restart QGIS to finish the installation.</source>
       <translation>Reinicie QGIS para terminar la instalación.</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover is ready.</source>
+      <translation>VHR Land Cover está listo.</translation>
     </message>
     <message>
       <source>{package} {version}: found.</source>
@@ -2179,20 +2271,36 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>{package}: no disponible; solo hace falta para clústeres ({reason}).</translation>
     </message>
     <message>
+      <source>{package}: crashed in a trial ({reason}).</source>
+      <translation>{package}: falló en una prueba ({reason}).</translation>
+    </message>
+    <message>
       <source>{package}: cannot be imported ({reason}).</source>
       <translation>{package}: no se puede importar ({reason}).</translation>
+    </message>
+    <message>
+      <source>{package} {version}: too old; {least} or later is needed.</source>
+      <translation>{package} {version}: demasiado antiguo; se necesita {least} o posterior.</translation>
     </message>
     <message>
       <source>Installing {packages}. This can take a few minutes.</source>
       <translation>Instalando {packages}. Puede tardar unos minutos.</translation>
     </message>
     <message>
-      <source>The Python package {package} cannot be imported ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
-      <translation>No se puede importar el paquete de Python {package} ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup) con «Instalar lo que falta» (INSTALL=true).</translation>
+      <source>PyMaxflow could not be installed. Everything works without it, but graph cuts are slower.</source>
+      <translation>No se pudo instalar PyMaxflow. Todo funciona sin él, pero los cortes de grafos son más lentos.</translation>
     </message>
     <message>
-      <source>The Python package {package} cannot be imported ({reason}). It belongs to QGIS's own Python: add or repair it with the installer or package manager that QGIS came from.</source>
-      <translation>No se puede importar el paquete de Python {package} ({reason}). Pertenece al Python de QGIS: añádalo o repárelo con el instalador o el gestor de paquetes del que vino QGIS.</translation>
+      <source>It has no Python program in {path}, which is needed to check packages.</source>
+      <translation>No tiene un programa de Python en {path}, necesario para comprobar los paquetes.</translation>
+    </message>
+    <message>
+      <source>No releases of {packages} suit its Python {version} on {machine} with {pins}.</source>
+      <translation>Ninguna versión de {packages} sirve para su Python {version} en {machine} con {pins}.</translation>
+    </message>
+    <message>
+      <source>A fresh {package} crashed in a trial ({reason}).</source>
+      <translation>Un {package} recién instalado falló en una prueba ({reason}).</translation>
     </message>
     <message>
       <source>Nothing was installed: {reason}
@@ -2203,6 +2311,58 @@ With a network connection, run these commands in a terminal (on Windows, the OSG
 
 Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W Shell) y reinicie QGIS. Omita la primera si ya tiene pip.
 {commands}</translation>
+    </message>
+    <message>
+      <source>Install the current long-term release of QGIS instead.</source>
+      <translation>Instale en su lugar la versión actual de QGIS con soporte a largo plazo.</translation>
+    </message>
+    <message>
+      <source>Install QGIS from conda-forge instead: {command}</source>
+      <translation>Instale en su lugar QGIS desde conda-forge: {command}</translation>
+    </message>
+    <message>
+      <source>Install another build of QGIS instead, such as that of a newer release of your system.</source>
+      <translation>Instale en su lugar otra compilación de QGIS, como la de una versión más reciente de su sistema.</translation>
+    </message>
+    <message>
+      <source>This QGIS cannot run VHR Land Cover. {cause} {remedy}</source>
+      <translation>Este QGIS no puede ejecutar VHR Land Cover. {cause} {remedy}</translation>
+    </message>
+    <message>
+      <source>The Python package {package} crashed in a trial ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
+      <translation>El paquete de Python {package} falló en una prueba ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup) con «Instalar lo que falta» (INSTALL=true).</translation>
+    </message>
+    <message>
+      <source>The system does not let it run the code that {package} compiles.</source>
+      <translation>El sistema no le permite ejecutar el código que compila {package}.</translation>
+    </message>
+    <message>
+      <source>macOS does not let it load {package}, which QGIS's makers have not signed.</source>
+      <translation>macOS no le permite cargar {package}, que los autores de QGIS no han firmado.</translation>
+    </message>
+    <message>
+      <source>It comes with {package} {version}, and {least} or later is needed.</source>
+      <translation>Incluye {package} {version}, y se necesita {least} o posterior.</translation>
+    </message>
+    <message>
+      <source>The Python package {package} is version {version}, and {least} or later is needed. Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
+      <translation>El paquete de Python {package} tiene la versión {version}, y se necesita {least} o posterior. Ejecute «Comprobar la instalación» (vhr:checksetup) con «Instalar lo que falta» (INSTALL=true).</translation>
+    </message>
+    <message>
+      <source>The Python package {package} cannot be imported ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
+      <translation>No se puede importar el paquete de Python {package} ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup) con «Instalar lo que falta» (INSTALL=true).</translation>
+    </message>
+    <message>
+      <source>Its own {package} cannot be imported ({reason}).</source>
+      <translation>No se puede importar su propio {package} ({reason}).</translation>
+    </message>
+    <message>
+      <source>The Python package {package} cannot be imported ({reason}). It belongs to QGIS's own Python: add or repair it with the installer or package manager that QGIS came from.</source>
+      <translation>No se puede importar el paquete de Python {package} ({reason}). Pertenece al Python de QGIS: añádalo o repárelo con el instalador o el gestor de paquetes del que vino QGIS.</translation>
+    </message>
+    <message>
+      <source>Its Python program does not start ({reason}).</source>
+      <translation>Su programa de Python no arranca ({reason}).</translation>
     </message>
     <message>
       <source>Map the whole image first, or add a class map to the project.</source>

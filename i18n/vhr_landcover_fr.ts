@@ -157,10 +157,10 @@ Les points étiquetés de « Tirer des points à contrôler » donnent la préci
       <translation>installer,dépendances,pip,diagnostic</translation>
     </message>
     <message>
-      <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load.
+      <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. It tries them in a separate process, where one that crashes does no harm.
 
 On request it downloads the missing ones into a private folder of your QGIS profile. QGIS's own packages are never changed, and no administrator rights are needed.</source>
-      <translation>Liste les paquets Python dont l'extension a besoin, avec leur version ou la raison pour laquelle ils ne se chargent pas.
+      <translation>Liste les paquets Python dont l'extension a besoin, avec leur version ou la raison pour laquelle ils ne se chargent pas. Il les essaie dans un processus séparé, où un plantage est sans conséquence.
 
 Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre profil QGIS. Les paquets de QGIS ne sont jamais modifiés et aucun droit d'administrateur n'est requis.</translation>
     </message>
@@ -171,6 +171,14 @@ Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre p
     <message>
       <source>Install what is missing</source>
       <translation>Installer ce qui manque</translation>
+    </message>
+    <message>
+      <source>Install Dask too, for a cluster</source>
+      <translation>Installer aussi Dask, pour un cluster</translation>
+    </message>
+    <message>
+      <source>Download the package “distributed”, which SCHEDULER needs, and whatever else is missing.</source>
+      <translation>Télécharge le paquet « distributed », nécessaire à SCHEDULER, et tout ce qui manque par ailleurs.</translation>
     </message>
     <message>
       <source>Ready</source>
@@ -675,10 +683,10 @@ Contrairement à un filtre majoritaire, il peut être guidé par l'image, pour q
     <message>
       <source>Good for many scattered training points, and for hyperspectral images.
 
-It learns the image's typical colours (topics) from labelled and unlabelled pixels alike, and classifies each pixel by the mix of topics among its similar neighbours. Smoothing 0 gives the published method.</source>
+It learns the image's typical colours (topics) from labelled and unlabelled pixels alike, and classifies each pixel by the mix of topics among its similar neighbours.</source>
       <translation>Convient à de nombreux points d'entraînement dispersés et aux images hyperspectrales.
 
-Il apprend les couleurs typiques de l'image (thèmes) sur les pixels étiquetés ou non, et classe chaque pixel selon le mélange de thèmes parmi ses voisins semblables. Un lissage de 0 donne la méthode publiée.</translation>
+Il apprend les couleurs typiques de l'image (thèmes) sur les pixels étiquetés ou non, et classe chaque pixel selon le mélange de thèmes parmi ses voisins semblables.</translation>
     </message>
     <message>
       <source>supervised,tree of shapes,level sets,SVM</source>
@@ -687,10 +695,10 @@ Il apprend les couleurs typiques de l'image (thèmes) sur les pixels étiquetés
     <message>
       <source>Good when classes of one colour differ in size, such as shadows and lakes, and you have many scattered training points.
 
-It adds the area and perimeter of the most distinct shape around each pixel to its band values, and classifies them with a support vector machine. Smoothing 0 gives the published method.</source>
+It adds the area and perimeter of the most distinct shape around each pixel to its band values, and classifies them with a support vector machine.</source>
       <translation>Convient quand des classes de même couleur diffèrent par la taille, comme les ombres et les lacs, et que vous avez de nombreux points d'entraînement dispersés.
 
-Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la forme la plus nette qui l'entoure, et les classe avec une machine à vecteurs de support. Un lissage de 0 donne la méthode publiée.</translation>
+Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la forme la plus nette qui l'entoure, et les classe avec une machine à vecteurs de support.</translation>
     </message>
     <message>
       <source>Overall accuracy, with its 95% interval</source>
@@ -1017,6 +1025,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La grappe Dask a échoué : {reason}. Consultez les journaux de son ordonnanceur et de ses nœuds de calcul.</translation>
     </message>
     <message>
+      <source>An image's address holds a password or a signature, and goes to the workers unencrypted. Use a tls:// scheduler, or give the workers their own credentials.</source>
+      <translation>L'adresse d'une image contient un mot de passe ou une signature, et parvient aux nœuds de calcul sans chiffrement. Utilisez un ordonnanceur tls://, ou donnez aux nœuds leurs propres identifiants.</translation>
+    </message>
+    <message>
       <source>{path} is another image there</source>
       <translation>{path} y désigne une autre image</translation>
     </message>
@@ -1045,8 +1057,8 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Un nœud de calcul Dask ne peut pas utiliser l'image. Chaque nœud doit y accéder par le même chemin ou la même URL. ({reason})</translation>
     </message>
     <message>
-      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Install it into QGIS's Python, or leave SCHEDULER empty.</source>
-      <translation>SCHEDULER nécessite le paquet Python « distributed », qui ne peut pas être importé : {reason}. Installez-le dans le Python de QGIS, ou laissez SCHEDULER vide.</translation>
+      <source>SCHEDULER needs the Python package “distributed”, which cannot be imported: {reason}. Run “Check setup” (vhr:checksetup) with INSTALL_DASK=true, or leave SCHEDULER empty.</source>
+      <translation>SCHEDULER nécessite le paquet Python « distributed », qui ne peut pas être importé : {reason}. Lancez « Vérifier l'installation » (vhr:checksetup) avec INSTALL_DASK=true, ou laissez SCHEDULER vide.</translation>
     </message>
     <message>
       <source>Cannot reach the Dask scheduler at {address}: {reason}. Check the address and that it is running.</source>
@@ -1161,12 +1173,12 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Cartographie par tuiles de {size} pixels. Tuiles : {count}. Fils d'exécution : {threads}.</translation>
     </message>
     <message>
-      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
-      <translation>Des tuiles de {size} pixels demandent environ {needed} Mo de mémoire, et {free} Mo sont libres. Réduisez TILE_SIZE ou fermez d'autres programmes.</translation>
-    </message>
-    <message>
       <source>Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.</source>
       <translation>Compilation pour cet ordinateur. Elle prend jusqu'à une demi-minute et n'a lieu qu'une fois par algorithme.</translation>
+    </message>
+    <message>
+      <source>Tiles of {size} pixels need about {needed} MB of memory, and {free} MB are free. Lower TILE_SIZE, or close other programs.</source>
+      <translation>Des tuiles de {size} pixels demandent environ {needed} Mo de mémoire, et {free} Mo sont libres. Réduisez TILE_SIZE ou fermez d'autres programmes.</translation>
     </message>
     <message>
       <source>The Python package PyMaxflow cannot be imported ({reason}), so graph cuts use SciPy, which is slower. “Check setup” (vhr:checksetup) can install it on most systems.</source>
@@ -1265,6 +1277,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Pixels d'entraînement : {counts}.</translation>
     </message>
     <message>
+      <source>As published: {settings}.</source>
+      <translation>Tel que publié : {settings}.</translation>
+    </message>
+    <message>
+      <source>As you gave them, and not as published: {settings}.</source>
+      <translation>Tels que vous les avez donnés, et non tels que publiés : {settings}.</translation>
+    </message>
+    <message>
       <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
       <translation>Les échantillons de classes différentes sont distants d'environ {spacing} pixels : le lissage est ramené à {share} %.</translation>
     </message>
@@ -1299,6 +1319,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
       <translation>La validation recouvre l'entraînement sur {count} pixels, ce qui surestime la précision. Dessinez-les séparément.</translation>
+    </message>
+    <message>
+      <source>Credentials in the path of {path} need GDAL 3.5 or later. Set them as environment variables instead.</source>
+      <translation>Les identifiants dans le chemin de {path} demandent GDAL 3.5 ou plus récent. Définissez-les plutôt comme variables d'environnement.</translation>
     </message>
     <message>
       <source>The raster or the layer “{layer}” has no CRS, so coordinates are taken as they are.</source>
@@ -1399,6 +1423,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Band {band} is tagged as alpha but is read as image data, such as near-infrared. To leave it out, list the other bands in BANDS.</source>
       <translation>La bande {band} est marquée alpha mais lue comme donnée d'image, par exemple du proche infrarouge. Pour l'écarter, indiquez les autres bandes dans BANDS.</translation>
+    </message>
+    <message>
+      <source>Cannot replace {path}, because it is open in QGIS or in another program. Remove its layer from the project, close the other program, or choose another name.</source>
+      <translation>Impossible de remplacer {path}, car il est ouvert dans QGIS ou dans un autre programme. Retirez sa couche du projet, fermez l'autre programme ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {reason}. The earlier file is kept as {backup}.</source>
+      <translation>Impossible d'écrire {path} : {reason}. Le fichier précédent est conservé sous le nom {backup}.</translation>
     </message>
     <message>
       <source>The output {path} is also an input. Choose another name for it.</source>
@@ -1537,6 +1569,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les points et les lignes ne portent pas de texture : chacun est étendu au plus grand disque inclus dans sa région.</translation>
     </message>
     <message>
+      <source>From the spacing of the classes, the smallest region is set to {size} pixels.</source>
+      <translation>D'après l'espacement des classes, la plus petite région est fixée à {size} pixels.</translation>
+    </message>
+    <message>
       <source>Window radius</source>
       <translation>Rayon de la fenêtre</translation>
     </message>
@@ -1553,12 +1589,28 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Réduire chaque disque jusqu'à ce qu'il tienne dans sa région. Désactivez-le pour utiliser partout le rayon entier.</translation>
     </message>
     <message>
+      <source>Weakest edge</source>
+      <translation>Contour le plus faible</translation>
+    </message>
+    <message>
+      <source>A disc shrinks only at a region whose colour differs from its own region's by this much, in standard deviations of the image. With 0 it shrinks at every region, as in the paper.</source>
+      <translation>Un disque ne rétrécit que devant une région dont la couleur diffère d'autant de celle de la sienne, en écarts-types de l'image. Avec 0, il rétrécit devant toute région, comme dans l'article.</translation>
+    </message>
+    <message>
       <source>Region vote</source>
       <translation>Vote par région</translation>
     </message>
     <message>
       <source>Give each region the class that most of its pixels have, those with larger discs counting more. Turn it off to see the map before the vote.</source>
       <translation>Donner à chaque région la classe de la majorité de ses pixels, ceux aux disques plus grands comptant davantage. Désactivez-le pour voir la carte avant le vote.</translation>
+    </message>
+    <message>
+      <source>Spacing of voters</source>
+      <translation>Espacement des votants</translation>
+    </message>
+    <message>
+      <source>Neighbouring discs overlap so much that only a grid of pixels, this far apart, needs to vote. With 1 all do, as in the paper, which is slower.</source>
+      <translation>Les disques voisins se recouvrent tant qu'il suffit de faire voter une grille de pixels ainsi espacés. Avec 1, tous votent, comme dans l'article, ce qui est plus lent.</translation>
     </message>
     <message>
       <source>Hidden states</source>
@@ -1593,8 +1645,20 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Élargit la gaussienne de chaque état de cette part de la variance de l'image, pour que quelques polygones suffisent à généraliser.</translation>
     </message>
     <message>
+      <source>Smallest region (0 = automatic)</source>
+      <translation>Plus petite région (0 = automatique)</translation>
+    </message>
+    <message>
+      <source>Mean-shift regions of fewer pixels than this join their most similar neighbour. 0 chooses it from the samples: the closer together the classes lie, the smaller it is.</source>
+      <translation>Les régions du mean shift qui comptent moins de pixels rejoignent leur voisine la plus semblable. Avec 0, la taille est choisie d'après les échantillons : plus les classes sont proches, plus elle est petite.</translation>
+    </message>
+    <message>
       <source>Attribute profiles (EMAP + SRC + MAP)</source>
       <translation>Profils d'attributs (EMAP + SRC + MAP)</translation>
+    </message>
+    <message>
+      <source>Cross-validation chose this many atoms per pixel: {count}.</source>
+      <translation>La validation croisée a choisi ce nombre d'atomes par pixel : {count}.</translation>
     </message>
     <message>
       <source>Smoothing (0 = off)</source>
@@ -1653,12 +1717,20 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Le nombre de pixels d'entraînement de chaque classe que contient le dictionnaire.</translation>
     </message>
     <message>
-      <source>Atoms per pixel</source>
-      <translation>Atomes par pixel</translation>
+      <source>Atoms per pixel (0 = automatic)</source>
+      <translation>Atomes par pixel (0 = automatique)</translation>
     </message>
     <message>
-      <source>How many dictionary atoms are combined to explain one pixel.</source>
-      <translation>Le nombre d'atomes du dictionnaire combinés pour expliquer un pixel.</translation>
+      <source>How many dictionary atoms are combined to explain one pixel. 0 chooses it by cross-validation, as the paper does.</source>
+      <translation>Le nombre d'atomes du dictionnaire combinés pour expliquer un pixel. Avec 0, il est choisi par validation croisée, comme dans l'article.</translation>
+    </message>
+    <message>
+      <source>Tolerance for shared codes</source>
+      <translation>Tolérance de partage des codes</translation>
+    </message>
+    <message>
+      <source>To save time, a pixel takes a neighbour's result if their profiles differ by less than this share of their length. With 0 every pixel is coded, as in the paper.</source>
+      <translation>Pour gagner du temps, un pixel reprend le résultat d'un voisin si leurs profils diffèrent de moins de cette part de leur longueur. Avec 0, chaque pixel est codé, comme dans l'article.</translation>
     </message>
     <message>
       <source>Superpixel spacing</source>
@@ -1669,12 +1741,24 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Le lissage étiquette d'abord des superpixels de cette largeur en pixels, puis affine leurs limites. 1 coupe toute la grille de pixels, comme dans l'article, ce qui est plus lent.</translation>
     </message>
     <message>
+      <source>Diagonal neighbours</source>
+      <translation>Voisins en diagonale</translation>
+    </message>
+    <message>
+      <source>The prior also joins pixels that touch at a corner, which makes it about 2.4 times as strong along a row or column. Turn it off for the plain prior over four neighbours.</source>
+      <translation>L'a priori relie aussi les pixels qui se touchent par un coin, ce qui le rend environ 2,4 fois plus fort le long d'une ligne ou d'une colonne. Désactivez cette option pour l'a priori simple à quatre voisins.</translation>
+    </message>
+    <message>
       <source>Multi-feature cascade (MFSC-CRF)</source>
       <translation>Cascade de descripteurs (MFSC-CRF)</translation>
     </message>
     <message>
       <source>The CRF's pairwise weight is {ratio} times its unary weight.</source>
       <translation>Le poids par paires du CRF vaut {ratio} fois son poids unaire.</translation>
+    </message>
+    <message>
+      <source>It rests on {edges} edges between training superpixels, of which {unlike} join unlike classes.</source>
+      <translation>Il repose sur {edges} arêtes entre superpixels d'entraînement, dont {unlike} relient des classes différentes.</translation>
     </message>
     <message>
       <source>A factor on the smoothing that the CRF learns from the samples. 1 keeps it, and 0 switches the CRF off.</source>
@@ -1893,8 +1977,8 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Contraste minimal</translation>
     </message>
     <message>
-      <source>A pixel whose shapes are all fainter than this counts as part of a large object. The unit is the image's mean gradient.</source>
-      <translation>Un pixel dont toutes les formes sont moins contrastées que cette valeur compte comme partie d'un grand objet. L'unité est le gradient moyen de l'image.</translation>
+      <source>A pixel whose shapes are all fainter than this counts as part of a large object. The unit is the image's mean gradient. In an image wider than the largest object, at least 1.5 is used.</source>
+      <translation>Un pixel dont toutes les formes sont moins contrastées que cette valeur compte comme partie d'un grand objet. L'unité est le gradient moyen de l'image. Dans une image plus large que le plus grand objet, la valeur est d'au moins 1,5.</translation>
     </message>
     <message>
       <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
@@ -2073,6 +2157,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La différence de couleur, en écarts types de l'image, qui compte autant qu'une distance d'un espacement. Augmentez-la pour des superpixels plus carrés.</translation>
     </message>
     <message>
+      <source>As published</source>
+      <translation>Tel que publié</translation>
+    </message>
+    <message>
+      <source>Give every setting that is left at its default the paper's value, or the nearest that is possible. The log lists them. It is often slower and less accurate.</source>
+      <translation>Donne à chaque réglage laissé par défaut la valeur de l'article, ou la plus proche possible. Le journal en donne la liste. C'est souvent plus lent et moins précis.</translation>
+    </message>
+    <message>
       <source>Largest object</source>
       <translation>Plus grand objet</translation>
     </message>
@@ -2117,8 +2209,8 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Plus grande région</translation>
     </message>
     <message>
-      <source>Mean-shift regions are divided so that none is much wider than this, in pixels.</source>
-      <translation>Les régions du mean shift sont divisées pour qu'aucune ne dépasse de beaucoup cette largeur, en pixels.</translation>
+      <source>Mean-shift regions are divided so that none is much wider than this, in pixels, even if that leaves one under the smallest size.</source>
+      <translation>Les régions du mean shift sont divisées pour qu'aucune ne dépasse de beaucoup cette largeur, en pixels, même si l'une d'elles reste alors sous la taille minimale.</translation>
     </message>
     <message>
       <source>Most bands</source>
@@ -2163,12 +2255,12 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
 {commands}</translation>
     </message>
     <message>
-      <source>VHR Land Cover is ready.</source>
-      <translation>VHR Land Cover est prêt.</translation>
-    </message>
-    <message>
       <source>Restart QGIS to finish the installation.</source>
       <translation>Redémarrez QGIS pour terminer l'installation.</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover is ready.</source>
+      <translation>VHR Land Cover est prêt.</translation>
     </message>
     <message>
       <source>{package} {version}: found.</source>
@@ -2179,20 +2271,36 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>{package} : indisponible, et seulement utile pour les grappes ({reason}).</translation>
     </message>
     <message>
+      <source>{package}: crashed in a trial ({reason}).</source>
+      <translation>{package} : a planté lors d'un essai ({reason}).</translation>
+    </message>
+    <message>
       <source>{package}: cannot be imported ({reason}).</source>
       <translation>{package} : import impossible ({reason}).</translation>
+    </message>
+    <message>
+      <source>{package} {version}: too old; {least} or later is needed.</source>
+      <translation>{package} {version} : trop ancien ; il faut la version {least} ou une plus récente.</translation>
     </message>
     <message>
       <source>Installing {packages}. This can take a few minutes.</source>
       <translation>Installation de {packages}. Cela peut prendre quelques minutes.</translation>
     </message>
     <message>
-      <source>The Python package {package} cannot be imported ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
-      <translation>Le paquet Python {package} ne peut pas être importé ({reason}). Lancez « Vérifier l'installation » (vhr:checksetup) avec « Installer ce qui manque » (INSTALL=true).</translation>
+      <source>PyMaxflow could not be installed. Everything works without it, but graph cuts are slower.</source>
+      <translation>PyMaxflow n'a pas pu être installé. Tout fonctionne sans lui, mais les coupes de graphe sont plus lentes.</translation>
     </message>
     <message>
-      <source>The Python package {package} cannot be imported ({reason}). It belongs to QGIS's own Python: add or repair it with the installer or package manager that QGIS came from.</source>
-      <translation>Le paquet Python {package} ne peut pas être importé ({reason}). Il appartient au Python de QGIS : ajoutez-le ou réparez-le avec l'installateur ou le gestionnaire de paquets d'où vient QGIS.</translation>
+      <source>It has no Python program in {path}, which is needed to check packages.</source>
+      <translation>Il n'a pas de programme Python dans {path}, nécessaire pour vérifier les paquets.</translation>
+    </message>
+    <message>
+      <source>No releases of {packages} suit its Python {version} on {machine} with {pins}.</source>
+      <translation>Aucune version de {packages} ne convient à son Python {version} sur {machine} avec {pins}.</translation>
+    </message>
+    <message>
+      <source>A fresh {package} crashed in a trial ({reason}).</source>
+      <translation>Un {package} fraîchement installé a planté lors d'un essai ({reason}).</translation>
     </message>
     <message>
       <source>Nothing was installed: {reason}
@@ -2203,6 +2311,58 @@ With a network connection, run these commands in a terminal (on Windows, the OSG
 
 Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windows, OSGeo4W Shell), puis redémarrez QGIS. Sautez la première si vous avez pip.
 {commands}</translation>
+    </message>
+    <message>
+      <source>Install the current long-term release of QGIS instead.</source>
+      <translation>Installez plutôt l'actuelle version à long terme de QGIS.</translation>
+    </message>
+    <message>
+      <source>Install QGIS from conda-forge instead: {command}</source>
+      <translation>Installez plutôt QGIS depuis conda-forge : {command}</translation>
+    </message>
+    <message>
+      <source>Install another build of QGIS instead, such as that of a newer release of your system.</source>
+      <translation>Installez plutôt une autre distribution de QGIS, par exemple celle d'une version plus récente de votre système.</translation>
+    </message>
+    <message>
+      <source>This QGIS cannot run VHR Land Cover. {cause} {remedy}</source>
+      <translation>Ce QGIS ne peut pas exécuter VHR Land Cover. {cause} {remedy}</translation>
+    </message>
+    <message>
+      <source>The Python package {package} crashed in a trial ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
+      <translation>Le paquet Python {package} a planté lors d'un essai ({reason}). Lancez « Vérifier l'installation » (vhr:checksetup) avec « Installer ce qui manque » (INSTALL=true).</translation>
+    </message>
+    <message>
+      <source>The system does not let it run the code that {package} compiles.</source>
+      <translation>Le système ne le laisse pas exécuter le code que compile {package}.</translation>
+    </message>
+    <message>
+      <source>macOS does not let it load {package}, which QGIS's makers have not signed.</source>
+      <translation>macOS ne le laisse pas charger {package}, que les auteurs de QGIS n'ont pas signé.</translation>
+    </message>
+    <message>
+      <source>It comes with {package} {version}, and {least} or later is needed.</source>
+      <translation>Il est fourni avec {package} {version}, et il faut la version {least} ou une plus récente.</translation>
+    </message>
+    <message>
+      <source>The Python package {package} is version {version}, and {least} or later is needed. Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
+      <translation>Le paquet Python {package} est en version {version}, et il faut la version {least} ou une plus récente. Lancez « Vérifier l'installation » (vhr:checksetup) avec « Installer ce qui manque » (INSTALL=true).</translation>
+    </message>
+    <message>
+      <source>The Python package {package} cannot be imported ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
+      <translation>Le paquet Python {package} ne peut pas être importé ({reason}). Lancez « Vérifier l'installation » (vhr:checksetup) avec « Installer ce qui manque » (INSTALL=true).</translation>
+    </message>
+    <message>
+      <source>Its own {package} cannot be imported ({reason}).</source>
+      <translation>Son propre {package} ne peut pas être importé ({reason}).</translation>
+    </message>
+    <message>
+      <source>The Python package {package} cannot be imported ({reason}). It belongs to QGIS's own Python: add or repair it with the installer or package manager that QGIS came from.</source>
+      <translation>Le paquet Python {package} ne peut pas être importé ({reason}). Il appartient au Python de QGIS : ajoutez-le ou réparez-le avec l'installateur ou le gestionnaire de paquets d'où vient QGIS.</translation>
+    </message>
+    <message>
+      <source>Its Python program does not start ({reason}).</source>
+      <translation>Son programme Python ne démarre pas ({reason}).</translation>
     </message>
     <message>
       <source>Map the whole image first, or add a class map to the project.</source>
