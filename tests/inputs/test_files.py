@@ -131,11 +131,11 @@ def test_a_slow_format_is_decoded_once_into_a_file_that_then_goes(scene, name, m
     monkeypatch.setattr(tempfile, "tempdir", str(scene.folder))
     large = scene.raster("large.tif", np.tile(stripes().astype(np.uint8), (1, 9, 6)), nodata=100)
     gdal.Translate(scene.path(name), large)
-    drivers, plain = set(), raster_module.read_band
+    drivers, plain = set(), raster_module.read_bands
     monkeypatch.setattr(
         raster_module,
-        "read_band",
-        lambda band, window: drivers.add(band.GetDataset().GetDriver().ShortName) or plain(band, window),
+        "read_bands",
+        lambda dataset, *where: drivers.add(dataset.GetDriver().ShortName) or plain(dataset, *where),
     )
     raster = open_raster(scene.path(name), Job())
     values, valid = raster.read(raster.grid.window)
