@@ -7,7 +7,8 @@ import numpy as np
 from ..runtime.kernels import kernel
 from ..runtime.matmul import matmul
 
-_BLOCK = 256  # signals whose correlations stay in the processor's cache
+_BLOCK = 128  # signals whose correlations stay in the processor's cache
+_RUN, _MAGNITUDE = 128, 0x7FFFFFFF
 
 
 def matching_pursuit(
@@ -36,14 +37,16 @@ def class_residuals(
 
 
 @kernel
-def _largest_in_magnitude(values: np.ndarray) -> np.int32:
-    """The bits of a float's magnitude order as integers, and extremes of integers vectorise."""
-    bits, largest, first = values.view(np.int32), np.int32(0), np.int32(len(values))
-    for place in range(len(bits)):
-        largest = max(largest, np.int32(bits[place] & 0x7FFFFFFF))
-    for place in range(len(bits)):
-        is_less = np.int32(np.int32(bits[place] & 0x7FFFFFFF) != largest)
-        first = min(first, np.int32(place | is_less << 30))
+def _largest_in_magnitude(values: np.ndarray) -> int:
+    """The bits of a float's magnitude order as integers, and maxima of integers vectorise, unlike their places."""
+    bits, largest, first = values.view(np.int32), np.int32(-1), 0
+    for start in range(0, len(bits), _RUN):
+        run, own = bits[start : start + _RUN], np.int32(0)
+        for place in range(len(run)):
+            own = max(own, np.int32(run[place] & _MAGNITUDE))
+        first, largest = start if own > largest else first, max(own, largest)
+    while np.int32(bits[first] & _MAGNITUDE) != largest:
+        first += 1
     return first
 
 
