@@ -52,6 +52,7 @@ def measure(command, **variables):
     """Seconds and peak megabytes of the whole process. Needs GNU time."""
     # PYTHONPATH names this checkout, which the command of another must not import.
     environment = {**os.environ, "PYTHONPATH": "", **variables}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # QGIS keeps its plugins' bytecode.
     with tempfile.TemporaryDirectory() as scratch:
         start = time.perf_counter()
         timed = ["/usr/bin/time", "-f", "%M", "-o", "peak.txt", *map(str, command)]

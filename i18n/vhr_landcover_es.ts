@@ -1517,8 +1517,8 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Espaciado de los superpíxeles (0 = automático)</translation>
     </message>
     <message>
-      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less in an image that is small or has pixels of many metres. Lower it to keep very thin objects.</source>
-      <translation>El ancho típico, en píxeles, de las manchas que se clasifican. El automático es 5, o menos en una imagen pequeña o con píxeles de muchos metros. Redúzcalo para conservar objetos muy finos.</translation>
+      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5: less in an image that is small or has pixels of many metres, and up to 8 in a large one of centimetre pixels. Lower it to keep very thin objects.</source>
+      <translation>El ancho típico, en píxeles, de las manchas que se clasifican. El automático es 5: menos en una imagen pequeña o con píxeles de muchos metros, y hasta 8 en una grande con píxeles centimétricos. Redúzcalo para conservar objetos muy finos.</translation>
     </message>
     <message>
       <source>Grow the samples</source>

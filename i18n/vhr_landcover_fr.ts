@@ -1517,8 +1517,8 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Espacement des superpixels (0 = automatique)</translation>
     </message>
     <message>
-      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5, or less in an image that is small or has pixels of many metres. Lower it to keep very thin objects.</source>
-      <translation>La largeur typique, en pixels, des plages classées. En automatique elle vaut 5, ou moins pour une image petite ou aux pixels de plusieurs mètres. Réduisez-la pour garder les objets très fins.</translation>
+      <source>The typical width, in pixels, of the patches that are classified. Automatic is 5: less in an image that is small or has pixels of many metres, and up to 8 in a large one of centimetre pixels. Lower it to keep very thin objects.</source>
+      <translation>La largeur typique, en pixels, des plages classées. En automatique elle vaut 5 : moins pour une image petite ou aux pixels de plusieurs mètres, et jusqu'à 8 pour une grande image aux pixels centimétriques. Réduisez-la pour garder les objets très fins.</translation>
     </message>
     <message>
       <source>Grow the samples</source>

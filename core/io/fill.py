@@ -161,12 +161,24 @@ def _probes_of(
 
 
 def _with_fringe(same: np.ndarray, distance: np.ndarray, span: float) -> np.ndarray:
-    if same.all():
+    if same.all() or not same.any():
         return same
-    solid = ndimage.binary_erosion(same, _SQUARE, border_value=1)
-    grown = ndimage.binary_dilation(solid, _SQUARE, iterations=_FRINGE, mask=distance <= _RINGING * span)
+    grown, is_near = ~_widened(~same), distance <= _RINGING * span
+    for _ in range(_FRINGE):
+        grown |= _widened(grown) & is_near
     # This takes in the odd pixels that rang further, and the rim in which fill and ground are mixed.
-    return ndimage.minimum_filter(ndimage.maximum_filter(grown, 5), 3)
+    return ~_widened(~_widened(_widened(grown)))
+
+
+def _widened(area: np.ndarray) -> np.ndarray:
+    """A dilation by 3 x 3 pixels. SciPy's takes many times as long."""
+    taller = area.copy()
+    taller[1:] |= area[:-1]
+    taller[:-1] |= area[1:]
+    wider = taller.copy()
+    wider[:, 1:] |= taller[:, :-1]
+    wider[:, :-1] |= taller[:, 1:]
+    return wider
 
 
 def _edge_kind(values: np.ndarray, value: tuple[float, ...], span: float, is_lossy: bool, is_black: bool) -> int:

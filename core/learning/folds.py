@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 
 import numpy as np
-from scipy import optimize
 
 NEVER_HELD_OUT = -1
 _SHARPNESS_RANGE = (0.5, 5.6)
@@ -44,6 +43,8 @@ def log_loss(probabilities: np.ndarray, labels: np.ndarray) -> float:
 
 def best_sharpness(probabilities_at: Callable[[float], np.ndarray], labels: np.ndarray) -> float:
     """The factor on held-out scores that makes the most truthful probabilities of them (Platt scaling)."""
+    from scipy import optimize  # slow to import, and most runs never get here
+
     return float(
         optimize.minimize_scalar(
             lambda sharpness: log_loss(probabilities_at(sharpness), labels),

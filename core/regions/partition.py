@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 import numpy as np
 
 from ..runtime.kernels import kernel
@@ -41,13 +39,11 @@ def region_sums(regions: np.ndarray, values: np.ndarray, cells: np.ndarray | Non
     return sums
 
 
-def region_means(regions: np.ndarray, planes: Iterable[np.ndarray]) -> np.ndarray:
-    """float32 (regions, planes) from planes (rows, columns), such as an image's channels."""
-    sizes, sums = region_sizes(regions).astype(np.float32), []
-    for plane in planes:
-        sums.append(np.zeros_like(sizes))
-        _add_values(regions.ravel(), plane.astype(np.float32, copy=False).ravel(), sums[-1])
-    return np.column_stack(sums) / sizes[:, None]
+def region_means(regions: np.ndarray, planes: np.ndarray) -> np.ndarray:
+    """float32 (regions, planes) from (planes, rows, columns), such as an image's channels."""
+    sums = np.zeros((region_count(regions), len(planes) + 1), np.float32)
+    _add_planes(regions.ravel(), np.ascontiguousarray(planes, np.float32).reshape(len(planes), -1), sums)
+    return sums[:, :-1] / sums[:, -1:]
 
 
 def region_votes(regions: np.ndarray, choices: np.ndarray, count: int) -> np.ndarray:
@@ -106,9 +102,19 @@ def _add_rows(regions: np.ndarray, places: np.ndarray, values: np.ndarray, sums:
 
 
 @kernel
-def _add_values(regions: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
-    for pixel in range(len(regions)):
-        sums[np.uint32(regions[pixel])] += values[pixel]
+def _add_planes(regions: np.ndarray, planes: np.ndarray, sums: np.ndarray) -> None:
+    """The last column counts. Neighbours wait for each other's sums, so three planes go at once in that time."""
+    last = len(planes) - 1
+    for first in range(0, len(planes), 3):
+        second, third = min(first + 1, last), min(first + 2, last)
+        for pixel in range(len(regions)):
+            region = np.uint32(regions[pixel])
+            one = sums[region, first] + planes[first, pixel]
+            two = sums[region, second] + planes[second, pixel]
+            three = sums[region, third] + planes[third, pixel]
+            sums[region, first], sums[region, second], sums[region, third] = one, two, three
+            if first == 0:
+                sums[region, last + 1] += np.float32(1)
 
 
 @kernel

@@ -6,8 +6,10 @@ from scipy import ndimage
 from synthetic import EXAMPLE, read
 
 import vhr_landcover as vhr
+from vhr_landcover.core.data.tiles import Window
 from vhr_landcover.core.methods.classify import method as classify
 from vhr_landcover.core.methods.classify.rows import Rows
+from vhr_landcover.core.methods.classify.settings import ClassifySettings
 
 THIRDS = np.broadcast_to(np.arange(300) // 100 + 1, (300, 300))
 
@@ -94,3 +96,13 @@ def test_evening_rows_keeps_each_shapes_weight():
     assert np.bincount(np.digitize(rows.features[:, 0], [3000, 3030]), rows.weights) == pytest.approx(
         [30, 30, 100], rel=0.25
     )
+
+
+@pytest.mark.parametrize(
+    ("side", "metres", "spacing"),
+    [(145, 1, 1), (300, 0, 3), (1000, 0.05, 5), (6000, 0.05, 8), (6000, 0.5, 5), (6000, 0, 5), (6000, 10, 2)],
+)
+def test_superpixels_suit_the_image_unless_their_spacing_is_given(side, metres, spacing):
+    extent = Window(0, 0, side, side)
+    assert classify.settle(ClassifySettings(), extent, metres).superpixel_spacing == spacing
+    assert classify.settle(ClassifySettings(superpixel_spacing=4), extent, metres).superpixel_spacing == 4

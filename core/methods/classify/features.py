@@ -30,7 +30,7 @@ _PROFILE = (
     *(("deviation", least) for least in (5, 15)),
     *(("inertia", least) for least in (0.25, 0.4, 0.8)),
 )
-_SPACING_FOR_COARSE_PROFILES = 4
+_SPACINGS_FOR_COARSER_PROFILES = (4, 7)
 _LENGTHS = {"area": 2, "diagonal": 1}  # the power of the pixel's side in an attribute's unit
 
 
@@ -80,7 +80,7 @@ class FeatureExtractor:
             fit_grey_levels(pixels, guide.colours),
             words,
             excerpt.has_height,
-            2 if spacing >= _SPACING_FOR_COARSE_PROFILES else 1,
+            1 + sum(spacing >= least for least in _SPACINGS_FOR_COARSER_PROFILES),
         )
 
     def describe(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
@@ -163,7 +163,7 @@ class FeatureExtractor:
 
 def _height_features(height: np.ndarray, regions: np.ndarray, within: Diffusion, around: Surroundings) -> np.ndarray:
     """How high and how rough a superpixel and its object are, and how far it stands above what is near."""
-    own = region_means(regions, (height, gradient_length(height), gradient_length(blurred(height, 2))))
+    own = region_means(regions, np.stack([height, gradient_length(height), gradient_length(blurred(height, 2))]))
     level, close, near = own[:, :1], around(own, 4), around(own, 12)
     # A split tries only some features, and height, however telling, would otherwise be a few among 170.
     return np.hstack(
@@ -171,11 +171,9 @@ def _height_features(height: np.ndarray, regions: np.ndarray, within: Diffusion,
     )
 
 
-def _roughness(image: np.ndarray) -> Iterator[np.ndarray]:
+def _roughness(image: np.ndarray) -> np.ndarray:
     """The gradient of brightness at four scales."""
-    yield gradient_length(image[0])
-    for sigma in (1, 2, 4):
-        yield gradient_length(blurred(image[0], sigma))
+    return np.stack([gradient_length(blurred(image[0], sigma) if sigma else image[0]) for sigma in (0, 1, 2, 4)])
 
 
 def _alignment(harmonics: np.ndarray) -> np.ndarray:

@@ -23,7 +23,8 @@ from .pins import Pins
 from .rows import Rows, collect_rows
 from .settings import ClassifySettings
 
-_WIDEST_SPACING, _WIDEST_METRES, _LEAST_SUPERPIXELS = 5, 25, 10_000
+_USUAL_SPACING, _WIDEST_METRES, _LEAST_SUPERPIXELS = 5, 25, 10_000
+_WIDEST_SPACING, _FINEST_METRES, _MANY_SUPERPIXELS = 8, 0.8, 200_000
 _LEAST_AGREEMENT = 0.7  # a grown superpixel's votes for its class, against those for the favourite
 _SCREENING_TREES = 20
 _LEAST_SPLIT = 0.01  # of a class's weight
@@ -53,9 +54,13 @@ class Fitted:
 
 
 def settle(settings: ClassifySettings, extent: Window, pixel_size: float) -> ClassifySettings:
-    """Small or coarse images show objects of few pixels. The samples have no say, or each would change the features."""
-    widest = min(np.sqrt(extent.area / _LEAST_SUPERPIXELS), _WIDEST_METRES / pixel_size if pixel_size else np.inf)
-    automatic = int(np.clip(round(widest), 1, _WIDEST_SPACING))
+    """Small or coarse images show objects of few pixels. In large, fine ones wider superpixels save time at no loss.
+
+    The samples have no say, or each would change the features.
+    """
+    at_most = min(np.sqrt(extent.area / _LEAST_SUPERPIXELS), _WIDEST_METRES / pixel_size if pixel_size else np.inf)
+    at_least = min(np.sqrt(extent.area / _MANY_SUPERPIXELS), _FINEST_METRES / pixel_size if pixel_size else 0)
+    automatic = int(np.clip(round(np.clip(_USUAL_SPACING, at_least, at_most)), 1, _WIDEST_SPACING))
     return replace(settings, superpixel_spacing=settings.superpixel_spacing or automatic)
 
 
@@ -86,11 +91,10 @@ def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile
     tile.check()
     inner = tile.trimmed(SMOOTHING_MARGIN)
     regions = np.ascontiguousarray(superpixels.regions[inner.window.within(tile.window)])
-    # The outer margin only lends context, so the forest is spared it.
-    needed, seeds = (
-        np.bincount(regions.ravel(), minlength=len(superpixels.features)) > 0,
-        _drawn_shares(fitted.pins, tile, superpixels, classes),
-    )
+    # The outer margin and nodata only lend context, so the forest is spared them.
+    needed = np.zeros(len(superpixels.features), bool)
+    needed[regions[inner.valid]] = True
+    seeds = _drawn_shares(fitted.pins, tile, superpixels, classes)
     if seeds is not None:
         needed |= superpixels.diffusion.from_seeds(seeds, _VOTE_STEPS).any(axis=1)
     votes = np.full((len(superpixels.features), classes), 1 / classes, np.float32)

@@ -15,8 +15,9 @@ class ClassifySettings(MethodSettings):
     superpixel_spacing: int = setting(
         0,
         "Superpixel spacing (0 = automatic)",
-        "The typical width, in pixels, of the patches that are classified. Automatic is 5, or less in an image "
-        "that is small or has pixels of many metres. Lower it to keep very thin objects.",
+        "The typical width, in pixels, of the patches that are classified. Automatic is 5: less in an image "
+        "that is small or has pixels of many metres, and up to 8 in a large one of centimetre pixels. "
+        "Lower it to keep very thin objects.",
         0,
         16,
     )
