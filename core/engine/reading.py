@@ -16,7 +16,7 @@ from ..methods.base import Excerpt
 from ..runtime.caches import Cache
 from ..runtime.job import Job
 from ..runtime.messages import UserError
-from ..runtime.randomness import position_noise
+from ..runtime.randomness import lowest_first, position_noise
 
 _TOLERATED_HEIGHT_GAPS = 0.05
 _EXCERPT_CELLS = 24
@@ -88,7 +88,7 @@ def sample_values(image: Image, job: Job) -> tuple[list[Window], np.ndarray]:
         cell = whole.clipped(image.grid.window)
         rows, columns = np.nonzero(valid)
         if len(rows):
-            kept = np.argsort(position_noise(0, rows + cell.top, columns + cell.left))[:per_cell]
+            kept = lowest_first(position_noise(0, rows + cell.top, columns + cell.left), per_cell)
             chosen.append(cell)
             samples.append(values[:, rows[kept], columns[kept]].T)
         if len(chosen) == _EXCERPT_CELLS:

@@ -14,6 +14,12 @@ def position_noise(seed: int, rows: np.ndarray, columns: np.ndarray) -> np.ndarr
     return (state >> np.uint64(11)) / float(2**53)
 
 
+def lowest_first(priority: np.ndarray, count: int) -> np.ndarray:
+    """The start of `argsort`, without sorting the rest."""
+    lowest = np.argpartition(priority, min(count, len(priority)) - 1)[:count]
+    return lowest[np.argsort(priority[lowest])]
+
+
 def ranks_within(groups: np.ndarray, priority: np.ndarray) -> np.ndarray:
     """Each item's place, from 0, among the items of its group in order of priority."""
     order = np.lexsort((priority, groups))

@@ -15,6 +15,7 @@ from vhr_landcover.core.learning.svm import SvmParameters, cross_validate, fit_s
 from vhr_landcover.core.methods.emapsrc.method import posteriors
 from vhr_landcover.core.methods.emapsrc.sharing import find_donors
 from vhr_landcover.core.runtime.matmul import matmul
+from vhr_landcover.core.runtime.randomness import lowest_first
 
 
 @pytest.fixture
@@ -155,3 +156,9 @@ def test_a_donor_is_the_most_alike_grid_pixel_that_touches(origin):
     expected = np.where(distances.min(axis=1) < 0.5, distances.argmin(axis=1), np.arange(len(flat)))
     assert np.array_equal(find_donors(signals, origin, 0.5).ravel(), expected)
     assert np.array_equal(find_donors(signals, origin, 0).ravel(), np.arange(len(flat)))
+
+
+@pytest.mark.parametrize("count", [1, 7, 50, 80])
+def test_the_lowest_priorities_come_in_order(random, count):
+    priority = random.random(50)
+    assert np.array_equal(lowest_first(priority, count), np.argsort(priority)[:count])
