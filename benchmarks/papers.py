@@ -87,6 +87,12 @@ def edthmm(folder):
     tabulate(aerial_scenes(folder), "edthmm", variants)
 
 
+def ssmedlda(folder):
+    variants = {"Default window": {}, "The paper's window": {"window": 11, "spatial_sigma": 5}}
+    for name in HYPERSPECTRAL_SCENES:
+        tabulate([folder / name], "ssmedlda", variants)
+
+
 def mfsccrf(folder):
     switches = {"Spectral": "use_spectral", "GLCM": "use_glcm", "SIFT": "use_sift"}
     variants = {title: {other: other == own for other in switches.values()} for title, own in switches.items()}
@@ -101,7 +107,7 @@ def toposvm(folder):
         tabulate(aerial_scenes(folder), "toposvm", variants, run)
 
 
-STUDIES = {study.__name__: study for study in (as_published, emapsrc, edthmm, mfsccrf, toposvm)}
+STUDIES = {study.__name__: study for study in (as_published, emapsrc, edthmm, ssmedlda, mfsccrf, toposvm)}
 
 if __name__ == "__main__":
     for name in sys.argv[2:] or STUDIES:
