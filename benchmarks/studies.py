@@ -143,12 +143,11 @@ def ablation(folder):
 def tiles(folder):
     def one(method):
         scene = folder / TILING_SCENE
-        whole, tiled = (
-            map_scene(scene, load_draw(scene, 0)[0], method=method, tile_size=size).classes for size in (1024, 256)
-        )
-        return [method, f"{100 * np.mean(whole == tiled):.2f}"]
+        whole, tiled = (map_scene(scene, load_draw(scene)[0], method=method, tile_size=size) for size in (1024, 256))
+        applied = vhr_landcover.apply_model_to_array(read(scene / "image.tif"), whole.model, tile_size=256, threads=1)
+        return [method, *(f"{100 * np.mean(whole.classes == each.classes):.2f}" for each in (applied, tiled))]
 
-    print_table([TILING_SCENE, "Same pixels, whole and in tiles of 256"], in_parallel(one, METHODS))
+    print_table(["Same pixels in tiles of 256", "With one model", "Trained in them too"], in_parallel(one, METHODS))
 
 
 def confidence(folder):
