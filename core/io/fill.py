@@ -73,14 +73,14 @@ def find_fill(read: ReadValues, extent: Window, is_8_bit: bool, is_lossy: bool) 
     step = max(1, int(np.ceil(np.sqrt(extent.area * max(1, len(value) / 4) / _COARSE_PIXELS))))
     coarse = read(extent, step)
     distance = _distance(coarse, value)
-    others = coarse[:, (distance > 0) & np.isfinite(distance)]
+    differs = (distance > 0) & np.isfinite(distance)
     is_black, is_white = (
         max(map(abs, value)) <= 2 * is_lossy,
         min(value) >= 255 - 2 * is_lossy and max(value) in (253, 254, 255, 65535),
     )
-    if not others.size:
+    if not differs.any():
         return _as_fill(value, 0, step, np.ones(distance.shape, bool)) if is_black or is_white else None
-    span = 255.0 if is_8_bit else float(np.ptp(np.percentile(others[:, :: 1 + others.shape[1] // 50_000], [0.5, 99.5])))
+    span = 255.0 if is_8_bit else _span_of(coarse[:, differs])
     areas, count = ndimage.label(distance <= _SAME * span * is_lossy, _SQUARE)
     sizes, outer = np.bincount(areas.ravel())[1:] * step**2, np.unique(_border_of(areas))
     is_outer = np.isin(np.arange(1, count + 1), outer)
@@ -103,6 +103,10 @@ def _as_fill(value: tuple[float, ...], span: float, step: int, cells: np.ndarray
         zone = ndimage.binary_dilation(cells, _SQUARE, iterations=2)
         zone[[0, -1]] = zone[:, [0, -1]] = True
     return Fill(value, span, step, zone.shape, zlib.compress(np.packbits(zone).tobytes()), float(cells.mean()))
+
+
+def _span_of(values: np.ndarray) -> float:
+    return float(np.ptp(np.percentile(values[:, :: 1 + values.shape[1] // 50_000], [0.5, 99.5])))
 
 
 def _distance(values: np.ndarray, value: tuple[float, ...]) -> np.ndarray:

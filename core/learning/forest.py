@@ -68,9 +68,11 @@ class Forest:
             ).astype(np.int32),
         )
 
-    def vote_shares(self, rows: np.ndarray, classes: int) -> np.ndarray:
-        votes = np.zeros((len(rows), classes), np.float32)
-        _vote(np.ascontiguousarray(rows, np.float32), self.roots, self.features, self.thresholds, self.children, votes)
+    def vote_shares(self, rows: np.ndarray, classes: int, wanted: np.ndarray | None = None) -> np.ndarray:
+        """Of all rows, or of those where `wanted` is true, which spares copying them."""
+        chosen = (np.arange(len(rows)) if wanted is None else np.flatnonzero(wanted)).astype(np.uint32)
+        rows, votes = np.ascontiguousarray(rows, np.float32), np.zeros((len(chosen), classes), np.float32)
+        _vote(rows, chosen, self.roots, self.features, self.thresholds, self.children, votes)
         return votes / np.float32(len(self.roots))
 
     def check(self, features: int, classes: int, trees: int) -> None:
@@ -238,6 +240,7 @@ def _best_split(
 @kernel
 def _vote(
     rows: np.ndarray,
+    chosen: np.ndarray,
     roots: np.ndarray,
     features: np.ndarray,
     thresholds: np.ndarray,
@@ -246,12 +249,17 @@ def _vote(
 ) -> None:
     """Many rows descend a level at a time, with no branch on the data for the processor to mispredict."""
     nodes, descending = np.empty(_BLOCK, np.int32), np.empty(_BLOCK, np.uint32)
-    for start in range(0, len(rows), _BLOCK):
-        block = rows[start : start + _BLOCK]
+    block = np.empty((_BLOCK, rows.shape[1]), np.float32)
+    for start in range(0, len(chosen), _BLOCK):
+        size = min(_BLOCK, len(chosen) - start)
+        for row in range(size):
+            source = rows[chosen[start + row]]
+            for feature in range(len(source)):
+                block[row, feature] = source[feature]
         for root in roots:
-            for row in range(len(block)):
+            for row in range(size):
                 nodes[row], descending[row] = root, row
-            count = len(block) if root >= 0 else 0
+            count = size if root >= 0 else 0
             while count:
                 remaining = np.uint32(0)
                 for place in range(count):
@@ -261,5 +269,5 @@ def _vote(
                     nodes[row], descending[remaining] = child, row
                     remaining += np.uint32(child >= 0)
                 count = int(remaining)
-            for row in range(len(block)):
+            for row in range(size):
                 votes[start + row, -1 - nodes[row]] += np.float32(1)

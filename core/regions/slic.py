@@ -32,7 +32,8 @@ def slic(
     for _ in range(iterations):
         sums = np.zeros((*cells, channels + 3), np.float32)
         _accumulate(image, cell_rows, cell_columns, *offsets, spacing, choices, sums)
-        centres = np.where(sums[..., -1:] > 0, sums[..., :-1] / np.maximum(sums[..., -1:], 1), np.float32(1e9))
+        centres = sums[..., :-1] / np.maximum(sums[..., -1:], 1)
+        centres[sums[..., -1] == 0] = 1e9
         _assign(image, cell_rows, cell_columns, *offsets, spacing, (compactness / spacing) ** 2, centres, choices)
     steps = np.array([down * cells[1] + right for down in range(3) for right in range(3)], np.int32)
     clusters = steps.take(choices) + (cell_rows * cells[1])[:, None] + cell_columns[:width].astype(np.int32)

@@ -89,7 +89,8 @@ def near_boundaries(labels: np.ndarray, distance: int) -> np.ndarray:
 def _squared_difference(image: np.ndarray, own: tuple[slice, slice], other: tuple[slice, slice]) -> np.ndarray:
     total = np.zeros(image[0][own].shape, np.float32)
     for channel in image:
-        total += np.square(channel[own] - channel[other])
+        difference = channel[own] - channel[other]
+        total += np.square(difference, out=difference)
     return total
 
 

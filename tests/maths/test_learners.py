@@ -101,6 +101,7 @@ def test_forest_votes_as_scikit_learns_extra_trees_do(random, count, tolerance):
     assert np.abs(forest.vote_shares(fresh, 4) - one.predict_proba(fresh)).mean() < tolerance * noise
     assert len(forest.features) == pytest.approx(sum(tree.get_n_leaves() - 1 for tree in one), rel=0.05)
     assert np.array_equal(forest.vote_shares(rows, 4), np.eye(4)[labels])
+    assert np.array_equal(forest.vote_shares(rows, 4, labels != 1), np.eye(4)[labels[labels != 1]])
 
 
 def test_equal_rows_of_two_classes_go_to_the_heavier():

@@ -98,7 +98,7 @@ def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile
     if seeds is not None:
         needed |= superpixels.diffusion.from_seeds(seeds, _VOTE_STEPS).any(axis=1)
     votes = np.full((len(superpixels.features), classes), 1 / classes, np.float32)
-    votes[needed] = fitted.forest.vote_shares(superpixels.features[needed], classes)
+    votes[needed] = fitted.forest.vote_shares(superpixels.features, classes, needed)
     shares = superpixels.diffusion(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
     shares /= shares.sum(axis=1, keepdims=True)
     if seeds is not None:
