@@ -16,7 +16,7 @@ from scenes import SPEED_SCENE, print_table, read
 
 EXAMPLE = CHECKOUT / "resources" / "example"
 EARLIER_RELEASE = "832afe0"
-ROUNDS = 3
+ROUNDS, ROUNDS_OF_SHORT_RUNS = 3, 15  # A run of a few seconds is the most easily disturbed.
 
 
 class Bench:
@@ -95,18 +95,16 @@ def peers(bench):
 def images(bench):
     bench.warm(["classify"])
     pines, points = files_of(bench.scenes / "indian-pines")
-    cases, rows = (
-        {
-            "chesapeake-wv": files_of(bench.scenes / "chesapeake-wv"),
-            "building-site": files_of(bench.surveys / "building-site"),
-            "200 bands, 2.1 megapixels": (bench.mosaic(10, 10, pines), points),
-        },
-        [],
-    )
-    for title, files in cases.items():
-        checkouts = {"today": CHECKOUT, "earlier": bench.earlier}
+    cases = {
+        "chesapeake-wv": (files_of(bench.scenes / "chesapeake-wv"), ROUNDS_OF_SHORT_RUNS),
+        SPEED_SCENE: ((bench.image, bench.training), ROUNDS_OF_SHORT_RUNS),
+        "building-site": (files_of(bench.surveys / "building-site"), ROUNDS),
+        "200 bands, 2.1 megapixels": ((bench.mosaic(10, 10, pines), points), ROUNDS),
+    }
+    rows, checkouts = [], {"today": CHECKOUT, "earlier": bench.earlier}
+    for title, (files, rounds) in cases.items():
         today, earlier = bench.in_turns(
-            {name: bench.command("classify", *files, checkout=folder) for name, folder in checkouts.items()}
+            {name: bench.command("classify", *files, checkout=folder) for name, folder in checkouts.items()}, rounds
         ).values()
         rows.append([title, *today, *earlier, f"{today[0] / earlier[0]:.2f}"])
     print_table(["classify", "Seconds", "Peak MB", f"Seconds, {EARLIER_RELEASE}", "Peak MB", "Ratio"], rows)

@@ -14,7 +14,7 @@ import numpy as np
 from ..runtime.checks import require, require_array, require_range
 from ..runtime.kernels import kernel
 
-_BLOCK = 256  # rows that go down a tree together
+_BLOCK = 1024  # rows that go down a tree together
 _TREES_PER_TASK = 10
 _ROWS_PER_TREE = 4500  # Of more, each tree sees a random part, which bounds its time.
 _MOST_SCORED = 128  # A larger node scores its candidate splits on a random part of its rows.
