@@ -195,7 +195,7 @@ class Form:
             QgsProcessingParameterBoolean, "MATCH_EXPOSURE", phrase("Match exposure"), help, True, defaultValue=False
         )
         help = phrase(
-            "Work, and write the map, at this size. Twice the size takes a quarter of the time. "
+            "Work, and write the map, at this size. Twice the size leaves a quarter of the pixels to work on. "
             "A model that was trained with one uses it by default."
         )
         self.number("PIXEL_SIZE", phrase("Pixel size in metres (0 = the image's)"), help, 0.0, 0, MAX_PIXEL_SIZE)

@@ -445,8 +445,8 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
       <translation>Igualar la exposición</translation>
     </message>
     <message>
-      <source>Work, and write the map, at this size. Twice the size takes a quarter of the time. A model that was trained with one uses it by default.</source>
-      <translation>Trabaja, y escribe el mapa, a este tamaño. El doble de tamaño tarda la cuarta parte. Un modelo entrenado con uno lo usa por defecto.</translation>
+      <source>Work, and write the map, at this size. Twice the size leaves a quarter of the pixels to work on. A model that was trained with one uses it by default.</source>
+      <translation>Trabaja, y escribe el mapa, a este tamaño. El doble de tamaño deja la cuarta parte de los píxeles por procesar. Un modelo entrenado con uno lo usa por defecto.</translation>
     </message>
     <message>
       <source>Pixel size in metres (0 = the image's)</source>

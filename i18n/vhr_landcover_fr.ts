@@ -445,8 +445,8 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
       <translation>Égaliser l'exposition</translation>
     </message>
     <message>
-      <source>Work, and write the map, at this size. Twice the size takes a quarter of the time. A model that was trained with one uses it by default.</source>
-      <translation>Travaille, et écrit la carte, à cette taille. Une taille double prend le quart du temps. Un modèle entraîné avec une taille l'utilise par défaut.</translation>
+      <source>Work, and write the map, at this size. Twice the size leaves a quarter of the pixels to work on. A model that was trained with one uses it by default.</source>
+      <translation>Travaille, et écrit la carte, à cette taille. Une taille double laisse le quart des pixels à traiter. Un modèle entraîné avec une taille l'utilise par défaut.</translation>
     </message>
     <message>
       <source>Pixel size in metres (0 = the image's)</source>
