@@ -57,7 +57,7 @@ class Confusion:
     @property
     def mean_f1(self) -> float:
         """Over the classes that the compared pixels hold, in the map or in the reference."""
-        return float(ratio(np.nansum(self.f1), np.count_nonzero(~np.isnan(self.f1))))
+        return float(ratio(np.nansum(self.f1), int(np.count_nonzero(~np.isnan(self.f1)))))
 
     @property
     def kappa(self) -> float:

@@ -26,7 +26,7 @@ def tree_of_shapes(image: np.ndarray, frame_level: int = _FRAME_LEVEL) -> Tree:
     framed = np.pad(image, 1, constant_values=frame_level)
     lows, highs = _immerse(framed, np.minimum), _immerse(framed, np.maximum)
     height, width = lows.shape
-    links = np.full(lows.shape, -2, np.int32)
+    links: np.ndarray = np.full(lows.shape, -2, np.int32)
     links[[0, -1]] = links[:, [0, -1]] = -1
     links, levels = links.ravel(), lows.ravel()
     order = np.empty((height - 2) * (width - 2), np.int32)
