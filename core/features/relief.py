@@ -32,7 +32,7 @@ def _local_planes(surface: np.ndarray, valid: np.ndarray) -> np.ndarray:
         return ndimage.gaussian_filter(plane * valid, _TREND_SIGMA, mode="constant", truncate=3)
 
     weights = np.maximum(blurred(np.ones(valid.shape)), 1e-12)
-    y, x = np.asarray(np.indices(valid.shape, np.float64))
+    y, x = np.asarray(np.indices(valid.shape, np.float64))  # Some numpy stubs type the bare rows as scalars.
     mean_y, mean_x, mean = (blurred(plane) / weights for plane in (y, x, surface))
     yy, xx = (blurred(axis * axis) / weights - centre**2 + 1e-3 for axis, centre in ((y, mean_y), (x, mean_x)))
     xy = blurred(x * y) / weights - mean_x * mean_y

@@ -69,7 +69,7 @@ class Forest:
         )
 
     def vote_shares(self, rows: np.ndarray, classes: int, wanted: np.ndarray | None = None) -> np.ndarray:
-        """Of all rows, or of those where `wanted` is true, which spares copying them."""
+        """Of all rows, or of those where `wanted` is true. They are gathered a block at a time, not all at once."""
         chosen = (np.arange(len(rows)) if wanted is None else np.flatnonzero(wanted)).astype(np.uint32)
         rows, votes = np.ascontiguousarray(rows, np.float32), np.zeros((len(chosen), classes), np.float32)
         _vote(rows, chosen, self.roots, self.features, self.thresholds, self.children, votes)
