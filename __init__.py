@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from .core.io.model_file import load_model as load_model
     from .core.io.model_file import save_model as save_model
-    from .core.io.vector_file import read_layer as read_layer
+    from .core.io.vectors.reading import read_layer as read_layer
     from .core.runs.apply_model import apply_model as apply_model
     from .core.runs.arrays import apply_model_to_array as apply_model_to_array
     from .core.runs.arrays import classify_array as classify_array
@@ -41,7 +41,7 @@ _PUBLIC = {
     "smooth": "runs.smooth",
     "load_model": "io.model_file",
     "save_model": "io.model_file",
-    "read_layer": "io.vector_file",
+    "read_layer": "io.vectors.reading",
     "Feedback": "runtime.job",
     "UserError": "runtime.messages",
     "Cancelled": "runtime.messages",

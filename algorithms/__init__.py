@@ -1,1 +1,1 @@
-"""The Processing algorithms: the only package that talks to QGIS."""
+"""The Processing provider, and one short file for each of its algorithms."""

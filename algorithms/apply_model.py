@@ -7,9 +7,9 @@ from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import phrase
 from ..host.translation import tr
-from .arguments import Arguments
-from .base import Algorithm
-from .parameters import MODEL_FILTER, Form
+from .plumbing.arguments import Arguments
+from .plumbing.base import Algorithm
+from .plumbing.parameters import MODEL_FILTER, Form
 
 
 class ApplyModel(Algorithm):

@@ -14,9 +14,9 @@ from ..core.runtime.messages import Cancelled, phrase
 from ..core.setup.checkup import check_setup
 from ..host.resources import this_host
 from ..host.translation import tr
-from .arguments import Arguments
-from .base import Algorithm
-from .parameters import Form
+from .plumbing.arguments import Arguments
+from .plumbing.base import Algorithm
+from .plumbing.parameters import Form
 
 
 class CheckSetup(Algorithm):

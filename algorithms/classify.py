@@ -1,6 +1,6 @@
 from ..core.methods.classify.settings import ClassifySettings
 from ..core.runtime.messages import phrase
-from .classifier import Classifier
+from .plumbing.classifier import Classifier
 
 
 class Classify(Classifier):

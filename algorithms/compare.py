@@ -10,9 +10,9 @@ from ..core.runtime.limits import MAX_FOLDS
 from ..core.runtime.messages import phrase
 from ..core.setup.dependencies import FOR_SVMS
 from ..host.translation import tr
-from .arguments import Arguments
-from .base import Algorithm
-from .parameters import Form
+from .plumbing.arguments import Arguments
+from .plumbing.base import Algorithm
+from .plumbing.parameters import Form
 
 
 class Compare(Algorithm):

@@ -1,6 +1,6 @@
 from ..core.methods.edthmm.settings import EdtHmmSettings
 from ..core.runtime.messages import phrase
-from .classifier import Classifier
+from .plumbing.classifier import Classifier
 
 
 class EdtHmm(Classifier):

@@ -1,6 +1,6 @@
 from ..core.methods.emapsrc.settings import EmapSrcSettings
 from ..core.runtime.messages import phrase
-from .classifier import Classifier
+from .plumbing.classifier import Classifier
 
 
 class EmapSrc(Classifier):

@@ -5,9 +5,9 @@ from typing import Any
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import phrase
 from ..core.settings.blocks import FEATURE_FAMILIES, FeatureSettings
-from .arguments import Arguments
-from .base import Algorithm
-from .parameters import Form
+from .plumbing.arguments import Arguments
+from .plumbing.base import Algorithm
+from .plumbing.parameters import Form
 
 
 class Features(Algorithm):

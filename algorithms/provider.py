@@ -12,9 +12,9 @@ from ..host.resources import ICON_PATH, PLUGIN_NAME, plugin_icon
 from .apply_model import ApplyModel
 from .assess import Assess
 from .check_setup import CheckSetup
-from .classifier import Classifier
 from .compare import Compare
 from .features import Features
+from .plumbing.classifier import Classifier
 from .polygonize import Polygonize
 from .sample import Sample
 from .segment import Segment

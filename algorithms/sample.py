@@ -8,9 +8,9 @@ from ..core.runtime.job import Feedback
 from ..core.runtime.limits import MAX_SAMPLE_POINTS, MAX_SEED
 from ..core.runtime.messages import phrase
 from ..host.translation import tr
-from .arguments import Arguments
-from .base import Algorithm
-from .parameters import Form
+from .plumbing.arguments import Arguments
+from .plumbing.base import Algorithm
+from .plumbing.parameters import Form
 
 
 class Sample(Algorithm):

@@ -1,6 +1,6 @@
 from ..core.methods.ssmedlda.settings import SsMedLdaSettings
 from ..core.runtime.messages import phrase
-from .classifier import Classifier
+from .plumbing.classifier import Classifier
 
 
 class SsMedLda(Classifier):

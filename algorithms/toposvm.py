@@ -1,7 +1,7 @@
 from ..core.methods.toposvm.settings import TopographicSvmSettings
 from ..core.runtime.messages import phrase
 from ..core.setup.dependencies import FOR_SVMS
-from .classifier import Classifier
+from .plumbing.classifier import Classifier
 
 
 class TopographicSvm(Classifier):

@@ -11,8 +11,8 @@ from ..core.io.file_errors import CANNOT_WRITE, os_failures_as
 from ..host.project import layers_of_file, set_visible
 from ..host.resources import PLUGIN_FOLDER
 from ..host.translation import tr
-from .session import Session
-from .training_file import create_training_file, open_training_file, own_folder, training_path
+from .state.session import Session
+from .state.training_file import create_training_file, open_training_file, own_folder, training_path
 
 _BUNDLED = PLUGIN_FOLDER / "resources" / "example"
 

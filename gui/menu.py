@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..host.resources import PLUGIN_NAME, plugin_icon
 from ..host.translation import tr
-from .project_entry import read_entry
+from .state.project_entry import read_entry
 
 if TYPE_CHECKING:
     from .panel import Panel

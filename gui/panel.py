@@ -14,12 +14,12 @@ from ..host.project import is_image, layers_from_top
 from ..host.resources import PLUGIN_NAME
 from ..host.translation import tr
 from .background_run import BackgroundRun
-from .check_page import CheckPage
-from .draw_page import DrawPage
+from .checking.page import CheckPage
+from .drawing.page import DrawPage
 from .keys import Keys
-from .live_preview import LivePreview
-from .project_entry import read_entry
-from .session import Session
+from .preview.live_preview import LivePreview
+from .state.project_entry import read_entry
+from .state.session import Session
 from .widgets import button, icon_button, row, text_label
 
 _WARNING_STYLE = "background: #fff5dc; color: #4a3500; padding: 4px"

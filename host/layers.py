@@ -160,7 +160,7 @@ class PendingLayer:
             for feature in features
         ]
         if self._is_first_layer:
-            from ..core.io.vector_file import notes_on_other_layers
+            from ..core.io.vectors.reading import notes_on_other_layers
 
             notes += notes_on_other_layers(self._file)
         return Layer(
@@ -178,7 +178,7 @@ class PendingLayer:
     @cached_property
     def _as_stored(self) -> tuple[dict[int, tuple[Any, Any]], list[Message]]:
         """QGIS reads a file that declares no encoding as UTF-8, which loses every other letter of an old one."""
-        from ..core.io.vector_file import read_layer
+        from ..core.io.vectors.reading import read_layer
 
         with suppress(UserError):
             if self._file:

@@ -57,7 +57,7 @@ def is_image(layer: QgsMapLayer | None) -> bool:
 @lru_cache(maxsize=256)
 def _is_own_result(layer_id: str, source: str) -> bool:
     """Asked after every stroke, so each layer's file is opened only once."""
-    from ..core.io.result_tags import kind_of_result
+    from ..core.io.rasters.result_tags import kind_of_result
 
     return bool(kind_of_result(source))
 

@@ -18,7 +18,7 @@ def paletted_renderer(
 
 def apply_legend(layer: QgsRasterLayer) -> None:
     """Show a class map with the names and colours that are in its file."""
-    from ..core.io.legend_files import read_class_styles
+    from ..core.io.rasters.legend_files import read_class_styles
 
     opacity = layer.opacity()
     layer.setRenderer(paletted_renderer(layer, read_class_styles(layer.source())))
@@ -31,7 +31,7 @@ def apply_legend(layer: QgsRasterLayer) -> None:
 
 
 def apply_confidence_style(layer: QgsRasterLayer) -> None:
-    from ..core.io.legend_files import confidence_style
+    from ..core.io.rasters.legend_files import confidence_style
 
     document = QDomDocument()
     document.setContent(confidence_style())

@@ -10,7 +10,7 @@ from pathlib import Path
 CHECKOUT = Path(__file__).resolve().parents[1]
 SHIPPED = (
     "__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md", "CHANGELOG.md", "py.typed",
-    "algorithms/*.py", "gui/*.py", "host/*.py", "core/**/*.py", "resources/**/*.*", "docs/**/*.*",
+    "algorithms/**/*.py", "gui/**/*.py", "host/*.py", "core/**/*.py", "resources/**/*.*", "docs/**/*.*",
 )  # fmt: skip
 # Debian's own lrelease is a wrapper that fails unless a Qt version has been selected.
 LRELEASE = shutil.which("lrelease", path="/usr/lib/qt5/bin:/usr/lib/qt6/bin") or "lrelease"

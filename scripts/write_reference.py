@@ -5,7 +5,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from vhr_landcover.algorithms.classifier import Classifier
+from vhr_landcover.algorithms.plumbing.classifier import Classifier
 from vhr_landcover.algorithms.provider import ALGORITHMS
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "algorithms.md"

@@ -1,1 +1,1 @@
-"""Accuracy figures, area estimates and reports."""
+"""From a map and a reference to a report. Here are the figures, between `counting` and `reports`."""

@@ -1,1 +1,1 @@
-"""What the runs share: reading, planning, training, predicting, assessing, writing and the cluster."""
+"""Images in, models and maps out: reading, planning, training, predicting and the cluster."""

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ..io.opening import describe_bands
-from ..io.raster import Raster
+from ..io.rasters.opening import describe_bands
+from ..io.rasters.raster import Raster
 from ..methods.model import Sensor
 from ..runtime.job import Job
 from ..runtime.messages import listing

@@ -25,12 +25,12 @@ from ... import __version__
 from ..data.image import Grid
 from ..data.sources import RasterSource
 from ..data.tiles import Window
-from ..io.fill import Fill
-from ..io.mask import Mask
 from ..io.model_file import model_to_bytes, read_model
-from ..io.opening import open_raster
-from ..io.raster import Raster
-from ..io.survey import Survey
+from ..io.rasters.fill import Fill
+from ..io.rasters.opening import open_raster
+from ..io.rasters.raster import Raster
+from ..io.rasters.survey import Survey
+from ..io.vectors.mask import Mask
 from ..methods.model import Model
 from ..runtime.job import POLL_SECONDS, Job
 from ..runtime.machine import single_threaded_blas

@@ -9,9 +9,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..data.image import Image
-from ..io.areas import PixelAreas
-from ..io.opening import open_raster
-from ..io.survey import Survey
+from ..io.rasters.areas import PixelAreas
+from ..io.rasters.opening import open_raster
+from ..io.rasters.survey import Survey
 from ..methods.model import ABOVE_GROUND, Model, Sensor
 from ..runtime.job import Job
 from ..runtime.messages import UserError, phrase

@@ -8,12 +8,12 @@ from typing import Union
 from ..data.class_values import class_key
 from ..data.image import Image
 from ..data.sources import NO_CLASS_FIELD, Layer, RasterSource
-from ..io.legend_files import ClassStyles, read_class_styles
-from ..io.mask import Mask, MaskSource
-from ..io.opening import open_raster
-from ..io.raster import Raster
-from ..io.result_tags import kind_of_result
-from ..io.vector_file import read_layer
+from ..io.rasters.legend_files import ClassStyles, read_class_styles
+from ..io.rasters.opening import open_raster
+from ..io.rasters.raster import Raster
+from ..io.rasters.result_tags import kind_of_result
+from ..io.vectors.mask import Mask, MaskSource
+from ..io.vectors.reading import read_layer
 from ..runtime.job import Job
 from ..runtime.messages import UserError
 

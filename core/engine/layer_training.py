@@ -13,12 +13,12 @@ from ..data.mosaic import Mosaic
 from ..data.samples import LabelledCell, Samples, draw_samples
 from ..data.sources import Layer
 from ..data.tiles import Window
-from ..io.areas import PixelAreas
-from ..io.burning import ShapeBurner
-from ..io.misplacement import refuse_if_misplaced
-from ..io.opening import open_raster
-from ..io.survey import Survey
-from ..io.vector import Shape, fingerprints_of, labelled_shapes, place_shapes
+from ..io.rasters.areas import PixelAreas
+from ..io.rasters.opening import open_raster
+from ..io.rasters.survey import Survey
+from ..io.vectors.burning import ShapeBurner
+from ..io.vectors.misplacement import refuse_if_misplaced
+from ..io.vectors.shapes import Shape, fingerprints_of, labelled_shapes, place_shapes
 from ..runtime.caches import Cache
 from ..runtime.job import Job
 from ..runtime.limits import MAX_FINGERPRINTS, MAX_TRAINING_IMAGES

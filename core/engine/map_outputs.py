@@ -13,11 +13,11 @@ from ..data.image import Grid
 from ..data.legend import Legend
 from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..data.tiles import Window
-from ..io.geotiff import GeoTiffWriter
-from ..io.legend_files import confidence_style
-from ..io.mask import Mask
-from ..io.result_tags import KIND_TAG, TRAINING_TAG
+from ..io.rasters.geotiff import GeoTiffWriter
+from ..io.rasters.legend_files import confidence_style
+from ..io.rasters.result_tags import KIND_TAG, TRAINING_TAG
 from ..io.staging import Staging
+from ..io.vectors.mask import Mask
 from ..methods.model import Model
 from ..runtime.job import Job
 from ..runtime.machine import return_freed_memory

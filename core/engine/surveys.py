@@ -11,13 +11,13 @@ import numpy as np
 
 from ..data.image import Grid, refuse_too_many_bands
 from ..data.sources import RasterSource
-from ..io.areas import PixelAreas
 from ..io.crs import NO_CRS, spatial_reference
-from ..io.opening import describe_bands, open_raster
-from ..io.raster import Raster
-from ..io.resampling import Warped
-from ..io.result_tags import kind_of_result
-from ..io.survey import Survey
+from ..io.rasters.areas import PixelAreas
+from ..io.rasters.opening import describe_bands, open_raster
+from ..io.rasters.raster import Raster
+from ..io.rasters.resampling import Warped
+from ..io.rasters.result_tags import kind_of_result
+from ..io.rasters.survey import Survey
 from ..methods.model import ABOVE_GROUND, LOCAL_RELIEF, NO_HEIGHT, Sensor
 from ..runtime.job import Job
 from ..runtime.limits import MAX_ENLARGEMENT, MAX_MORE_BAND_FILES, MAX_PIXEL_SIZE, MAX_REDUCTION

@@ -8,31 +8,31 @@ from typing import Any
 
 import numpy as np
 
-from ..assessment.accuracy_report import details, headline, meaning_of
-from ..assessment.advice_report import advice
+from ..assessment.counting.class_counts import count_classes
+from ..assessment.counting.cross_tabulation import assess_map, layer_reference
+from ..assessment.counting.references import VectorReference
+from ..assessment.counting.sample_reference import SampleReference
 from ..assessment.held_out import HeldOut
-from ..assessment.markup import page, tag
-from ..assessment.report import cautions, facts, pictures, provenance
+from ..assessment.reports.accuracy import details, headline, meaning_of
+from ..assessment.reports.advice import advice
+from ..assessment.reports.markup import page, tag
+from ..assessment.reports.parts import cautions, facts, pictures, provenance
+from ..assessment.reports.thumbnails import image_and_map
+from ..assessment.reports.writer import Writer
 from ..assessment.summary import Assessment
-from ..assessment.writer import Writer
 from ..data.class_values import class_key
 from ..data.legend import Legend
 from ..data.sources import Layer
-from ..io.areas import PixelAreas
-from ..io.opening import open_raster
-from ..io.raster import Raster
-from ..io.survey import Survey
-from ..io.vector import labelled_shapes
+from ..io.rasters.areas import PixelAreas
+from ..io.rasters.opening import open_raster
+from ..io.rasters.raster import Raster
+from ..io.rasters.survey import Survey
+from ..io.vectors.shapes import labelled_shapes
 from ..methods import METHODS
 from ..runtime.job import Job
 from ..runtime.messages import Message
-from .class_counts import count_classes
-from .cross_tabulation import assess_map, layer_reference
 from .cross_validation import cross_validate, polygon_folds
 from .layer_training import LayerTraining
-from .references import VectorReference
-from .sample_reference import SampleReference
-from .thumbnails import image_and_map
 from .training import Trainer
 
 

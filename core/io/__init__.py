@@ -1,1 +1,1 @@
-"""Rasters, vectors and model files."""
+"""Files. Here: the model file, writing safely, and what rasters and vectors share."""

@@ -13,9 +13,9 @@ from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, running
 from ..engine.reading import TileReader
 from ..engine.surveys import Reading
-from ..io.mask import MaskSource
 from ..io.model_file import load_model
 from ..io.staging import Staging
+from ..io.vectors.mask import MaskSource
 from ..methods.model import Model
 from ..runtime.job import Feedback
 

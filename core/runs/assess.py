@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..assessment.accuracy_report import details, headline
-from ..assessment.markup import page
-from ..assessment.report import cautions, checked_title, facts, pictures, provenance
+from ..assessment.counting.cross_tabulation import Reference, assess_map, layer_reference
+from ..assessment.counting.references import RasterReference, VectorReference
+from ..assessment.reports.accuracy import details, headline
+from ..assessment.reports.markup import page
+from ..assessment.reports.parts import cautions, checked_title, facts, pictures, provenance
+from ..assessment.reports.thumbnails import image_and_map
+from ..assessment.reports.writer import Writer
 from ..assessment.summary import Assessment
-from ..assessment.writer import Writer
-from ..engine.cross_tabulation import Reference, assess_map, layer_reference
 from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of, open_class_map
 from ..engine.planning import running
-from ..engine.references import RasterReference, VectorReference
-from ..engine.thumbnails import image_and_map
 from ..engine.validation import log_accuracy
-from ..io.opening import open_raster
-from ..io.raster import Raster
-from ..io.result_tags import fingerprints_in
+from ..io.rasters.opening import open_raster
+from ..io.rasters.raster import Raster
+from ..io.rasters.result_tags import fingerprints_in
+from ..io.rasters.survey import Survey
 from ..io.staging import Staging
-from ..io.survey import Survey
 from ..runtime.job import Feedback, Job
 from ..runtime.messages import UserError
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any, NamedTuple
 
-from ..assessment.report import checked_title
+from ..assessment.reports.parts import checked_title
 from ..assessment.summary import Assessment
 from ..data.sources import Layer
 from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of, open_mask
@@ -16,9 +16,9 @@ from ..engine.planning import Options, running
 from ..engine.surveys import Reading
 from ..engine.training import Trainer
 from ..engine.validation import Validator
-from ..io.mask import MaskSource
 from ..io.model_file import model_to_bytes
 from ..io.staging import Staging
+from ..io.vectors.mask import MaskSource
 from ..methods import load_method
 from ..methods.model import Model
 from ..runtime.job import Feedback

@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..assessment.advice_report import MethodScore, ranking, untested
 from ..assessment.held_out import HeldOut
-from ..assessment.markup import page, tag
-from ..assessment.report import cautions, checked_title, facts, pictures, provenance
-from ..assessment.writer import Writer
+from ..assessment.reports.advice import MethodScore, ranking, untested
+from ..assessment.reports.markup import page, tag
+from ..assessment.reports.parts import cautions, checked_title, facts, pictures, provenance
+from ..assessment.reports.thumbnails import image_thumbnail, map_thumbnail
+from ..assessment.reports.writer import Writer
 from ..data.legend import Legend
 from ..data.sources import CLASSES
 from ..data.tiles import Window
@@ -23,12 +24,11 @@ from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, running
 from ..engine.prediction import predict_window
 from ..engine.surveys import Reading
-from ..engine.thumbnails import image_thumbnail, map_thumbnail
 from ..engine.training import Trainer, TrainingSet
-from ..io.areas import PixelAreas
 from ..io.model_file import model_to_bytes
+from ..io.rasters.areas import PixelAreas
+from ..io.rasters.survey import Survey
 from ..io.staging import Staging
-from ..io.survey import Survey
 from ..learning.folds import NEVER_HELD_OUT
 from ..methods import METHODS, load_method
 from ..methods.model import Model

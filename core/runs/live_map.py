@@ -19,7 +19,7 @@ from ..engine.planning import Options, new_cache, running
 from ..engine.prediction import FLOAT_NODATA, TileOutputs, predict_window
 from ..engine.surveys import Reading
 from ..engine.training import Trainer
-from ..io.mask import MaskSource
+from ..io.vectors.mask import MaskSource
 from ..methods import load_method
 from ..methods.model import Model
 from ..runtime.job import Feedback, Job

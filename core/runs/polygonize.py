@@ -9,17 +9,17 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
+from ..assessment.counting.class_counts import BLOCK, count_classes, legend_of
 from ..data.legend import Legend
 from ..data.tiles import Window
-from ..engine.class_counts import BLOCK, count_classes, legend_of
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.planning import running
-from ..io.areas import PixelAreas
 from ..io.file_errors import CANNOT_WRITE
 from ..io.gdal_errors import cancellable, failures_as, opened
-from ..io.raster import Raster
+from ..io.rasters.areas import PixelAreas
+from ..io.rasters.raster import Raster
 from ..io.staging import Staging
-from ..io.vector_writer import VectorWriter, polygon_style
+from ..io.vectors.writing import VectorWriter, polygon_style
 from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_MINIMUM_AREA
 from ..runtime.messages import UserError

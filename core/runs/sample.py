@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import ogr
 
+from ..assessment.counting.class_counts import BLOCK, count_classes, legend_of
 from ..assessment.stratified import allocate, expected_margin
 from ..data.design import ORDER_FIELD, REFERENCE_FIELD, STRATUM_FIELDS, UNSURE_FIELD, Stratum
-from ..engine.class_counts import BLOCK, count_classes, legend_of
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.planning import running
-from ..io.raster import Raster
+from ..io.rasters.raster import Raster
 from ..io.staging import Staging
-from ..io.vector_file import read_layer
-from ..io.vector_writer import VectorWriter, point_style
+from ..io.vectors.reading import read_layer
+from ..io.vectors.writing import VectorWriter, point_style
 from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_SAMPLE_POINTS, MAX_SEED
 from ..runtime.messages import UserError, listing

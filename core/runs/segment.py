@@ -12,7 +12,7 @@ from ..engine.inputs import PathLike, RasterInput, files_of
 from ..engine.planning import Options, plan_tiles, running
 from ..engine.reading import TileReader, reading_bytes_per_pixel, take_excerpt
 from ..engine.surveys import Reading, announce_fill, open_survey
-from ..io.geotiff import GeoTiffWriter
+from ..io.rasters.geotiff import GeoTiffWriter
 from ..io.staging import Staging
 from ..methods.shared_smoothing import Guide
 from ..regions.mean_shift import mean_shift_regions

@@ -7,21 +7,21 @@ from typing import Any
 
 import numpy as np
 
+from ..assessment.counting.class_counts import count_classes, legend_of
 from ..data.image import Grid
 from ..data.legend import Legend
 from ..data.tiles import Window
-from ..engine.class_counts import count_classes, legend_of
 from ..engine.compatibility import ONLY_NODATA
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import Options, plan_tiles, running
 from ..engine.prediction import TileOutputs, as_outputs
 from ..engine.reading import NoData, TileReader, reading_bytes_per_pixel, take_excerpt
-from ..io.aligned import AlignedRaster
-from ..io.legend_files import read_band_classes, read_class_styles
-from ..io.opening import bands_with_nodata_zero, open_raster
-from ..io.raster import Raster
-from ..io.result_tags import fingerprints_in, kind_of_result
+from ..io.rasters.aligned import AlignedRaster
+from ..io.rasters.legend_files import read_band_classes, read_class_styles
+from ..io.rasters.opening import bands_with_nodata_zero, open_raster
+from ..io.rasters.raster import Raster
+from ..io.rasters.result_tags import fingerprints_in, kind_of_result
 from ..io.staging import Staging
 from ..methods.base import Prediction
 from ..methods.shared_smoothing import SUPERPIXEL_SPACING, Guide, smoothed, smoothing_bytes_per_pixel

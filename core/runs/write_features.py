@@ -16,8 +16,8 @@ from ..features.attribute_profiles import attribute_profile, profile_names
 from ..features.glcm import MEASURES, glcm_measures
 from ..features.multiscale import MULTISCALE_REACH, multiscale_names, multiscale_planes
 from ..features.spectra import fit_grey_levels, grey_levels, leading_bands, principal_components
-from ..io.geotiff import GeoTiffWriter
-from ..io.raster import Raster
+from ..io.rasters.geotiff import GeoTiffWriter
+from ..io.rasters.raster import Raster
 from ..io.staging import Staging
 from ..methods.base import Excerpt
 from ..methods.emapsrc.method import profile_criteria

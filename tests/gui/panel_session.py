@@ -286,7 +286,7 @@ def finishing_twice_gives_one_map_equal_to_the_preview():
 
 @step
 def checking_hides_the_map_takes_one_key_a_point_and_can_be_resumed():
-    from vhr_landcover.gui import check_page
+    from vhr_landcover.gui.checking import page as check_page
 
     def visible():
         return [layer.name() for layer in canvas().layers()]
@@ -471,7 +471,7 @@ def layers_project_and_plugin_can_go_at_any_moment():
 def missing_packages_show_one_button():
     from vhr_landcover.algorithms import check_setup
     from vhr_landcover.core.setup.dependencies import Dependency
-    from vhr_landcover.gui import preview_worker
+    from vhr_landcover.gui.preview import worker as preview_worker
 
     def install(host, should_install, job, **options):
         assert should_install

@@ -10,8 +10,8 @@ from osgeo import gdal
 from synthetic import TRUTH, polygons, read, stripes
 
 import vhr_landcover
-from vhr_landcover.core.io import raster as raster_module
-from vhr_landcover.core.io.opening import open_raster
+from vhr_landcover.core.io.rasters import raster as raster_module
+from vhr_landcover.core.io.rasters.opening import open_raster
 from vhr_landcover.core.runtime.job import Job
 
 RED, GREEN, BLUE = gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand

@@ -5,9 +5,9 @@ import pytest
 from scipy import ndimage
 from synthetic import HEIGHT, WIDTH, nodata_of, polygon, polygons, read, stripes
 
-from vhr_landcover.core.io import fill
-from vhr_landcover.core.io.legend_files import read_class_styles
-from vhr_landcover.core.io.opening import open_raster
+from vhr_landcover.core.io.rasters import fill
+from vhr_landcover.core.io.rasters.legend_files import read_class_styles
+from vhr_landcover.core.io.rasters.opening import open_raster
 from vhr_landcover.core.runtime.job import Job
 
 ROWS, COLUMNS = np.mgrid[:HEIGHT, :WIDTH]

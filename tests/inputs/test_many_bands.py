@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal
 
 from vhr_landcover.core.data.tiles import Window
-from vhr_landcover.core.io.band_reads import MANY_BANDS, read_bands, read_thinned
+from vhr_landcover.core.io.rasters.band_reads import MANY_BANDS, read_bands, read_thinned
 
 NUMBERS, WINDOW = [MANY_BANDS, 2, 7], Window(3, 5, 41, 58)
 

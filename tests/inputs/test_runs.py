@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProce
 from synthetic import CHECKOUT, TRANSFORM, accuracy, polygons, read, stripes
 
 from vhr_landcover.core.data.image import Grid
-from vhr_landcover.core.io.geotiff import GeoTiffWriter
+from vhr_landcover.core.io.rasters.geotiff import GeoTiffWriter
 from vhr_landcover.core.io.staging import Staging
 
 

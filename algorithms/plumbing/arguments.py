@@ -1,0 +1,142 @@
+"""Reading parameter values as the core wants them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import fields
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ...core.runtime.job import Feedback
+from ...core.runtime.messages import UserError, phrase
+from ...host.layers import PendingLayer, layer_behind, raster_source
+
+_CANNOT_LOAD = phrase("Cannot load {value} for {name}. Check the path and the kind of layer.")
+
+
+class Arguments:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+
+    def value(self, kind: str, name: str) -> Any:
+        """QGIS's own reading, such as `parameterAsInt` for the kind "Int"."""
+        return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
+
+    def raster(self, name: str) -> Any:
+        layer = self._required(name, self.value("RasterLayer", name))
+        return layer and raster_source(layer)
+
+    def layer(
+        self, name: str, class_field: str = "", name_field: str = "", needs_names: bool = True
+    ) -> PendingLayer | None:
+        source = self._required(name, self.value("Source", name))
+        if source is None:
+            return None
+        name_field = name_field if needs_names or source.fields().lookupField(name_field) >= 0 else ""
+        return PendingLayer(source, layer_behind(self._parameters[name], self._context), class_field, name_field)
+
+    def mask(self) -> Any:
+        layer = self._required("MASK", self.value("Layer", "MASK"))
+        if isinstance(layer, QgsVectorLayer):
+            return PendingLayer.of_layer(layer)
+        return raster_source(layer) if isinstance(layer, QgsRasterLayer) else None
+
+    def training(self) -> dict[str, Any]:
+        class_field, name_field = self.value("String", "CLASS_FIELD"), self.value("String", "NAME_FIELD")
+        return {
+            "image": self.raster("INPUT"),
+            "training": self.layer("TRAINING", class_field, name_field),
+            "class_field": class_field,
+            "name_field": name_field or None,
+            **self.reading(),
+            **self.survey(),
+            "training_images": self.rasters("TRAINING_IMAGES"),
+            "seed": self.value("Int", "SEED"),
+            "title": self.value("String", "TITLE"),
+        }
+
+    def reading(self) -> dict[str, Any]:
+        """How the image is to be read."""
+        return {"bands": self.bands(), "detect_fill": self.value("Boolean", "DETECT_FILL")}
+
+    def survey(self) -> dict[str, Any]:
+        return {
+            "more_bands": self.rasters("MORE_BANDS"),
+            "height": self.raster("HEIGHT"),
+            "ground": self.raster("GROUND"),
+            "match_exposure": self.value("Boolean", "MATCH_EXPOSURE"),
+            "pixel_size": self.value("Double", "PIXEL_SIZE"),
+        }
+
+    def rasters(self, name: str) -> list[Any]:
+        """QGIS drops from a list, without a word, whatever fails to load."""
+        given = self._parameters.get(name)
+        sources: list[Any] = []
+        for item in (given if isinstance(given, (list, tuple)) else [given]) if given else ():
+            layers = self._algorithm.parameterAsLayerList({name: item}, name, self._context)
+            if not layers or not all(isinstance(layer, QgsRasterLayer) for layer in layers):
+                raise UserError(_CANNOT_LOAD, value=item, name=name)
+            sources += map(raster_source, layers)
+        return sources
+
+    def bands(self) -> list[int]:
+        """QGIS reads "1,2,3", as typed on a command line, as one band."""
+        given = self._parameters.get("BANDS")
+        if not isinstance(given, str):
+            return self.value("Ints", "BANDS") if given else []
+        if not re.fullmatch(r"[0-9\s,;\[\]]*", given):
+            raise UserError("BANDS must be band numbers separated by commas, not “{value}”.", value=given)
+        return [int(number) for number in re.findall("[0-9]+", given)]
+
+    def resources(self) -> dict[str, int]:
+        return {"threads": self.value("Int", "THREADS"), "tile_size": self.value("Int", "TILE_SIZE")}
+
+    def settings(self, settings: Any) -> dict[str, Any]:
+        kinds = {bool: "Boolean", int: "Int", float: "Double", tuple: "String"}
+        values = {}
+        for declared in fields(settings):
+            kind = "Enum" if declared.metadata["description"].choices else kinds[type(declared.default)]
+            values[declared.name] = self.value(kind, declared.name.upper())
+        return values
+
+    def destinations(self) -> dict[str, str]:
+        """The paths of the outputs that are asked for."""
+        paths = {}
+        for definition in self._algorithm.destinationParameterDefinitions():
+            kind = "FileOutput" if definition.type() == "fileDestination" else "OutputLayer"
+            if not _is_blank(self._parameters.get(definition.name())) and (path := self.value(kind, definition.name())):
+                paths[definition.name()] = path
+        return paths
+
+    @staticmethod
+    def with_features_loaded(values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        return {
+            key: value.load(feedback) if isinstance(value, PendingLayer) else value for key, value in values.items()
+        }
+
+    def _required(self, name: str, loaded: Any) -> Any:
+        """QGIS treats an optional layer that fails to load as one that was not given."""
+        if loaded is None and self._parameters.get(name):
+            raise UserError(
+                _CANNOT_LOAD,
+                value=self._parameters[name],
+                name=name,
+            )
+        return loaded
+
+
+def _is_blank(destination: Any) -> bool:
+    """Batch mode gives an empty cell as a layer to be loaded, which QGIS would then report as missing."""
+    if not isinstance(destination, QgsProcessingOutputLayerDefinition):
+        return False
+    return destination.sink == QgsProperty.fromValue("")

@@ -1,0 +1,1 @@
+"""A map's pixels, counted by class and against a reference."""

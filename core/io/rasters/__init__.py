@@ -1,0 +1,1 @@
+"""Reading images as surveys, and writing maps with their legends."""

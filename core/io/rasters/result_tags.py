@@ -1,0 +1,34 @@
+"""What a raster that this plugin wrote says of itself."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from osgeo import gdal
+
+from ...data.sources import CLASSES, PROBABILITIES
+from ..gdal_errors import failures_ignored
+
+# Unlike the attribute table and the style, these travel inside the file.
+CLASSES_TAG = "VHR_CLASSES"
+TRAINING_TAG = "VHR_TRAINING"
+KIND_TAG = "VHR_RESULT"
+
+
+def kind_of_result(path: str) -> str:
+    """CLASSES, CONFIDENCE or PROBABILITIES; empty for any other raster."""
+    tags, bands = _tags_and_bands(path)
+    # Release 1.0 wrote only the classes.
+    return tags.get(KIND_TAG) or ("" if CLASSES_TAG not in tags else CLASSES if bands == 1 else PROBABILITIES)
+
+
+def fingerprints_in(path: str) -> list[int]:
+    """Those of the features that a map was trained on."""
+    return [int(word) for word in _tags_and_bands(path)[0].get(TRAINING_TAG, "").split() if word.isdecimal()]
+
+
+def _tags_and_bands(path: str) -> tuple[dict[str, Any], int]:
+    with failures_ignored():
+        if dataset := gdal.OpenEx(path, gdal.OF_RASTER):
+            return dataset.GetMetadata(), dataset.RasterCount
+    return {}, 0

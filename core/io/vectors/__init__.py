@@ -1,0 +1,1 @@
+"""Reading labelled features, placing them on a grid, and writing layers."""

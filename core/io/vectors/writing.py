@@ -1,0 +1,134 @@
+"""Writing a styled vector layer, whole or not at all."""
+
+from __future__ import annotations
+
+import html
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr, osr
+
+from ...data.colours import rgb_of
+from ...data.legend import Legend
+from ...runtime.messages import UserError
+from ..file_errors import CANNOT_WRITE
+from ..gdal_errors import failures_as, failures_ignored, opened
+from ..staging import Staging
+from .reading import notes_on_other_layers
+
+VECTOR_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}
+_FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
+_STALE_SIDECARS = {
+    ".gpkg": (".gpkg-wal", ".gpkg-shm"),
+    ".shp": (".shx", ".dbf", ".qix", ".sbn", ".sbx", ".prj", ".qpj"),
+    ".geojson": (),
+}
+
+
+class VectorWriter:
+    """Claims its path at once, so that a bad one is refused before any long work; `create` follows later."""
+
+    def __init__(self, staging: Staging, path: str | os.PathLike) -> None:
+        self.path, self._staging, self._suffix = Path(path), staging, Path(path).suffix.lower()
+        if self._suffix not in VECTOR_DRIVERS:
+            raise UserError("End the name of {path} with .gpkg, .shp or .geojson.", path=path)
+        if self.path.is_file() and notes_on_other_layers(str(path)):
+            raise UserError("{path} holds several layers, which would be lost. Choose another name.", path=path)
+        self.scratch = staging.claim_set(
+            path, [self.path.with_suffix(stale) for stale in _STALE_SIDECARS[self._suffix]]
+        )
+        self._dataset: Any = None
+
+    def create(self, crs: str, geometry_type: int, fields: Mapping[str, type]) -> None:
+        with failures_as(CANNOT_WRITE, self.path):
+            driver = gdal.GetDriverByName(VECTOR_DRIVERS[self._suffix])
+            self._dataset = opened(driver.Create(str(self.scratch / self.path.name), 0, 0, 0, gdal.GDT_Unknown))
+            reference = osr.SpatialReference(crs) if crs else None
+            if reference is not None:
+                reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+            options = ["ENCODING=UTF-8"] if self._suffix == ".shp" else []
+            self._layer = opened(self._dataset.CreateLayer(self.path.stem, reference, geometry_type, options))
+            for name, kind in fields.items():
+                self._layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[kind]))
+            self._layer.StartTransaction()
+
+    def add(self, geometry: Any, *values: Any) -> None:
+        with failures_as(CANNOT_WRITE, self.path):
+            feature = ogr.Feature(self._layer.GetLayerDefn())
+            feature.SetGeometry(geometry)
+            for index, value in enumerate(values):
+                if value is None:
+                    feature.SetFieldNull(index)
+                else:
+                    feature.SetField(index, value)
+            self._layer.CreateFeature(feature)
+
+    def write_style(self, document: str) -> None:
+        """A GeoPackage holds its own style. The others have it beside them, unless that name is taken."""
+        if self._suffix != ".gpkg":
+            if (style := self._staging.style_of(self.path, is_raster=False)) is not None:
+                self._staging.write(style, document.encode())
+            return
+        texts = {
+            "f_table_catalog": "",
+            "f_table_schema": "",
+            "f_table_name": self.path.stem,
+            "f_geometry_column": "geom",
+        }
+        texts.update(styleName=self.path.stem, styleQML=document, styleSLD="", description="", owner="", ui="")
+        with failures_as(CANNOT_WRITE, self.path):
+            table = opened(self._dataset.CreateLayer("layer_styles", None, ogr.wkbNone, ["FID=id"]))
+            for name in texts:
+                table.CreateField(ogr.FieldDefn(name, ogr.OFTString))
+            table.CreateField(ogr.FieldDefn("useAsDefault", ogr.OFTInteger))
+            table.CreateField(ogr.FieldDefn("update_time", ogr.OFTDateTime))
+            row = ogr.Feature(table.GetLayerDefn())
+            for name, value in (*texts.items(), ("useAsDefault", 1)):
+                row.SetField(name, value)
+            table.CreateFeature(row)
+
+    def __enter__(self) -> VectorWriter:
+        return self
+
+    def __exit__(self, error_type: Any, *_: Any) -> None:
+        with failures_ignored() if error_type else failures_as(CANNOT_WRITE, self.path):
+            if self._dataset is not None and error_type is None:
+                self._layer.CommitTransaction()
+            self._layer = self._dataset = None
+
+
+def polygon_style(legend: Legend, field: str) -> str:
+    categories = "".join(
+        f'<category value="{code}" label="{html.escape(name)}" symbol="{index}" render="true"/>\n'
+        for index, (code, name) in enumerate(zip(legend.codes, legend.names))
+    )
+    symbols = "".join(
+        _symbol(index, "fill", "SimpleFill", colour, outline_color=_rgba(colour), outline_width="0")
+        for index, colour in enumerate(legend.colours)
+    )
+    return _qml(f'type="categorizedSymbol" attr="{field}"', f"<categories>\n{categories}</categories>\n", symbols)
+
+
+def point_style() -> str:
+    """One colour for all, so that the points do not give away the map."""
+    return _qml('type="singleSymbol"', "", _symbol(0, "marker", "SimpleMarker", "#ffe600", size="2"))
+
+
+def _rgba(colour: str) -> str:
+    return ",".join(map(str, (*rgb_of(colour), 255)))
+
+
+def _symbol(number: int, kind: str, layer: str, colour: str, **more: str) -> str:
+    options = "".join(
+        f'<Option name="{name}" type="QString" value="{value}"/>'
+        for name, value in {"color": _rgba(colour), **more}.items()
+    )
+    content = f'<layer class="{layer}"><Option type="Map">{options}</Option></layer>'
+    return f'<symbol name="{number}" type="{kind}">{content}</symbol>\n'
+
+
+def _qml(kind: str, content: str, symbols: str) -> str:
+    renderer = f"<renderer-v2 {kind}>\n{content}<symbols>\n{symbols}</symbols>\n</renderer-v2>"
+    return f'<qgis version="3.22.0" styleCategories="Symbology">\n{renderer}\n</qgis>\n'

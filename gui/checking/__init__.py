@@ -1,0 +1,1 @@
+"""The page for checking a map at random points, and the view of each."""

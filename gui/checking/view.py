@@ -1,0 +1,66 @@
+"""The map canvas during a check: one marked point, zoomed in, with whatever would give away the map hidden."""
+
+from __future__ import annotations
+
+from qgis.core import QgsMapLayer, QgsPointXY, QgsProject, QgsRasterLayer, QgsRectangle
+from qgis.gui import QgsMapCanvas, QgsVertexMarker
+from qgis.PyQt.QtGui import QColor
+
+from ...host.project import is_image, is_visible, layers_from_top, set_visible
+
+_PIXELS_ACROSS = 160
+
+
+class CheckView:
+    def __init__(self, canvas: QgsMapCanvas, class_map: QgsRasterLayer) -> None:
+        """Only photos and web maps stay: any vector layer might be the training features, or the map as polygons."""
+        self._canvas, self._extent = canvas, canvas.extent()
+        shown = [layer for layer in layers_from_top() if is_visible(layer)]
+        self._hidden = [layer.id() for layer in shown if layer is class_map or not _is_photo(layer)]
+        self._set_visible(False)
+        self._marks = [_mark(canvas, colour, width) for colour, width in (("black", 4), ("yellow", 2))]
+        whole = canvas.mapSettings().layerExtentToOutputExtent(class_map, class_map.extent())
+        self._first_half_side = _PIXELS_ACROSS / 2 * whole.width() / class_map.width()
+
+    def show(self, place: QgsPointXY | None, points: QgsMapLayer) -> None:
+        """The first point sets the scale, and after that the user's own zoom is kept."""
+        for mark in self._marks:
+            mark.setVisible(place is not None)
+        if place is None:
+            return
+        centre = self._canvas.mapSettings().layerToMapCoordinates(points, place)
+        if self._first_half_side:
+            self._canvas.setExtent(QgsRectangle(centre, centre).buffered(self._first_half_side))
+            self._first_half_side = 0
+        self._canvas.setCenter(centre)
+        for mark in self._marks:
+            mark.setCenter(centre)
+        self._canvas.refresh()
+
+    def close(self) -> None:
+        for mark in self._marks:
+            self._canvas.scene().removeItem(mark)
+        self._set_visible(True)
+        self._canvas.setExtent(self._extent)
+        self._canvas.refresh()
+
+    def _set_visible(self, visible: bool) -> None:
+        for layer_id in self._hidden:
+            set_visible(QgsProject.instance().mapLayer(layer_id), visible)
+
+
+def _is_photo(layer: QgsMapLayer) -> bool:
+    if not isinstance(layer, QgsRasterLayer) or (
+        layer.renderer() and layer.renderer().type() == "paletted" and layer.bandCount() < 3
+    ):
+        return False
+    return is_image(layer) or layer.providerType() != "gdal"
+
+
+def _mark(canvas: QgsMapCanvas, colour: str, width: int) -> QgsVertexMarker:
+    mark = QgsVertexMarker(canvas)
+    mark.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
+    mark.setIconSize(18)
+    mark.setColor(QColor(colour))
+    mark.setPenWidth(width)
+    return mark

@@ -1,0 +1,1 @@
+"""The page for drawing: its sections, and the tools on the map."""

@@ -1,0 +1,125 @@
+"""The list of classes, and the buttons that change it."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import (
+    QColorDialog,
+    QHeaderView,
+    QInputDialog,
+    QLineEdit,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...host.translation import tr
+from ..state.session import Session
+from ..widgets import icon_button, row, swatch
+
+CLASS_KEYS = 9
+
+
+class ClassSection(QWidget):
+    chosen = pyqtSignal()  # The user wants to draw a class.
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.list = QTreeWidget(objectName="classes", rootIsDecorated=False, minimumHeight=120)
+        self.list.setHeaderLabels([tr("Key"), tr("Class"), tr("Features")])
+        self.list.header().setStretchLastSection(False)
+        self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
+        self.list.itemClicked.connect(lambda item: self.choose(self.list.indexOfTopLevelItem(item)))
+        self.list.currentItemChanged.connect(self._follow_selection)
+        self.list.itemDoubleClicked.connect(lambda: self._rename())
+        self.name = QLineEdit(objectName="newClass", placeholderText=tr("New class"))
+        self.name.returnPressed.connect(self._add)
+        self._buttons = [
+            icon_button("rename", "mActionToggleEditing.svg", self._rename, tr("Rename the class")),
+            icon_button("recolour", "mIconColorSwatches.svg", self._recolour, tr("Change the class's colour")),
+            icon_button("merge", "mActionMergeFeatures.svg", self._merge, tr("Merge the class into another")),
+            icon_button("delete", "mActionDeleteSelected.svg", self._delete, tr("Delete the class and its features")),
+        ]
+        add = icon_button("addClass", "symbologyAdd.svg", self._add, tr("Add the class"))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addLayout(row(self.name, add, *self._buttons))
+        layout.addWidget(self.list)
+
+    def refresh(self) -> None:
+        training, chosen = self._session.training, self._session.chosen_class
+        classes, counts = (training.classes, training.counts()) if training else ((), {})
+        self.list.blockSignals(True)
+        while self.list.topLevelItemCount() > len(classes):
+            self.list.takeTopLevelItem(len(classes))
+        for place, each in enumerate(classes):
+            item = self.list.topLevelItem(place) or QTreeWidgetItem(self.list)
+            for column, text in enumerate(
+                (str(place + 1) if place < CLASS_KEYS else "", each.name, str(counts[each.code]))
+            ):
+                item.setText(column, text)
+            item.setIcon(1, swatch(each.colour))
+            item.setTextAlignment(2, Qt.AlignmentFlag.AlignCenter)
+            if each == chosen:
+                self.list.setCurrentItem(item)
+        self.list.blockSignals(False)
+        for each_button in self._buttons:
+            each_button.setEnabled(len(classes) > (each_button.objectName() == "merge"))
+
+    def choose(self, place: int) -> None:
+        training = self._session.training
+        if training is not None and 0 <= place < len(training.classes):
+            self._session.update(code=training.classes[place].code)
+            self.chosen.emit()
+
+    def _follow_selection(self, item: QTreeWidgetItem | None) -> None:
+        if item is not None and self._session.training is not None:
+            self._session.update(code=self._session.training.classes[self.list.indexOfTopLevelItem(item)].code)
+
+    def _add(self) -> None:
+        if not self.name.text().strip():
+            self.name.setFocus()
+            return
+        with self._session.reporting():
+            self._session.add_class(self.name.text())
+            self.name.clear()
+            self.chosen.emit()
+
+    def _rename(self) -> None:
+        training, chosen = self._session.training, self._session.chosen_class
+        if training and chosen:
+            name, agreed = QInputDialog.getText(self, tr("Rename the class"), tr("Name"), text=chosen.name)
+            if agreed and training is self._session.training:
+                with self._session.reporting():
+                    training.change_class(chosen, name, chosen.colour)
+
+    def _recolour(self) -> None:
+        training, chosen = self._session.training, self._session.chosen_class
+        if training and chosen:
+            colour = QColorDialog.getColor(QColor(chosen.colour), self, tr("Change the class's colour"))
+            if colour.isValid() and training is self._session.training:
+                with self._session.reporting():
+                    training.change_class(chosen, chosen.name, colour.name())
+
+    def _merge(self) -> None:
+        training, chosen = self._session.training, self._session.chosen_class
+        if training and chosen:
+            others = {f"{each.name} ({each.code})": each for each in training.classes if each != chosen}
+            name, agreed = QInputDialog.getItem(
+                self, tr("Merge the class into another"), tr("Class"), list(others), editable=False
+            )
+            if agreed and training is self._session.training:
+                with self._session.reporting():
+                    training.merge_class(chosen, others[name])
+                    self._session.update(code=others[name].code)
+
+    def _delete(self) -> None:
+        """Undo brings it back, so nothing is asked."""
+        training, chosen = self._session.training, self._session.chosen_class
+        if training and chosen:
+            with self._session.reporting():
+                training.delete_class(chosen)

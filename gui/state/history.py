@@ -1,0 +1,95 @@
+"""Undo and redo for a layer whose every edit is saved at once.
+
+Saving empties QGIS's own undo stack and renumbers new features, so steps are kept here, and know features by content.
+"""
+
+from __future__ import annotations
+
+from collections import Counter, deque
+from collections.abc import Hashable, Iterable
+from typing import Any, NamedTuple
+
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
+
+from ...host.layers import plain_value
+
+MOST_STEPS = 1000
+
+
+class Record(NamedTuple):
+    id: int
+    geometry: QgsGeometry
+    values: dict[str, Any]  # by field, without the primary key
+    shape_key: Hashable
+    values_key: Hashable
+
+    @property
+    def key(self) -> Hashable:
+        return self.shape_key, self.values_key
+
+
+class Step(NamedTuple):
+    removed: list[Record]
+    added: list[Record]
+    classes_before: Any
+    classes_after: Any
+
+    def reversed(self) -> Step:
+        return Step(self.added, self.removed, self.classes_after, self.classes_before)
+
+
+class History:
+    def __init__(self) -> None:
+        self.done: deque[Step] = deque(maxlen=MOST_STEPS)
+        self.undone: deque[Step] = deque()
+
+    def record(self, step: Step) -> None:
+        self.done.append(step)
+        self.undone.clear()
+
+
+def records_of(layer: QgsVectorLayer) -> list[Record]:
+    keys, fields = layer.primaryKeyAttributes(), layer.dataProvider().fields().names()
+    names = [name for name in fields if (index := layer.fields().lookupField(name)) >= 0 and index not in keys]
+    return [_record_of(feature, names) for feature in layer.getFeatures()]
+
+
+def without(records: Iterable[Record], others: Iterable[Record]) -> list[Record]:
+    spare, kept = Counter(other.key for other in others), []
+    for record in records:
+        spare[record.key] -= 1
+        if spare[record.key] < 0:
+            kept.append(record)
+    return kept
+
+
+def apply_step(step: Step, layer: QgsVectorLayer, present: list[Record]) -> None:
+    """A feature that was only reshaped or relabelled is changed in place, and so keeps its id."""
+    doomed = without(present, without(present, step.removed))
+    for record in step.added:
+        twin = next((old for old in doomed if old.shape_key == record.shape_key), None) or next(
+            (old for old in doomed if old.values_key == record.values_key and old.geometry.intersects(record.geometry)),
+            None,
+        )
+        values = {
+            index: value for name, value in record.values.items() if (index := layer.fields().lookupField(name)) >= 0
+        }
+        if twin is None:
+            layer.addFeature(QgsVectorLayerUtils.createFeature(layer, record.geometry, values))
+            continue
+        doomed = [old for old in doomed if old is not twin]
+        if twin.shape_key == record.shape_key:
+            layer.changeAttributeValues(twin.id, values)
+        else:
+            layer.changeGeometry(twin.id, QgsGeometry(record.geometry))
+    layer.deleteFeatures([record.id for record in doomed])
+
+
+def _record_of(feature: QgsFeature, names: list[str]) -> Record:
+    geometry, values = feature.geometry(), {name: feature[name] for name in names}
+    box = geometry.boundingBox()
+    # A file may store a geometry with its rings reversed or its last digits rounded.
+    corners = (f"{edge:.11g}" for edge in (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()))
+    plain = (plain_value(value) for value in values.values())
+    texts = tuple(f"{value:.12g}" if isinstance(value, (int, float)) else str(value or "") for value in plain)
+    return Record(feature.id(), geometry, values, (*corners, f"{geometry.area():.5g}"), texts)

@@ -1,0 +1,202 @@
+"""What the panel is working on. It knows no widget, and the project remembers it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import asdict, dataclass, fields, replace
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.methods.classify.settings import ClassifySettings
+from ...core.runtime.messages import UserError
+from ...host.class_fields import likely_class_field
+from ...host.project import PREVIEW_ROLE, add_above, is_raster_file, layer_with_role, layers_from_top, raise_above
+from ...host.translation import tr
+from .class_list import LandClass
+from .project_entry import read_entry, write_entry
+from .training_file import CLASS_FIELD, create_training_file, open_training_file, training_path, unused_path
+from .training_layer import TrainingLayer
+
+
+@dataclass(frozen=True)
+class State:
+    is_open: bool = False
+    image: str = ""  # layer ids
+    training: str = ""
+    class_field: str = ""
+    code: int = 0  # of the chosen class
+    brush_size: int = 14  # screen pixels
+    shows_preview: bool = True
+    shades_doubt: bool = False
+    opacity: int = 55  # percent
+    smoothing: float = ClassifySettings.smoothing
+    output: str = ""  # as the project stores paths
+    more_bands: str = ""  # layer ids, separated by spaces
+    height: str = ""
+    ground: str = ""
+    pixel_size: float = 0.0
+    checked_map: str = ""  # layer ids
+    points: str = ""
+
+
+class Session(QObject):
+    changed = pyqtSignal()
+    failed = pyqtSignal(str)
+    edited = pyqtSignal()  # The training features or classes have changed.
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.state = State()
+        self.training: TrainingLayer | None = None
+        self.is_checking = False
+        self._project = QgsProject.instance()
+        self._project.layersWillBeRemoved.connect(self._forget_layers)
+
+    def release(self) -> None:
+        self._project.layersWillBeRemoved.disconnect(self._forget_layers)
+        self._drop_training()
+
+    @property
+    def image(self) -> QgsRasterLayer | None:
+        layer = self._project.mapLayer(self.state.image)
+        return layer if is_raster_file(layer) else None
+
+    @property
+    def chosen_class(self) -> LandClass | None:
+        if self.training is None:
+            return None
+        return self.training.class_of(self.state.code) or next(iter(self.training.classes), None)
+
+    def survey(self) -> dict[str, Any]:
+        """The further inputs that are chosen and still in the project, by the name of their parameter."""
+        state, layer_of = self.state, self._project.mapLayer
+        height = layer_of(state.height)
+        chosen = {
+            "MORE_BANDS": [layer for layer in map(layer_of, state.more_bands.split()) if layer is not None],
+            "HEIGHT": height,
+            "GROUND": height and layer_of(state.ground),
+            "PIXEL_SIZE": state.pixel_size,
+        }
+        return {name: value for name, value in chosen.items() if value}
+
+    def update(self, **changes: Any) -> None:
+        state = replace(self.state, **changes)
+        if state != self.state:
+            self.state = state
+            write_entry(asdict(state))
+        self.changed.emit()
+
+    def set_checking(self, is_checking: bool) -> None:
+        self.is_checking = is_checking
+        self.changed.emit()
+
+    def restore(self, is_open: bool) -> None:
+        """Take up the state that the project holds, or start afresh if it holds none."""
+        self._drop_training()
+        stored, kinds = read_entry(), {each.name: type(each.default) for each in fields(State)}
+        known: dict[str, Any] = {name: value for name, value in stored.items() if type(value) is kinds.get(name)}
+        self.state = replace(State(**known), is_open=is_open)
+        layer = self._project.mapLayer(self.state.training)
+        if isinstance(layer, QgsVectorLayer) and layer.isValid():
+            with self.reporting():
+                self._take_training(layer, self.state.class_field)
+        self.changed.emit()
+
+    @contextmanager
+    def reporting(self) -> Iterator[None]:
+        """Tell the user of a failure, where Qt would show a traceback."""
+        try:
+            yield
+        except UserError as error:
+            self.failed.emit(error.message.render(tr))
+
+    def choose_image(self, image: QgsRasterLayer) -> None:
+        """Earlier strokes on it come back, as after a crash."""
+        if image is self.image:
+            return
+        keeps_training = self.training is not None and self._overlaps(self.training.layer, image)
+        self.update(image=image.id(), output="", more_bands="", height="", ground="", pixel_size=0.0)
+        if not keeps_training:
+            self.choose_training(open_training_file(training_path(image)))
+        elif self.training is not None:
+            raise_above(self.training.layer, image)
+
+    def choose_training(self, layer: QgsVectorLayer | None, class_field: str = "") -> None:
+        """With None, a new layer is made when the first class is added."""
+        self._drop_training()
+        if layer is not None:
+            if layer not in layers_from_top():
+                add_above(layer, None)
+            raise_above(layer, self.image, layer_with_role(PREVIEW_ROLE))
+            class_field = class_field or likely_class_field(layer)
+            with self.reporting():
+                self._take_training(layer, class_field)
+        self.update(training=layer.id() if layer else "", class_field=class_field)
+
+    def add_class(self, name: str) -> None:
+        if self.image is None:
+            raise UserError("Choose an image first.")
+        if self.training is None:
+            self.choose_training(create_training_file(unused_path(training_path(self.image)), self.image), CLASS_FIELD)
+        if self.training is not None:
+            self.update(code=self.training.add_class(name).code)
+
+    def paint(self, area: QgsGeometry, crs: QgsCoordinateReferenceSystem, erases: bool) -> None:
+        if self.training is None or self.image is None or self.chosen_class is None:
+            raise UserError("Add a class first: type its name and press Enter.")
+        layer, image, area = self.training.layer, self.image, QgsGeometry(area)
+        try:
+            area.transform(QgsCoordinateTransform(crs, layer.crs(), self._project))
+            extent = QgsCoordinateTransform(image.crs(), layer.crs(), self._project).transformBoundingBox(
+                image.extent()
+            )
+        except QgsCsException:
+            raise UserError("The stroke lies outside the image.") from None
+        if not erases and not area.boundingBox().intersects(extent):
+            raise UserError("The stroke lies outside the image.")
+        pixel_size = (extent.area() / (image.width() * image.height())) ** 0.5
+        self.training.paint(area, None if erases else self.chosen_class, pixel_size)
+
+    def _take_training(self, layer: QgsVectorLayer, class_field: str) -> None:
+        self.training = TrainingLayer(layer, class_field)
+        self.training.changed.connect(self.edited)
+        self.training.changed.connect(self.changed)
+        self.training.failed.connect(self._on_training_failed)
+
+    def _on_training_failed(self, text: str) -> None:
+        self.choose_training(None)
+        self.failed.emit(text)
+
+    def _drop_training(self) -> None:
+        if self.training is not None:
+            self.training.release()
+            self.training = None
+
+    def _forget_layers(self, layers: list) -> None:
+        """The project's entry is left alone: a project that is being closed must not be marked as changed."""
+        ids = {layer if isinstance(layer, str) else layer.id() for layer in layers}
+        if self.state.training in ids:
+            self._drop_training()
+        gone: dict[str, Any] = {name: "" for name in ("image", "training") if getattr(self.state, name) in ids}
+        if gone:
+            self.state = replace(self.state, **gone)
+            self.changed.emit()
+
+    def _overlaps(self, layer: QgsVectorLayer, image: QgsRasterLayer) -> bool:
+        with suppress(QgsCsException):
+            transform = QgsCoordinateTransform(image.crs(), layer.crs(), self._project)
+            return layer.featureCount() > 0 and transform.transformBoundingBox(image.extent()).intersects(
+                layer.extent()
+            )
+        return False
