@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
 
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import phrase
+from ..core.settings.options import Finishing, Reading, Resources
 from ..host.translation import tr
 from .plumbing.arguments import Arguments
 from .plumbing.base import Algorithm
@@ -27,10 +28,7 @@ class ApplyModel(Algorithm):
         form.image()
         help = phrase("A .vhrmodel file saved by a classifier.")
         form.add(QgsProcessingParameterFile, "MODEL", phrase("Model"), help, fileFilter=tr(MODEL_FILTER))
-        form.reading()
-        form.survey(trains=False)
-        form.mask()
-        form.resources()
+        form.settings(Reading, Finishing, Resources)
         help = phrase(
             "The address of a Dask cluster that you trust, such as tcp://host:8786. Its workers must reach the image "
             "at the same path. If empty, this computer does the work."
@@ -44,11 +42,8 @@ class ApplyModel(Algorithm):
         return {
             "image": given.raster("INPUT"),
             "model": given.value("File", "MODEL"),
-            **given.reading(),
-            **given.survey(),
-            "mask": given.mask(),
+            **given.settings(Reading, Finishing, Resources),
             "scheduler": given.value("String", "SCHEDULER").strip(),
-            **given.resources(),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from ..core.methods import METHODS
 from ..core.runtime.job import Feedback
 from ..core.runtime.limits import MAX_FOLDS
 from ..core.runtime.messages import phrase
+from ..core.settings.options import Running, TrainingReading
 from ..core.setup.dependencies import FOR_SVMS
 from ..host.translation import tr
 from .plumbing.arguments import Arguments
@@ -32,12 +33,9 @@ class Compare(Algorithm):
         form.training()
         titles, everything = [*METHODS.values()], [*range(len(METHODS))]
         form.choices("METHODS", phrase("Classifiers"), phrase("The classifiers to compare."), titles, everything)
-        form.reading()
-        form.survey(trains=True)
+        form.settings(TrainingReading, Running)
         help = phrase("Into how many groups the training features are divided, each held out in turn.")
         form.number("FOLDS", phrase("Folds"), help, 5, 2, MAX_FOLDS)
-        form.seed()
-        form.resources()
         form.report_output(phrase("Accuracy, time and a thumbnail for each classifier."), by_default=True)
         help = phrase("The map of the classifier with the highest mean F1.")
         form.raster_output("OUTPUT", phrase("Best map"), help, optional=True)
@@ -51,7 +49,7 @@ class Compare(Algorithm):
             **given.training(),
             "methods": [list(METHODS)[index] for index in given.value("Enums", "METHODS")],
             "folds": given.value("Int", "FOLDS"),
-            **given.resources(),
+            **given.settings(TrainingReading, Running),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from typing import Any
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import phrase
 from ..core.settings.blocks import FEATURE_FAMILIES, FeatureSettings
+from ..core.settings.options import BandChoice, Resources
 from .plumbing.arguments import Arguments
 from .plumbing.base import Algorithm
 from .plumbing.parameters import Form
@@ -28,18 +29,14 @@ class Features(Algorithm):
         form.choices(
             "FAMILIES", phrase("Features"), help, [*FEATURE_FAMILIES.values()], [*range(len(FEATURE_FAMILIES))]
         )
-        form.reading()
-        form.settings(FeatureSettings)
-        form.resources()
+        form.settings(BandChoice, FeatureSettings, Resources)
         form.raster_output("OUTPUT", phrase("Feature stack"), phrase("A floating-point GeoTIFF with named bands."))
 
     def read(self, given: Arguments) -> dict[str, Any]:
         return {
             "image": given.raster("INPUT"),
             "families": [list(FEATURE_FAMILIES)[index] for index in given.value("Enums", "FAMILIES")],
-            **given.reading(),
-            **given.settings(FeatureSettings),
-            **given.resources(),
+            **given.settings(BandChoice, FeatureSettings, Resources),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingOutputNumber
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import phrase
 from ..core.settings.blocks import SegmentSettings
+from ..core.settings.options import BandChoice, Resources
 from ..host.translation import tr
 from .plumbing.arguments import Arguments
 from .plumbing.base import Algorithm
@@ -26,18 +27,14 @@ class Segment(Algorithm):
 
     def declare(self, form: Form) -> None:
         form.image()
-        form.reading()
-        form.settings(SegmentSettings, essential=("superpixel_spacing", "least_region"))
-        form.resources()
+        form.settings(BandChoice, SegmentSettings, Resources, essential=("superpixel_spacing", "least_region"))
         form.raster_output("OUTPUT", phrase("Regions"), phrase("A GeoTIFF of region numbers; 0 is nodata."))
         self.addOutput(QgsProcessingOutputNumber("REGION_COUNT", tr("Number of regions")))
 
     def read(self, given: Arguments) -> dict[str, Any]:
         return {
             "image": given.raster("INPUT"),
-            **given.reading(),
-            **given.settings(SegmentSettings),
-            **given.resources(),
+            **given.settings(BandChoice, SegmentSettings, Resources),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

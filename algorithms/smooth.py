@@ -5,6 +5,7 @@ from typing import Any
 from ..core.runtime.job import Feedback
 from ..core.runtime.messages import phrase
 from ..core.settings.blocks import SmoothSettings
+from ..core.settings.options import Resources
 from .plumbing.arguments import Arguments
 from .plumbing.base import Algorithm
 from .plumbing.parameters import Form
@@ -27,8 +28,7 @@ class Smooth(Algorithm):
         form.raster("INPUT", phrase("Class map or probabilities"), help)
         help = phrase("The image whose edges the boundaries should follow.")
         form.raster("IMAGE", phrase("Guide image"), help, optional=True)
-        form.settings(SmoothSettings)
-        form.resources()
+        form.settings(SmoothSettings, Resources)
         form.raster_output(
             "OUTPUT", phrase("Smoothed map"), phrase("A GeoTIFF of class codes, with its names and colours.")
         )
@@ -37,8 +37,7 @@ class Smooth(Algorithm):
         return {
             "classes": given.raster("INPUT"),
             "image": given.raster("IMAGE"),
-            **given.settings(SmoothSettings),
-            **given.resources(),
+            **given.settings(SmoothSettings, Resources),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

@@ -37,14 +37,6 @@ Otra imagen debe tener las mismas bandas, y conviene que el tamaño de píxel, l
       <translation>Planificador de Dask</translation>
     </message>
     <message>
-      <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
-      <translation>No se puede cargar {value} para {name}. Compruebe la ruta y el tipo de capa.</translation>
-    </message>
-    <message>
-      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
-      <translation>BANDS debe contener números de banda separados por comas, no «{value}».</translation>
-    </message>
-    <message>
       <source>Assess accuracy and areas</source>
       <translation>Evaluar exactitud y superficies</translation>
     </message>
@@ -121,34 +113,6 @@ Los puntos etiquetados de «Sortear puntos para comprobar» dan la exactitud del
       <translation>Archivos CSV (*.csv)</translation>
     </message>
     <message>
-      <source>1 Classification</source>
-      <translation>1 Clasificación</translation>
-    </message>
-    <message>
-      <source>2 Published methods</source>
-      <translation>2 Métodos publicados</translation>
-    </message>
-    <message>
-      <source>3 Accuracy</source>
-      <translation>3 Exactitud</translation>
-    </message>
-    <message>
-      <source>4 Building blocks</source>
-      <translation>4 Componentes</translation>
-    </message>
-    <message>
-      <source>5 Setup</source>
-      <translation>5 Instalación</translation>
-    </message>
-    <message>
-      <source>classification,land cover,remote sensing,raster,drone,aerial,satellite</source>
-      <translation>clasificación,cobertura del suelo,teledetección,ráster,dron,aérea,satélite</translation>
-    </message>
-    <message>
-      <source>Cancelled. Nothing was written.</source>
-      <translation>Cancelado. No se ha escrito nada.</translation>
-    </message>
-    <message>
       <source>Check setup</source>
       <translation>Comprobar la instalación</translation>
     </message>
@@ -187,18 +151,6 @@ Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QG
     <message>
       <source>Missing packages</source>
       <translation>Paquetes que faltan</translation>
-    </message>
-    <message>
-      <source>Validation features</source>
-      <translation>Objetos de validación</translation>
-    </message>
-    <message>
-      <source>Labelled random points, or separate features with the same class field, to assess the map against.</source>
-      <translation>Puntos aleatorios etiquetados, u objetos aparte con el mismo campo de clase, con los que evaluar el mapa.</translation>
-    </message>
-    <message>
-      <source>Accuracy, areas, and training features that look mislabelled. It cross-validates the method, so the run takes longer.</source>
-      <translation>Exactitud, superficies y objetos de entrenamiento que parecen mal etiquetados. Hace una validación cruzada del método, por lo que tarda más.</translation>
     </message>
     <message>
       <source>supervised,classifier,train,random forest,machine learning,object-based</source>
@@ -337,6 +289,54 @@ It judges each superpixel by colour, by texture and by local edges, combines the
 Juzga cada superpíxel por el color, la textura y los bordes locales, combina los tres veredictos y los suaviza con un campo aleatorio condicional.</translation>
     </message>
     <message>
+      <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
+      <translation>No se puede cargar {value} para {name}. Compruebe la ruta y el tipo de capa.</translation>
+    </message>
+    <message>
+      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
+      <translation>BANDS debe contener números de banda separados por comas, no «{value}».</translation>
+    </message>
+    <message>
+      <source>1 Classification</source>
+      <translation>1 Clasificación</translation>
+    </message>
+    <message>
+      <source>2 Published methods</source>
+      <translation>2 Métodos publicados</translation>
+    </message>
+    <message>
+      <source>3 Accuracy</source>
+      <translation>3 Exactitud</translation>
+    </message>
+    <message>
+      <source>4 Building blocks</source>
+      <translation>4 Componentes</translation>
+    </message>
+    <message>
+      <source>5 Setup</source>
+      <translation>5 Instalación</translation>
+    </message>
+    <message>
+      <source>classification,land cover,remote sensing,raster,drone,aerial,satellite</source>
+      <translation>clasificación,cobertura del suelo,teledetección,ráster,dron,aérea,satélite</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Cancelado. No se ha escrito nada.</translation>
+    </message>
+    <message>
+      <source>Validation features</source>
+      <translation>Objetos de validación</translation>
+    </message>
+    <message>
+      <source>Labelled random points, or separate features with the same class field, to assess the map against.</source>
+      <translation>Puntos aleatorios etiquetados, u objetos aparte con el mismo campo de clase, con los que evaluar el mapa.</translation>
+    </message>
+    <message>
+      <source>Accuracy, areas, and training features that look mislabelled. It cross-validates the method, so the run takes longer.</source>
+      <translation>Exactitud, superficies y objetos de entrenamiento que parecen mal etiquetados. Hace una validación cruzada del método, por lo que tarda más.</translation>
+    </message>
+    <message>
       <source>VHR Land Cover models (*.vhrmodel)</source>
       <translation>Modelos de VHR Land Cover (*.vhrmodel)</translation>
     </message>
@@ -387,102 +387,6 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
     <message>
       <source>Names for the legend, if the class field holds codes.</source>
       <translation>Nombres para la leyenda, si el campo de clase contiene códigos.</translation>
-    </message>
-    <message>
-      <source>Bands</source>
-      <translation>Bandas</translation>
-    </message>
-    <message>
-      <source>The bands to use. If empty: all but a transparency band, or those that a saved model was trained on.</source>
-      <translation>Las bandas que se usan. Si se deja vacío: todas menos la de transparencia, o aquellas con las que se entrenó el modelo guardado.</translation>
-    </message>
-    <message>
-      <source>Leave out a flat border</source>
-      <translation>Excluir un borde uniforme</translation>
-    </message>
-    <message>
-      <source>Read fill round the image that is not tagged as nodata, such as a mosaic's black collar, as nodata.</source>
-      <translation>Lee como sin datos el relleno no declarado que rodea la imagen, como el marco negro de un mosaico.</translation>
-    </message>
-    <message>
-      <source>More bands</source>
-      <translation>Más bandas</translation>
-    </message>
-    <message>
-      <source>Rasters of further bands, such as near-infrared, on any grid and in any CRS.</source>
-      <translation>Rásteres con más bandas, como el infrarrojo cercano, en cualquier malla y SRC.</translation>
-    </message>
-    <message>
-      <source>A surface or canopy model in metres, on any grid. Its gaps leave no holes in the map.</source>
-      <translation>Un modelo de superficie o de dosel en metros, en cualquier malla. Sus lagunas no dejan huecos en el mapa.</translation>
-    </message>
-    <message>
-      <source>Height model</source>
-      <translation>Modelo de alturas</translation>
-    </message>
-    <message>
-      <source>Subtracted from the height model. Without it, height is measured from the lowest ground nearby.</source>
-      <translation>Se resta del modelo de alturas. Sin él, la altura se mide desde el suelo más bajo de los alrededores.</translation>
-    </message>
-    <message>
-      <source>Terrain model</source>
-      <translation>Modelo del terreno</translation>
-    </message>
-    <message>
-      <source>Other images with the same bands on which training features lie. One model learns from them all.</source>
-      <translation>Otras imágenes con las mismas bandas sobre las que hay objetos de entrenamiento. Un solo modelo aprende de todas.</translation>
-    </message>
-    <message>
-      <source>More training images</source>
-      <translation>Más imágenes de entrenamiento</translation>
-    </message>
-    <message>
-      <source>Even out the brightness of images taken in unlike light. It can harm where their ground differs. A model that was trained with it always uses it.</source>
-      <translation>Iguala el brillo de imágenes tomadas con distinta luz. Puede perjudicar si su terreno difiere. Un modelo entrenado así lo usa siempre.</translation>
-    </message>
-    <message>
-      <source>Match exposure</source>
-      <translation>Igualar la exposición</translation>
-    </message>
-    <message>
-      <source>Work, and write the map, at this size. Twice the size leaves a quarter of the pixels to work on. A model that was trained with one uses it by default.</source>
-      <translation>Trabaja, y escribe el mapa, a este tamaño. El doble de tamaño deja la cuarta parte de los píxeles por procesar. Un modelo entrenado con uno lo usa por defecto.</translation>
-    </message>
-    <message>
-      <source>Pixel size in metres (0 = the image's)</source>
-      <translation>Tamaño de píxel en metros (0 = el de la imagen)</translation>
-    </message>
-    <message>
-      <source>Area to map</source>
-      <translation>Zona que cartografiar</translation>
-    </message>
-    <message>
-      <source>Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. Training features outside it are still used.</source>
-      <translation>Cartografiar solo dentro de estos polígonos, o donde este ráster no sea 0; el resto queda sin datos. Los objetos de entrenamiento que queden fuera se usan igualmente.</translation>
-    </message>
-    <message>
-      <source>The same seed gives the same map, on any number of threads.</source>
-      <translation>La misma semilla da el mismo mapa, con cualquier número de hilos.</translation>
-    </message>
-    <message>
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-      <source>How many tiles are worked on at once. It is lowered to fit the cores and the free memory.</source>
-      <translation>Cuántas teselas se procesan a la vez. Se reduce según los núcleos y la memoria libre.</translation>
-    </message>
-    <message>
-      <source>Threads (0 = all cores)</source>
-      <translation>Hilos (0 = todos los núcleos)</translation>
-    </message>
-    <message>
-      <source>The side of a tile in pixels, rounded up to a multiple of 16. Smaller tiles need less memory.</source>
-      <translation>El lado de una tesela en píxeles, redondeado al alza a un múltiplo de 16. Las teselas más pequeñas necesitan menos memoria.</translation>
-    </message>
-    <message>
-      <source>Tile size (0 = automatic)</source>
-      <translation>Tamaño de tesela (0 = automático)</translation>
     </message>
     <message>
       <source>Land-cover map</source>
@@ -597,6 +501,10 @@ Etiquete los puntos sin mirar el mapa, en la página Comprobar del panel o en su
       <translation>Mínimo de puntos por clase</translation>
     </message>
     <message>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
       <source>The same seed gives the same points.</source>
       <translation>La misma semilla da los mismos puntos.</translation>
     </message>
@@ -699,6 +607,82 @@ It adds the area and perimeter of the most distinct shape around each pixel to i
       <translation>Adecuado cuando clases del mismo color difieren en tamaño, como sombras y lagos, y hay muchos puntos de entrenamiento dispersos.
 
 Añade a los valores de banda de cada píxel el área y el perímetro de la forma más marcada que lo rodea, y los clasifica con una máquina de vectores de soporte.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: its values are not whole-number class codes.</source>
+      <translation>{path} no es un mapa de clases: sus valores no son códigos de clase enteros.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: it has more than {limit} different values.</source>
+      <translation>{path} no es un mapa de clases: tiene más de {limit} valores distintos.</translation>
+    </message>
+    <message>
+      <source>Reference pixels left out because the map has no data there: {count}.</source>
+      <translation>Píxeles de referencia excluidos porque el mapa no tiene datos allí: {count}.</translation>
+    </message>
+    <message>
+      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
+      <translation>La referencia tiene una clase 0 que falta en el mapa. Si 0 significa sin etiqueta, defínalo como valor sin datos.</translation>
+    </message>
+    <message>
+      <source>Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
+      <translation>Puntos excluidos por no tener etiqueta: {count}. No son errores, pero si son los difíciles, la exactitud resulta demasiado alta.</translation>
+    </message>
+    <message>
+      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
+      <translation>Ningún punto etiquetado representa el {share} % del mapa, y los intervalos admiten allí cualquier cosa.</translation>
+    </message>
+    <message>
+      <source>The map is larger than the area that was sampled, and the figures hold only for that area.</source>
+      <translation>El mapa es mayor que la zona muestreada y las cifras solo valen para esa zona.</translation>
+    </message>
+    <message>
+      <source>These classes of the reference are nowhere on the map, so they count as errors: {names}.</source>
+      <translation>Estas clases de la referencia no aparecen en el mapa, así que cuentan como errores: {names}.</translation>
+    </message>
+    <message>
+      <source>These classes of the map are nowhere in the reference: {names}.</source>
+      <translation>Estas clases del mapa no aparecen en la referencia: {names}.</translation>
+    </message>
+    <message>
+      <source>The map's classes {codes} are all called “{name}”, and are assessed as one.</source>
+      <translation>Las clases {codes} del mapa se llaman todas «{name}» y se evalúan como una sola.</translation>
+    </message>
+    <message>
+      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
+      <translation>Ninguno de los nombres de clase de la referencia ({names}) es un nombre de clase del mapa. Elija un campo con los códigos del mapa, o nombre las clases en el estilo del mapa.</translation>
+    </message>
+    <message>
+      <source>The reference gives these classes other codes than the map, so they are matched by name: {names}.</source>
+      <translation>La referencia da a estas clases otros códigos que el mapa, así que se emparejan por nombre: {names}.</translation>
+    </message>
+    <message>
+      <source>These classes have another name in the reference than in the map, and are matched by code: {names}.</source>
+      <translation>Estas clases tienen en la referencia otro nombre que en el mapa y se emparejan por código: {names}.</translation>
+    </message>
+    <message>
+      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
+      <translation>El mapa no tiene clases con estos nombres de la referencia, así que cuentan como errores: {names}.</translation>
+    </message>
+    <message>
+      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
+      <translation>La referencia no se solapa con los datos del mapa. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
+    </message>
+    <message>
+      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
+      <translation>«{layer}» contiene puntos de varias muestras, o puntos copiados. Evalúe una muestra cada vez.</translation>
+    </message>
+    <message>
+      <source>“{name}” holds the map's own class. Choose the field “reference”.</source>
+      <translation>«{name}» contiene la clase del propio mapa. Elija el campo «reference».</translation>
+    </message>
+    <message>
+      <source>No point of “{layer}” is labelled yet. Check them in the panel, or fill in “reference”.</source>
+      <translation>Ningún punto de «{layer}» está etiquetado aún. Compruébelos en el panel, o rellene «reference».</translation>
+    </message>
+    <message>
+      <source>The labels of “{layer}” must be class codes or names, not {values}.</source>
+      <translation>Las etiquetas de «{layer}» deben ser códigos o nombres de clase, no {values}.</translation>
     </message>
     <message>
       <source>Overall accuracy, with its 95% interval</source>
@@ -869,26 +853,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>± es la desviación típica entre particiones. Los segundos son los de entrenar una vez y cartografiar la zona mostrada abajo.</translation>
     </message>
     <message>
-      <source>The map's classes {codes} are all called “{name}”, and are assessed as one.</source>
-      <translation>Las clases {codes} del mapa se llaman todas «{name}» y se evalúan como una sola.</translation>
-    </message>
-    <message>
-      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
-      <translation>Ninguno de los nombres de clase de la referencia ({names}) es un nombre de clase del mapa. Elija un campo con los códigos del mapa, o nombre las clases en el estilo del mapa.</translation>
-    </message>
-    <message>
-      <source>The reference gives these classes other codes than the map, so they are matched by name: {names}.</source>
-      <translation>La referencia da a estas clases otros códigos que el mapa, así que se emparejan por nombre: {names}.</translation>
-    </message>
-    <message>
-      <source>These classes have another name in the reference than in the map, and are matched by code: {names}.</source>
-      <translation>Estas clases tienen en la referencia otro nombre que en el mapa y se emparejan por código: {names}.</translation>
-    </message>
-    <message>
-      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
-      <translation>El mapa no tiene clases con estos nombres de la referencia, así que cuentan como errores: {names}.</translation>
-    </message>
-    <message>
       <source>TITLE can have at most {limit} characters.</source>
       <translation>TITLE admite como máximo {limit} caracteres.</translation>
     </message>
@@ -915,6 +879,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Settings and versions</source>
       <translation>Ajustes y versiones</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
     </message>
     <message>
       <source>Class</source>
@@ -969,10 +937,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Los valores {spellings} solo difieren en mayúsculas o espacios y se leen como una sola clase, «{name}».</translation>
     </message>
     <message>
-      <source>Training pixels left out because the image has no data there: {count}.</source>
-      <translation>Píxeles de entrenamiento excluidos porque la imagen no tiene datos allí: {count}.</translation>
-    </message>
-    <message>
       <source>Pixels left out because features of two classes overlap there: {count}.</source>
       <translation>Píxeles excluidos porque en ellos se solapan objetos de dos clases: {count}.</translation>
     </message>
@@ -1011,14 +975,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>The model was trained with the further bands {names}, but is given {found}. Check MORE_BANDS.</source>
       <translation>El modelo se entrenó con las bandas adicionales {names}, pero recibe {found}. Compruebe MORE_BANDS.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: its values are not whole-number class codes.</source>
-      <translation>{path} no es un mapa de clases: sus valores no son códigos de clase enteros.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: it has more than {limit} different values.</source>
-      <translation>{path} no es un mapa de clases: tiene más de {limit} valores distintos.</translation>
     </message>
     <message>
       <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
@@ -1113,34 +1069,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>El tamaño de tesela del modelo no cabe en memoria. Con teselas más pequeñas, algunos píxeles pueden cambiar.</translation>
     </message>
     <message>
-      <source>Reference pixels left out because the map has no data there: {count}.</source>
-      <translation>Píxeles de referencia excluidos porque el mapa no tiene datos allí: {count}.</translation>
-    </message>
-    <message>
-      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
-      <translation>La referencia tiene una clase 0 que falta en el mapa. Si 0 significa sin etiqueta, defínalo como valor sin datos.</translation>
-    </message>
-    <message>
-      <source>Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
-      <translation>Puntos excluidos por no tener etiqueta: {count}. No son errores, pero si son los difíciles, la exactitud resulta demasiado alta.</translation>
-    </message>
-    <message>
-      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
-      <translation>Ningún punto etiquetado representa el {share} % del mapa, y los intervalos admiten allí cualquier cosa.</translation>
-    </message>
-    <message>
-      <source>The map is larger than the area that was sampled, and the figures hold only for that area.</source>
-      <translation>El mapa es mayor que la zona muestreada y las cifras solo valen para esa zona.</translation>
-    </message>
-    <message>
-      <source>These classes of the reference are nowhere on the map, so they count as errors: {names}.</source>
-      <translation>Estas clases de la referencia no aparecen en el mapa, así que cuentan como errores: {names}.</translation>
-    </message>
-    <message>
-      <source>These classes of the map are nowhere in the reference: {names}.</source>
-      <translation>Estas clases del mapa no aparecen en la referencia: {names}.</translation>
-    </message>
-    <message>
       <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
       <translation>{path} tiene {count} bandas, pero un mapa de clases tiene una. Elija el mapa, no la imagen ni las probabilidades.</translation>
     </message>
@@ -1151,14 +1079,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>“{name}” is drawn on what looks like fill round the image, so that is mapped as ground.</source>
       <translation>«{name}» está dibujada sobre lo que parece relleno alrededor de la imagen, así que este se cartografía como terreno.</translation>
-    </message>
-    <message>
-      <source>{path} is resampled to the image's pixel size, {size} m.</source>
-      <translation>{path} se remuestrea al tamaño de píxel de la imagen, {size} m.</translation>
-    </message>
-    <message>
-      <source>The training image {path} has {found} bands, but the image has {expected}. They must have the same bands.</source>
-      <translation>La imagen de entrenamiento {path} tiene {found} bandas, pero la imagen tiene {expected}. Deben tener las mismas bandas.</translation>
     </message>
     <message>
       <source>No training feature lies on the image. Check that both cover the same place, and their CRSs.</source>
@@ -1197,32 +1117,24 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La imagen no tiene datos: a cada píxel le faltan en al menos una banda. Compruebe sus valores sin datos.</translation>
     </message>
     <message>
-      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
-      <translation>La referencia no se solapa con los datos del mapa. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
+      <source>No training feature lies on the image's data. Those on the image lie where it is nodata, or under a feature of another class.</source>
+      <translation>Ningún objeto de entrenamiento cae en los datos de la imagen. Los que caen en ella están donde no hay datos, o bajo un objeto de otra clase.</translation>
     </message>
     <message>
-      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
-      <translation>«{layer}» contiene puntos de varias muestras, o puntos copiados. Evalúe una muestra cada vez.</translation>
+      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
+      <translation>Estas clases no tienen ningún píxel utilizable en la imagen y quedan fuera del mapa: {names}.</translation>
     </message>
     <message>
-      <source>“{name}” holds the map's own class. Choose the field “reference”.</source>
-      <translation>«{name}» contiene la clase del propio mapa. Elija el campo «reference».</translation>
+      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
+      <translation>Solo una clase, «{name}», cae sobre la imagen. Dibuje objetos de al menos dos clases.</translation>
     </message>
     <message>
-      <source>No point of “{layer}” is labelled yet. Check them in the panel, or fill in “reference”.</source>
-      <translation>Ningún punto de «{layer}» está etiquetado aún. Compruébelos en el panel, o rellene «reference».</translation>
+      <source>Training pixels: {counts}.</source>
+      <translation>Píxeles de entrenamiento: {counts}.</translation>
     </message>
     <message>
-      <source>The labels of “{layer}” must be class codes or names, not {values}.</source>
-      <translation>Las etiquetas de «{layer}» deben ser códigos o nombres de clase, no {values}.</translation>
-    </message>
-    <message>
-      <source>GROUND is subtracted from HEIGHT, which is missing. Give the surface model as HEIGHT.</source>
-      <translation>GROUND se resta de HEIGHT, que falta. Indique el modelo de superficie en HEIGHT.</translation>
-    </message>
-    <message>
-      <source>{name} takes at most {limit} rasters. Join them in a virtual raster.</source>
-      <translation>{name} admite como máximo {limit} rásteres. Únalos en un ráster virtual.</translation>
+      <source>Training pixels left out because the image has no data there: {count}.</source>
+      <translation>Píxeles de entrenamiento excluidos porque la imagen no tiene datos allí: {count}.</translation>
     </message>
     <message>
       <source>The image, {path}, is a map or another result of this plugin. Choose the photo as the image.</source>
@@ -1257,26 +1169,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>{path} no se solapa con {image}. Compruebe sus SRC, o indique un ráster virtual que cubra todas las imágenes.</translation>
     </message>
     <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <source>No training feature lies on the image's data. Those on the image lie where it is nodata, or under a feature of another class.</source>
-      <translation>Ningún objeto de entrenamiento cae en los datos de la imagen. Los que caen en ella están donde no hay datos, o bajo un objeto de otra clase.</translation>
-    </message>
-    <message>
-      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
-      <translation>Estas clases no tienen ningún píxel utilizable en la imagen y quedan fuera del mapa: {names}.</translation>
-    </message>
-    <message>
-      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
-      <translation>Solo una clase, «{name}», cae sobre la imagen. Dibuje objetos de al menos dos clases.</translation>
-    </message>
-    <message>
-      <source>Training pixels: {counts}.</source>
-      <translation>Píxeles de entrenamiento: {counts}.</translation>
-    </message>
-    <message>
       <source>As published: {settings}.</source>
       <translation>Tal como se publicó: {settings}.</translation>
     </message>
@@ -1287,6 +1179,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
       <translation>Las muestras de clases distintas están a unos {spacing} píxeles, así que el suavizado se reduce al {share} %.</translation>
+    </message>
+    <message>
+      <source>{path} is resampled to the image's pixel size, {size} m.</source>
+      <translation>{path} se remuestrea al tamaño de píxel de la imagen, {size} m.</translation>
+    </message>
+    <message>
+      <source>The training image {path} has {found} bands, but the image has {expected}. They must have the same bands.</source>
+      <translation>La imagen de entrenamiento {path} tiene {found} bandas, pero la imagen tiene {expected}. Deben tener las mismas bandas.</translation>
     </message>
     <message>
       <source>Cross-validating by polygon for the report.</source>
@@ -1333,52 +1233,12 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>No se puede reproyectar {path}: {reason}. Compruebe el SRC de ambas entradas.</translation>
     </message>
     <message>
-      <source>{path} is slow to read, and there is no room for a temporary copy. Convert it to a tiled GeoTIFF.</source>
-      <translation>{path} es lento de leer y no hay espacio para una copia temporal. Conviértalo en un GeoTIFF con teselas.</translation>
-    </message>
-    <message>
-      <source>Decoding {path} once, into a temporary file of {size} MB.</source>
-      <translation>Se descodifica {path} una vez, en un archivo temporal de {size} MB.</translation>
-    </message>
-    <message>
       <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
       <translation>No se puede leer {path}: {reason}. Compruebe que el archivo existe y está completo, o expórtelo de nuevo.</translation>
     </message>
     <message>
       <source>Cannot write {path}: {reason}. Check the folder's permissions and free space.</source>
       <translation>No se puede escribir {path}: {reason}. Compruebe los permisos de la carpeta y el espacio libre.</translation>
-    </message>
-    <message>
-      <source>The mask {path} has several bands, and only the first is read.</source>
-      <translation>La máscara {path} tiene varias bandas y solo se lee la primera.</translation>
-    </message>
-    <message>
-      <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
-      <translation>La máscara no deja nada que cartografiar. Use polígonos que se solapen con la imagen, o un ráster que no sea 0 en ella.</translation>
-    </message>
-    <message>
-      <source>No feature of “{layer}” has both a class and a geometry. Draw some, or fill in their class.</source>
-      <translation>Ningún objeto de «{layer}» tiene a la vez clase y geometría. Dibuje algunos, o rellene su clase.</translation>
-    </message>
-    <message>
-      <source>{path} is placed by a sensor model (RPC) only. Warp it to a regular grid first.</source>
-      <translation>{path} solo está situado por un modelo de sensor (RPC). Reproyéctelo antes a una malla regular.</translation>
-    </message>
-    <message>
-      <source>{path} has no georeferencing, so “{layer}” does not lie on it. Georeference it, or restore its world file.</source>
-      <translation>{path} no está georreferenciado, así que «{layer}» no cae en él. Georreferéncielo, o restaure su archivo de georreferencia.</translation>
-    </message>
-    <message>
-      <source>“{layer}” has the coordinates of {path} but another CRS, so one of the two CRSs is wrong. Assign the right one.</source>
-      <translation>«{layer}» tiene las coordenadas de {path} pero otro SRC, así que uno de los dos SRC es erróneo. Asigne el correcto.</translation>
-    </message>
-    <message>
-      <source>“{layer}” lies on {path} only if x and y are exchanged. Swap its coordinates.</source>
-      <translation>«{layer}» solo cae en {path} si se intercambian x e y. Intercambie sus coordenadas.</translation>
-    </message>
-    <message>
-      <source>No feature of “{layer}” lies on {path}, and {unplaced} has no CRS. Assign its CRS.</source>
-      <translation>Ningún objeto de «{layer}» cae en {path}, y {unplaced} no tiene SRC. Asígnele su SRC.</translation>
     </message>
     <message>
       <source>The model is larger than the limit of {limit} MB. Use fewer classes or lighter settings.</source>
@@ -1391,6 +1251,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>{path} was saved by a newer version of VHR Land Cover. Update the plugin.</source>
       <translation>{path} se guardó con una versión más reciente de VHR Land Cover. Actualice el complemento.</translation>
+    </message>
+    <message>
+      <source>{path} is slow to read, and there is no room for a temporary copy. Convert it to a tiled GeoTIFF.</source>
+      <translation>{path} es lento de leer y no hay espacio para una copia temporal. Conviértalo en un GeoTIFF con teselas.</translation>
+    </message>
+    <message>
+      <source>Decoding {path} once, into a temporary file of {size} MB.</source>
+      <translation>Se descodifica {path} una vez, en un archivo temporal de {size} MB.</translation>
     </message>
     <message>
       <source>{path} has pixels of no size. Repair its georeferencing.</source>
@@ -1449,6 +1317,46 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Los rásteres se escriben como GeoTIFF. Termine el nombre de {path} en .tif.</translation>
     </message>
     <message>
+      <source>The mask {path} has several bands, and only the first is read.</source>
+      <translation>La máscara {path} tiene varias bandas y solo se lee la primera.</translation>
+    </message>
+    <message>
+      <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
+      <translation>La máscara no deja nada que cartografiar. Use polígonos que se solapen con la imagen, o un ráster que no sea 0 en ella.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” has both a class and a geometry. Draw some, or fill in their class.</source>
+      <translation>Ningún objeto de «{layer}» tiene a la vez clase y geometría. Dibuje algunos, o rellene su clase.</translation>
+    </message>
+    <message>
+      <source>{path} is placed by a sensor model (RPC) only. Warp it to a regular grid first.</source>
+      <translation>{path} solo está situado por un modelo de sensor (RPC). Reproyéctelo antes a una malla regular.</translation>
+    </message>
+    <message>
+      <source>{path} has no georeferencing, so “{layer}” does not lie on it. Georeference it, or restore its world file.</source>
+      <translation>{path} no está georreferenciado, así que «{layer}» no cae en él. Georreferéncielo, o restaure su archivo de georreferencia.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has the coordinates of {path} but another CRS, so one of the two CRSs is wrong. Assign the right one.</source>
+      <translation>«{layer}» tiene las coordenadas de {path} pero otro SRC, así que uno de los dos SRC es erróneo. Asigne el correcto.</translation>
+    </message>
+    <message>
+      <source>“{layer}” lies on {path} only if x and y are exchanged. Swap its coordinates.</source>
+      <translation>«{layer}» solo cae en {path} si se intercambian x e y. Intercambie sus coordenadas.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” lies on {path}, and {unplaced} has no CRS. Assign its CRS.</source>
+      <translation>Ningún objeto de «{layer}» cae en {path}, y {unplaced} no tiene SRC. Asígnele su SRC.</translation>
+    </message>
+    <message>
+      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
+      <translation>{path} no tiene ninguna capa «{name}». Sus capas son: {layers}.</translation>
+    </message>
+    <message>
+      <source>{path} holds several layers ({layers}), and only “{name}” is read. To choose one, add |layername=NAME to the path.</source>
+      <translation>{path} contiene varias capas ({layers}) y solo se lee «{name}». Para elegir una, añada |layername=NOMBRE a la ruta.</translation>
+    </message>
+    <message>
       <source>The layer “{layer}” has no features. Draw some, or clear its filter or selection.</source>
       <translation>La capa «{layer}» no tiene objetos. Dibuje algunos, o quite su filtro o selección.</translation>
     </message>
@@ -1479,14 +1387,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Invalid geometries of “{layer}” repaired: {count}.</source>
       <translation>Geometrías no válidas de «{layer}» reparadas: {count}.</translation>
-    </message>
-    <message>
-      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
-      <translation>{path} no tiene ninguna capa «{name}». Sus capas son: {layers}.</translation>
-    </message>
-    <message>
-      <source>{path} holds several layers ({layers}), and only “{name}” is read. To choose one, add |layername=NAME to the path.</source>
-      <translation>{path} contiene varias capas ({layers}) y solo se lee «{name}». Para elegir una, añada |layername=NOMBRE a la ruta.</translation>
     </message>
     <message>
       <source>End the name of {path} with .gpkg, .shp or .geojson.</source>
@@ -2157,6 +2057,106 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La diferencia de color, en desviaciones típicas de la imagen, que cuenta tanto como un espaciado de distancia. Auméntela para obtener superpíxeles más cuadrados.</translation>
     </message>
     <message>
+      <source>Bands</source>
+      <translation>Bandas</translation>
+    </message>
+    <message>
+      <source>The bands to use. If empty: all but a transparency band, or those that a saved model was trained on.</source>
+      <translation>Las bandas que se usan. Si se deja vacío: todas menos la de transparencia, o aquellas con las que se entrenó el modelo guardado.</translation>
+    </message>
+    <message>
+      <source>Leave out a flat border</source>
+      <translation>Excluir un borde uniforme</translation>
+    </message>
+    <message>
+      <source>Read fill round the image that is not tagged as nodata, such as a mosaic's black collar, as nodata.</source>
+      <translation>Lee como sin datos el relleno no declarado que rodea la imagen, como el marco negro de un mosaico.</translation>
+    </message>
+    <message>
+      <source>More bands</source>
+      <translation>Más bandas</translation>
+    </message>
+    <message>
+      <source>Rasters of further bands, such as near-infrared, on any grid and in any CRS.</source>
+      <translation>Rásteres con más bandas, como el infrarrojo cercano, en cualquier malla y SRC.</translation>
+    </message>
+    <message>
+      <source>Height model</source>
+      <translation>Modelo de alturas</translation>
+    </message>
+    <message>
+      <source>A surface or canopy model in metres, on any grid. Its gaps leave no holes in the map.</source>
+      <translation>Un modelo de superficie o de dosel en metros, en cualquier malla. Sus lagunas no dejan huecos en el mapa.</translation>
+    </message>
+    <message>
+      <source>Terrain model</source>
+      <translation>Modelo del terreno</translation>
+    </message>
+    <message>
+      <source>Subtracted from the height model. Without it, height is measured from the lowest ground nearby.</source>
+      <translation>Se resta del modelo de alturas. Sin él, la altura se mide desde el suelo más bajo de los alrededores.</translation>
+    </message>
+    <message>
+      <source>Match exposure</source>
+      <translation>Igualar la exposición</translation>
+    </message>
+    <message>
+      <source>Even out the brightness of images taken in unlike light. It can harm where their ground differs. A model that was trained with it always uses it.</source>
+      <translation>Iguala el brillo de imágenes tomadas con distinta luz. Puede perjudicar si su terreno difiere. Un modelo entrenado así lo usa siempre.</translation>
+    </message>
+    <message>
+      <source>Pixel size in metres (0 = the image's)</source>
+      <translation>Tamaño de píxel en metros (0 = el de la imagen)</translation>
+    </message>
+    <message>
+      <source>Work, and write the map, at this size. Twice the size leaves a quarter of the pixels to work on. A model that was trained with one uses it by default.</source>
+      <translation>Trabaja, y escribe el mapa, a este tamaño. El doble de tamaño deja la cuarta parte de los píxeles por procesar. Un modelo entrenado con uno lo usa por defecto.</translation>
+    </message>
+    <message>
+      <source>GROUND is subtracted from HEIGHT, which is missing. Give the surface model as HEIGHT.</source>
+      <translation>GROUND se resta de HEIGHT, que falta. Indique el modelo de superficie en HEIGHT.</translation>
+    </message>
+    <message>
+      <source>More training images</source>
+      <translation>Más imágenes de entrenamiento</translation>
+    </message>
+    <message>
+      <source>Other images with the same bands on which training features lie. One model learns from them all.</source>
+      <translation>Otras imágenes con las mismas bandas sobre las que hay objetos de entrenamiento. Un solo modelo aprende de todas.</translation>
+    </message>
+    <message>
+      <source>Area to map</source>
+      <translation>Zona que cartografiar</translation>
+    </message>
+    <message>
+      <source>Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. Training features outside it are still used.</source>
+      <translation>Cartografiar solo dentro de estos polígonos, o donde este ráster no sea 0; el resto queda sin datos. Los objetos de entrenamiento que queden fuera se usan igualmente.</translation>
+    </message>
+    <message>
+      <source>Threads (0 = all cores)</source>
+      <translation>Hilos (0 = todos los núcleos)</translation>
+    </message>
+    <message>
+      <source>How many tiles are worked on at once. It is lowered to fit the cores and the free memory.</source>
+      <translation>Cuántas teselas se procesan a la vez. Se reduce según los núcleos y la memoria libre.</translation>
+    </message>
+    <message>
+      <source>Tile size (0 = automatic)</source>
+      <translation>Tamaño de tesela (0 = automático)</translation>
+    </message>
+    <message>
+      <source>The side of a tile in pixels, rounded up to a multiple of 16. Smaller tiles need less memory.</source>
+      <translation>El lado de una tesela en píxeles, redondeado al alza a un múltiplo de 16. Las teselas más pequeñas necesitan menos memoria.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same map, on any number of threads.</source>
+      <translation>La misma semilla da el mismo mapa, con cualquier número de hilos.</translation>
+    </message>
+    <message>
+      <source>{name} takes at most {limit} rasters. Join them in a virtual raster.</source>
+      <translation>{name} admite como máximo {limit} rásteres. Únalos en un ráster virtual.</translation>
+    </message>
+    <message>
       <source>As published</source>
       <translation>Tal como se publicó</translation>
     </message>
@@ -2433,26 +2433,6 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Exactitud: {value} %, y con una confianza del 95 %, del {low} % al {high} %.</translation>
     </message>
     <message>
-      <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
-      <translation>El panel comprueba como máximo {limit} puntos. Sortee una muestra menor.</translation>
-    </message>
-    <message>
-      <source>“{layer}” lacks the points or the fields that “Draw random points to check” writes.</source>
-      <translation>A «{layer}» le faltan los puntos o los campos que escribe «Sortear puntos para comprobar».</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
-      <translation>La capa «{layer}» no se puede editar. Guárdela como GeoPackage y elija este.</translation>
-    </message>
-    <message>
-      <source>The field “{name}” has more than {limit} different values. Choose the field that holds the class.</source>
-      <translation>El campo «{name}» tiene más de {limit} valores distintos. Elija el campo que contiene la clase.</translation>
-    </message>
-    <message>
-      <source>Other</source>
-      <translation>Otros</translation>
-    </message>
-    <message>
       <source>Key</source>
       <translation>Tecla</translation>
     </message>
@@ -2549,14 +2529,6 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Suavizado</translation>
     </message>
     <message>
-      <source>Example image</source>
-      <translation>Imagen de ejemplo</translation>
-    </message>
-    <message>
-      <source>Example training</source>
-      <translation>Entrenamiento de ejemplo</translation>
-    </message>
-    <message>
       <source>Map the whole image</source>
       <translation>Cartografiar toda la imagen</translation>
     </message>
@@ -2581,32 +2553,36 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Ninguno, entre las clases con dos objetos o más.</translation>
     </message>
     <message>
-      <source>Choose an image, or add one to the project.</source>
-      <translation>Elija una imagen, o añada una al proyecto.</translation>
+      <source>Open an image file</source>
+      <translation>Abrir un archivo de imagen</translation>
     </message>
     <message>
-      <source>Type the name of a class, such as water, and press Enter.</source>
-      <translation>Escriba el nombre de una clase, como agua, y pulse Intro.</translation>
+      <source>Training</source>
+      <translation>Entrenamiento</translation>
     </message>
     <message>
-      <source>Paint a stroke on some “{name}” in the image.</source>
-      <translation>Pinte en la imagen un trazo sobre algo de «{name}».</translation>
+      <source>New layer</source>
+      <translation>Nueva capa</translation>
     </message>
     <message>
-      <source>Add a second class and paint it. The map then appears.</source>
-      <translation>Añada una segunda clase y píntela. Entonces aparece el mapa.</translation>
+      <source>{path} is not an image that can be classified.</source>
+      <translation>{path} no es una imagen que se pueda clasificar.</translation>
     </message>
     <message>
-      <source>The view is large, so only its centre is mapped. Zoom in or pan to see the rest.</source>
-      <translation>La vista es grande, así que solo se cartografía su centro. Acérquese o desplácese para ver el resto.</translation>
+      <source>More inputs</source>
+      <translation>Más entradas</translation>
     </message>
     <message>
-      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
-      <translation>Pinte donde el mapa falle. Mantenga V para ver debajo.</translation>
+      <source>The image's own</source>
+      <translation>El de la imagen</translation>
     </message>
     <message>
-      <source>Learning…</source>
-      <translation>Aprendiendo…</translation>
+      <source>Example image</source>
+      <translation>Imagen de ejemplo</translation>
+    </message>
+    <message>
+      <source>Example training</source>
+      <translation>Entrenamiento de ejemplo</translation>
     </message>
     <message>
       <source>Draw a land-cover map…</source>
@@ -2645,6 +2621,34 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Dudoso</translation>
     </message>
     <message>
+      <source>Choose an image, or add one to the project.</source>
+      <translation>Elija una imagen, o añada una al proyecto.</translation>
+    </message>
+    <message>
+      <source>Type the name of a class, such as water, and press Enter.</source>
+      <translation>Escriba el nombre de una clase, como agua, y pulse Intro.</translation>
+    </message>
+    <message>
+      <source>Paint a stroke on some “{name}” in the image.</source>
+      <translation>Pinte en la imagen un trazo sobre algo de «{name}».</translation>
+    </message>
+    <message>
+      <source>Add a second class and paint it. The map then appears.</source>
+      <translation>Añada una segunda clase y píntela. Entonces aparece el mapa.</translation>
+    </message>
+    <message>
+      <source>The view is large, so only its centre is mapped. Zoom in or pan to see the rest.</source>
+      <translation>La vista es grande, así que solo se cartografía su centro. Acérquese o desplácese para ver el resto.</translation>
+    </message>
+    <message>
+      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
+      <translation>Pinte donde el mapa falle. Mantenga V para ver debajo.</translation>
+    </message>
+    <message>
+      <source>Learning…</source>
+      <translation>Aprendiendo…</translation>
+    </message>
+    <message>
       <source>Checking each feature against the others…</source>
       <translation>Contrastando cada objeto con los demás…</translation>
     </message>
@@ -2661,6 +2665,26 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Cartografiando la vista…</translation>
     </message>
     <message>
+      <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
+      <translation>El panel comprueba como máximo {limit} puntos. Sortee una muestra menor.</translation>
+    </message>
+    <message>
+      <source>“{layer}” lacks the points or the fields that “Draw random points to check” writes.</source>
+      <translation>A «{layer}» le faltan los puntos o los campos que escribe «Sortear puntos para comprobar».</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
+      <translation>La capa «{layer}» no se puede editar. Guárdela como GeoPackage y elija este.</translation>
+    </message>
+    <message>
+      <source>The field “{name}” has more than {limit} different values. Choose the field that holds the class.</source>
+      <translation>El campo «{name}» tiene más de {limit} valores distintos. Elija el campo que contiene la clase.</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Otros</translation>
+    </message>
+    <message>
       <source>Choose an image first.</source>
       <translation>Elija antes una imagen.</translation>
     </message>
@@ -2671,30 +2695,6 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
     <message>
       <source>The stroke lies outside the image.</source>
       <translation>El trazo queda fuera de la imagen.</translation>
-    </message>
-    <message>
-      <source>Open an image file</source>
-      <translation>Abrir un archivo de imagen</translation>
-    </message>
-    <message>
-      <source>Training</source>
-      <translation>Entrenamiento</translation>
-    </message>
-    <message>
-      <source>New layer</source>
-      <translation>Nueva capa</translation>
-    </message>
-    <message>
-      <source>{path} is not an image that can be classified.</source>
-      <translation>{path} no es una imagen que se pueda clasificar.</translation>
-    </message>
-    <message>
-      <source>More inputs</source>
-      <translation>Más entradas</translation>
-    </message>
-    <message>
-      <source>The image's own</source>
-      <translation>El de la imagen</translation>
     </message>
     <message>
       <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>

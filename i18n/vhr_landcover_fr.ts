@@ -37,14 +37,6 @@ Une autre image doit avoir les mêmes bandes et, de préférence, une taille de 
       <translation>Ordonnanceur Dask</translation>
     </message>
     <message>
-      <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
-      <translation>Impossible de charger {value} pour {name}. Vérifiez le chemin et le type de couche.</translation>
-    </message>
-    <message>
-      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
-      <translation>BANDS doit contenir des numéros de bande séparés par des virgules, et non « {value} ».</translation>
-    </message>
-    <message>
       <source>Assess accuracy and areas</source>
       <translation>Évaluer la précision et les surfaces</translation>
     </message>
@@ -121,34 +113,6 @@ Les points étiquetés de « Tirer des points à contrôler » donnent la préci
       <translation>Fichiers CSV (*.csv)</translation>
     </message>
     <message>
-      <source>1 Classification</source>
-      <translation>1 Classification</translation>
-    </message>
-    <message>
-      <source>2 Published methods</source>
-      <translation>2 Méthodes publiées</translation>
-    </message>
-    <message>
-      <source>3 Accuracy</source>
-      <translation>3 Précision</translation>
-    </message>
-    <message>
-      <source>4 Building blocks</source>
-      <translation>4 Briques de base</translation>
-    </message>
-    <message>
-      <source>5 Setup</source>
-      <translation>5 Installation</translation>
-    </message>
-    <message>
-      <source>classification,land cover,remote sensing,raster,drone,aerial,satellite</source>
-      <translation>classification,occupation du sol,télédétection,raster,drone,aérien,satellite</translation>
-    </message>
-    <message>
-      <source>Cancelled. Nothing was written.</source>
-      <translation>Annulé. Rien n'a été écrit.</translation>
-    </message>
-    <message>
       <source>Check setup</source>
       <translation>Vérifier l'installation</translation>
     </message>
@@ -187,18 +151,6 @@ Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre p
     <message>
       <source>Missing packages</source>
       <translation>Paquets manquants</translation>
-    </message>
-    <message>
-      <source>Validation features</source>
-      <translation>Entités de validation</translation>
-    </message>
-    <message>
-      <source>Labelled random points, or separate features with the same class field, to assess the map against.</source>
-      <translation>Des points aléatoires étiquetés, ou des entités distinctes ayant le même champ de classe, pour évaluer la carte.</translation>
-    </message>
-    <message>
-      <source>Accuracy, areas, and training features that look mislabelled. It cross-validates the method, so the run takes longer.</source>
-      <translation>Précision, surfaces et entités d'entraînement qui semblent mal étiquetées. La méthode passe par une validation croisée, ce qui allonge le traitement.</translation>
     </message>
     <message>
       <source>supervised,classifier,train,random forest,machine learning,object-based</source>
@@ -337,6 +289,54 @@ It judges each superpixel by colour, by texture and by local edges, combines the
 Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, combine les trois verdicts et les lisse avec un champ aléatoire conditionnel.</translation>
     </message>
     <message>
+      <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
+      <translation>Impossible de charger {value} pour {name}. Vérifiez le chemin et le type de couche.</translation>
+    </message>
+    <message>
+      <source>BANDS must be band numbers separated by commas, not “{value}”.</source>
+      <translation>BANDS doit contenir des numéros de bande séparés par des virgules, et non « {value} ».</translation>
+    </message>
+    <message>
+      <source>1 Classification</source>
+      <translation>1 Classification</translation>
+    </message>
+    <message>
+      <source>2 Published methods</source>
+      <translation>2 Méthodes publiées</translation>
+    </message>
+    <message>
+      <source>3 Accuracy</source>
+      <translation>3 Précision</translation>
+    </message>
+    <message>
+      <source>4 Building blocks</source>
+      <translation>4 Briques de base</translation>
+    </message>
+    <message>
+      <source>5 Setup</source>
+      <translation>5 Installation</translation>
+    </message>
+    <message>
+      <source>classification,land cover,remote sensing,raster,drone,aerial,satellite</source>
+      <translation>classification,occupation du sol,télédétection,raster,drone,aérien,satellite</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Annulé. Rien n'a été écrit.</translation>
+    </message>
+    <message>
+      <source>Validation features</source>
+      <translation>Entités de validation</translation>
+    </message>
+    <message>
+      <source>Labelled random points, or separate features with the same class field, to assess the map against.</source>
+      <translation>Des points aléatoires étiquetés, ou des entités distinctes ayant le même champ de classe, pour évaluer la carte.</translation>
+    </message>
+    <message>
+      <source>Accuracy, areas, and training features that look mislabelled. It cross-validates the method, so the run takes longer.</source>
+      <translation>Précision, surfaces et entités d'entraînement qui semblent mal étiquetées. La méthode passe par une validation croisée, ce qui allonge le traitement.</translation>
+    </message>
+    <message>
       <source>VHR Land Cover models (*.vhrmodel)</source>
       <translation>Modèles VHR Land Cover (*.vhrmodel)</translation>
     </message>
@@ -387,102 +387,6 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
     <message>
       <source>Names for the legend, if the class field holds codes.</source>
       <translation>Les noms de la légende, si le champ de classe contient des codes.</translation>
-    </message>
-    <message>
-      <source>Bands</source>
-      <translation>Bandes</translation>
-    </message>
-    <message>
-      <source>The bands to use. If empty: all but a transparency band, or those that a saved model was trained on.</source>
-      <translation>Les bandes à utiliser. Si vide : toutes sauf la bande de transparence, ou celles sur lesquelles le modèle enregistré a été entraîné.</translation>
-    </message>
-    <message>
-      <source>Leave out a flat border</source>
-      <translation>Exclure une bordure uniforme</translation>
-    </message>
-    <message>
-      <source>Read fill round the image that is not tagged as nodata, such as a mosaic's black collar, as nodata.</source>
-      <translation>Lit comme sans données le remplissage non déclaré autour de l'image, tel le pourtour noir d'une mosaïque.</translation>
-    </message>
-    <message>
-      <source>More bands</source>
-      <translation>Autres bandes</translation>
-    </message>
-    <message>
-      <source>Rasters of further bands, such as near-infrared, on any grid and in any CRS.</source>
-      <translation>Des rasters d'autres bandes, comme le proche infrarouge, sur toute grille et dans tout SCR.</translation>
-    </message>
-    <message>
-      <source>A surface or canopy model in metres, on any grid. Its gaps leave no holes in the map.</source>
-      <translation>Un modèle de surface ou de canopée en mètres, sur toute grille. Ses lacunes ne laissent pas de trous dans la carte.</translation>
-    </message>
-    <message>
-      <source>Height model</source>
-      <translation>Modèle de hauteur</translation>
-    </message>
-    <message>
-      <source>Subtracted from the height model. Without it, height is measured from the lowest ground nearby.</source>
-      <translation>Soustrait du modèle de hauteur. Sans lui, la hauteur est mesurée depuis le sol le plus bas aux alentours.</translation>
-    </message>
-    <message>
-      <source>Terrain model</source>
-      <translation>Modèle de terrain</translation>
-    </message>
-    <message>
-      <source>Other images with the same bands on which training features lie. One model learns from them all.</source>
-      <translation>D'autres images aux mêmes bandes, sur lesquelles se trouvent des entités d'entraînement. Un seul modèle apprend de toutes.</translation>
-    </message>
-    <message>
-      <source>More training images</source>
-      <translation>Autres images d'entraînement</translation>
-    </message>
-    <message>
-      <source>Even out the brightness of images taken in unlike light. It can harm where their ground differs. A model that was trained with it always uses it.</source>
-      <translation>Égalise la luminosité d'images prises sous des lumières différentes. Peut nuire si leur terrain diffère. Un modèle entraîné ainsi l'utilise toujours.</translation>
-    </message>
-    <message>
-      <source>Match exposure</source>
-      <translation>Égaliser l'exposition</translation>
-    </message>
-    <message>
-      <source>Work, and write the map, at this size. Twice the size leaves a quarter of the pixels to work on. A model that was trained with one uses it by default.</source>
-      <translation>Travaille, et écrit la carte, à cette taille. Une taille double laisse le quart des pixels à traiter. Un modèle entraîné avec une taille l'utilise par défaut.</translation>
-    </message>
-    <message>
-      <source>Pixel size in metres (0 = the image's)</source>
-      <translation>Taille du pixel en mètres (0 = celle de l'image)</translation>
-    </message>
-    <message>
-      <source>Area to map</source>
-      <translation>Zone à cartographier</translation>
-    </message>
-    <message>
-      <source>Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. Training features outside it are still used.</source>
-      <translation>Ne cartographier qu'à l'intérieur de ces polygones, ou là où ce raster ne vaut pas 0 ; le reste est sans données. Les entités d'entraînement situées en dehors servent quand même.</translation>
-    </message>
-    <message>
-      <source>The same seed gives the same map, on any number of threads.</source>
-      <translation>La même graine donne la même carte, quel que soit le nombre de fils d'exécution.</translation>
-    </message>
-    <message>
-      <source>Random seed</source>
-      <translation>Graine aléatoire</translation>
-    </message>
-    <message>
-      <source>How many tiles are worked on at once. It is lowered to fit the cores and the free memory.</source>
-      <translation>Le nombre de tuiles traitées à la fois. Il est réduit selon les cœurs et la mémoire libre.</translation>
-    </message>
-    <message>
-      <source>Threads (0 = all cores)</source>
-      <translation>Fils d'exécution (0 = tous les cœurs)</translation>
-    </message>
-    <message>
-      <source>The side of a tile in pixels, rounded up to a multiple of 16. Smaller tiles need less memory.</source>
-      <translation>Le côté d'une tuile en pixels, arrondi au multiple de 16 supérieur. Des tuiles plus petites demandent moins de mémoire.</translation>
-    </message>
-    <message>
-      <source>Tile size (0 = automatic)</source>
-      <translation>Taille des tuiles (0 = automatique)</translation>
     </message>
     <message>
       <source>Land-cover map</source>
@@ -597,6 +501,10 @@ Label the points without looking at the map, on the panel's Check page or in the
       <translation>Minimum de points par classe</translation>
     </message>
     <message>
+      <source>Random seed</source>
+      <translation>Graine aléatoire</translation>
+    </message>
+    <message>
       <source>The same seed gives the same points.</source>
       <translation>La même graine donne les mêmes points.</translation>
     </message>
@@ -699,6 +607,82 @@ It adds the area and perimeter of the most distinct shape around each pixel to i
       <translation>Convient quand des classes de même couleur diffèrent par la taille, comme les ombres et les lacs, et que vous avez de nombreux points d'entraînement dispersés.
 
 Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la forme la plus nette qui l'entoure, et les classe avec une machine à vecteurs de support.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: its values are not whole-number class codes.</source>
+      <translation>{path} n'est pas une carte de classes : ses valeurs ne sont pas des codes de classe entiers.</translation>
+    </message>
+    <message>
+      <source>{path} is not a class map: it has more than {limit} different values.</source>
+      <translation>{path} n'est pas une carte de classes : il a plus de {limit} valeurs différentes.</translation>
+    </message>
+    <message>
+      <source>Reference pixels left out because the map has no data there: {count}.</source>
+      <translation>Pixels de référence écartés car la carte n'y a pas de données : {count}.</translation>
+    </message>
+    <message>
+      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
+      <translation>La référence a une classe 0 absente de la carte. Si 0 signifie non étiqueté, définissez-le comme valeur sans données.</translation>
+    </message>
+    <message>
+      <source>Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
+      <translation>Points écartés faute d'étiquette : {count}. Ce ne sont pas des erreurs, mais si ce sont les plus difficiles, la précision est surestimée.</translation>
+    </message>
+    <message>
+      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
+      <translation>Aucun point étiqueté ne représente {share} % de la carte, et les intervalles y admettent tout.</translation>
+    </message>
+    <message>
+      <source>The map is larger than the area that was sampled, and the figures hold only for that area.</source>
+      <translation>La carte dépasse la zone échantillonnée, et les chiffres ne valent que pour cette zone.</translation>
+    </message>
+    <message>
+      <source>These classes of the reference are nowhere on the map, so they count as errors: {names}.</source>
+      <translation>Ces classes de la référence sont absentes de la carte, et comptent donc comme des erreurs : {names}.</translation>
+    </message>
+    <message>
+      <source>These classes of the map are nowhere in the reference: {names}.</source>
+      <translation>Ces classes de la carte sont absentes de la référence : {names}.</translation>
+    </message>
+    <message>
+      <source>The map's classes {codes} are all called “{name}”, and are assessed as one.</source>
+      <translation>Les classes {codes} de la carte s'appellent toutes « {name} » et sont évaluées comme une seule.</translation>
+    </message>
+    <message>
+      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
+      <translation>Aucun nom de classe de la référence ({names}) n'est un nom de classe de la carte. Choisissez un champ contenant les codes de la carte, ou nommez les classes dans le style de la carte.</translation>
+    </message>
+    <message>
+      <source>The reference gives these classes other codes than the map, so they are matched by name: {names}.</source>
+      <translation>La référence donne à ces classes d'autres codes que la carte ; elles sont donc rapprochées par leur nom : {names}.</translation>
+    </message>
+    <message>
+      <source>These classes have another name in the reference than in the map, and are matched by code: {names}.</source>
+      <translation>Ces classes ont dans la référence un autre nom que dans la carte, et sont rapprochées par leur code : {names}.</translation>
+    </message>
+    <message>
+      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
+      <translation>La carte n'a pas de classe portant ces noms de la référence, qui comptent donc comme des erreurs : {names}.</translation>
+    </message>
+    <message>
+      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
+      <translation>La référence ne recouvre pas les données de la carte. Vérifiez que les deux couvrent le même lieu, ainsi que leurs SCR.</translation>
+    </message>
+    <message>
+      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
+      <translation>« {layer} » contient des points de plusieurs échantillons, ou des copies de points. Évaluez un échantillon à la fois.</translation>
+    </message>
+    <message>
+      <source>“{name}” holds the map's own class. Choose the field “reference”.</source>
+      <translation>« {name} » contient la classe de la carte elle-même. Choisissez le champ « reference ».</translation>
+    </message>
+    <message>
+      <source>No point of “{layer}” is labelled yet. Check them in the panel, or fill in “reference”.</source>
+      <translation>Aucun point de « {layer} » n'est encore étiqueté. Contrôlez-les dans le panneau, ou remplissez « reference ».</translation>
+    </message>
+    <message>
+      <source>The labels of “{layer}” must be class codes or names, not {values}.</source>
+      <translation>Les étiquettes de « {layer} » doivent être des codes ou des noms de classe, et non {values}.</translation>
     </message>
     <message>
       <source>Overall accuracy, with its 95% interval</source>
@@ -869,26 +853,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>± est l'écart type entre les plis. Les secondes sont celles d'un entraînement et de la cartographie de la zone ci-dessous.</translation>
     </message>
     <message>
-      <source>The map's classes {codes} are all called “{name}”, and are assessed as one.</source>
-      <translation>Les classes {codes} de la carte s'appellent toutes « {name} » et sont évaluées comme une seule.</translation>
-    </message>
-    <message>
-      <source>None of the reference's class names ({names}) is a class name of the map. Choose a field that holds the map's codes, or name the classes in the map's style.</source>
-      <translation>Aucun nom de classe de la référence ({names}) n'est un nom de classe de la carte. Choisissez un champ contenant les codes de la carte, ou nommez les classes dans le style de la carte.</translation>
-    </message>
-    <message>
-      <source>The reference gives these classes other codes than the map, so they are matched by name: {names}.</source>
-      <translation>La référence donne à ces classes d'autres codes que la carte ; elles sont donc rapprochées par leur nom : {names}.</translation>
-    </message>
-    <message>
-      <source>These classes have another name in the reference than in the map, and are matched by code: {names}.</source>
-      <translation>Ces classes ont dans la référence un autre nom que dans la carte, et sont rapprochées par leur code : {names}.</translation>
-    </message>
-    <message>
-      <source>The map has no class with these reference names, so they count as errors: {names}.</source>
-      <translation>La carte n'a pas de classe portant ces noms de la référence, qui comptent donc comme des erreurs : {names}.</translation>
-    </message>
-    <message>
       <source>TITLE can have at most {limit} characters.</source>
       <translation>TITLE peut compter au plus {limit} caractères.</translation>
     </message>
@@ -915,6 +879,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Settings and versions</source>
       <translation>Réglages et versions</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Carte</translation>
     </message>
     <message>
       <source>Class</source>
@@ -969,10 +937,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les valeurs {spellings} ne diffèrent que par la casse ou les espaces et sont lues comme une seule classe, « {name} ».</translation>
     </message>
     <message>
-      <source>Training pixels left out because the image has no data there: {count}.</source>
-      <translation>Pixels d'entraînement écartés car l'image n'y a pas de données : {count}.</translation>
-    </message>
-    <message>
       <source>Pixels left out because features of two classes overlap there: {count}.</source>
       <translation>Pixels écartés car des entités de deux classes s'y chevauchent : {count}.</translation>
     </message>
@@ -1011,14 +975,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>The model was trained with the further bands {names}, but is given {found}. Check MORE_BANDS.</source>
       <translation>Le modèle a été entraîné avec les bandes supplémentaires {names}, mais reçoit {found}. Vérifiez MORE_BANDS.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: its values are not whole-number class codes.</source>
-      <translation>{path} n'est pas une carte de classes : ses valeurs ne sont pas des codes de classe entiers.</translation>
-    </message>
-    <message>
-      <source>{path} is not a class map: it has more than {limit} different values.</source>
-      <translation>{path} n'est pas une carte de classes : il a plus de {limit} valeurs différentes.</translation>
     </message>
     <message>
       <source>The Dask cluster failed: {reason}. See the logs of its scheduler and workers.</source>
@@ -1113,34 +1069,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La taille de tuile du modèle ne tient pas en mémoire. Avec des tuiles plus petites, quelques pixels peuvent différer.</translation>
     </message>
     <message>
-      <source>Reference pixels left out because the map has no data there: {count}.</source>
-      <translation>Pixels de référence écartés car la carte n'y a pas de données : {count}.</translation>
-    </message>
-    <message>
-      <source>The reference has a class 0 that the map lacks. If 0 means unlabelled, set it as nodata.</source>
-      <translation>La référence a une classe 0 absente de la carte. Si 0 signifie non étiqueté, définissez-le comme valeur sans données.</translation>
-    </message>
-    <message>
-      <source>Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
-      <translation>Points écartés faute d'étiquette : {count}. Ce ne sont pas des erreurs, mais si ce sont les plus difficiles, la précision est surestimée.</translation>
-    </message>
-    <message>
-      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
-      <translation>Aucun point étiqueté ne représente {share} % de la carte, et les intervalles y admettent tout.</translation>
-    </message>
-    <message>
-      <source>The map is larger than the area that was sampled, and the figures hold only for that area.</source>
-      <translation>La carte dépasse la zone échantillonnée, et les chiffres ne valent que pour cette zone.</translation>
-    </message>
-    <message>
-      <source>These classes of the reference are nowhere on the map, so they count as errors: {names}.</source>
-      <translation>Ces classes de la référence sont absentes de la carte, et comptent donc comme des erreurs : {names}.</translation>
-    </message>
-    <message>
-      <source>These classes of the map are nowhere in the reference: {names}.</source>
-      <translation>Ces classes de la carte sont absentes de la référence : {names}.</translation>
-    </message>
-    <message>
       <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
       <translation>{path} a {count} bandes, alors qu'une carte de classes n'en a qu'une. Choisissez la carte, et non l'image ou les probabilités.</translation>
     </message>
@@ -1151,14 +1079,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>“{name}” is drawn on what looks like fill round the image, so that is mapped as ground.</source>
       <translation>« {name} » est dessinée sur ce qui ressemble au remplissage autour de l'image ; il est donc cartographié comme du terrain.</translation>
-    </message>
-    <message>
-      <source>{path} is resampled to the image's pixel size, {size} m.</source>
-      <translation>{path} est rééchantillonné à la taille de pixel de l'image, {size} m.</translation>
-    </message>
-    <message>
-      <source>The training image {path} has {found} bands, but the image has {expected}. They must have the same bands.</source>
-      <translation>L'image d'entraînement {path} a {found} bandes, mais l'image en a {expected}. Elles doivent avoir les mêmes bandes.</translation>
     </message>
     <message>
       <source>No training feature lies on the image. Check that both cover the same place, and their CRSs.</source>
@@ -1197,32 +1117,24 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>L'image n'a pas de données : chaque pixel en manque dans au moins une bande. Vérifiez ses valeurs sans données.</translation>
     </message>
     <message>
-      <source>The reference does not overlap the map's data. Check that both cover the same place, and their CRSs.</source>
-      <translation>La référence ne recouvre pas les données de la carte. Vérifiez que les deux couvrent le même lieu, ainsi que leurs SCR.</translation>
+      <source>No training feature lies on the image's data. Those on the image lie where it is nodata, or under a feature of another class.</source>
+      <translation>Aucune entité d'entraînement n'est sur les données de l'image. Celles qui sont sur l'image tombent là où elle n'a pas de données, ou sous une entité d'une autre classe.</translation>
     </message>
     <message>
-      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
-      <translation>« {layer} » contient des points de plusieurs échantillons, ou des copies de points. Évaluez un échantillon à la fois.</translation>
+      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
+      <translation>Ces classes n'ont aucun pixel utilisable sur l'image et sont exclues de la carte : {names}.</translation>
     </message>
     <message>
-      <source>“{name}” holds the map's own class. Choose the field “reference”.</source>
-      <translation>« {name} » contient la classe de la carte elle-même. Choisissez le champ « reference ».</translation>
+      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
+      <translation>Une seule classe, « {name} », se trouve sur l'image. Dessinez des entités pour au moins deux classes.</translation>
     </message>
     <message>
-      <source>No point of “{layer}” is labelled yet. Check them in the panel, or fill in “reference”.</source>
-      <translation>Aucun point de « {layer} » n'est encore étiqueté. Contrôlez-les dans le panneau, ou remplissez « reference ».</translation>
+      <source>Training pixels: {counts}.</source>
+      <translation>Pixels d'entraînement : {counts}.</translation>
     </message>
     <message>
-      <source>The labels of “{layer}” must be class codes or names, not {values}.</source>
-      <translation>Les étiquettes de « {layer} » doivent être des codes ou des noms de classe, et non {values}.</translation>
-    </message>
-    <message>
-      <source>GROUND is subtracted from HEIGHT, which is missing. Give the surface model as HEIGHT.</source>
-      <translation>GROUND est soustrait de HEIGHT, qui manque. Indiquez le modèle de surface dans HEIGHT.</translation>
-    </message>
-    <message>
-      <source>{name} takes at most {limit} rasters. Join them in a virtual raster.</source>
-      <translation>{name} accepte au plus {limit} rasters. Réunissez-les dans un raster virtuel.</translation>
+      <source>Training pixels left out because the image has no data there: {count}.</source>
+      <translation>Pixels d'entraînement écartés car l'image n'y a pas de données : {count}.</translation>
     </message>
     <message>
       <source>The image, {path}, is a map or another result of this plugin. Choose the photo as the image.</source>
@@ -1257,26 +1169,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>{path} ne recouvre pas {image}. Vérifiez leurs SCR, ou indiquez un raster virtuel qui couvre toutes les images.</translation>
     </message>
     <message>
-      <source>Map</source>
-      <translation>Carte</translation>
-    </message>
-    <message>
-      <source>No training feature lies on the image's data. Those on the image lie where it is nodata, or under a feature of another class.</source>
-      <translation>Aucune entité d'entraînement n'est sur les données de l'image. Celles qui sont sur l'image tombent là où elle n'a pas de données, ou sous une entité d'une autre classe.</translation>
-    </message>
-    <message>
-      <source>These classes have no usable pixel on the image and are left out of the map: {names}.</source>
-      <translation>Ces classes n'ont aucun pixel utilisable sur l'image et sont exclues de la carte : {names}.</translation>
-    </message>
-    <message>
-      <source>Only one class, “{name}”, lies on the image. Draw features for at least two classes.</source>
-      <translation>Une seule classe, « {name} », se trouve sur l'image. Dessinez des entités pour au moins deux classes.</translation>
-    </message>
-    <message>
-      <source>Training pixels: {counts}.</source>
-      <translation>Pixels d'entraînement : {counts}.</translation>
-    </message>
-    <message>
       <source>As published: {settings}.</source>
       <translation>Tel que publié : {settings}.</translation>
     </message>
@@ -1287,6 +1179,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Samples of different classes lie about {spacing} pixels apart, so smoothing is eased to {share}%.</source>
       <translation>Les échantillons de classes différentes sont distants d'environ {spacing} pixels : le lissage est ramené à {share} %.</translation>
+    </message>
+    <message>
+      <source>{path} is resampled to the image's pixel size, {size} m.</source>
+      <translation>{path} est rééchantillonné à la taille de pixel de l'image, {size} m.</translation>
+    </message>
+    <message>
+      <source>The training image {path} has {found} bands, but the image has {expected}. They must have the same bands.</source>
+      <translation>L'image d'entraînement {path} a {found} bandes, mais l'image en a {expected}. Elles doivent avoir les mêmes bandes.</translation>
     </message>
     <message>
       <source>Cross-validating by polygon for the report.</source>
@@ -1333,52 +1233,12 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Impossible de reprojeter {path} : {reason}. Vérifiez le SCR des deux entrées.</translation>
     </message>
     <message>
-      <source>{path} is slow to read, and there is no room for a temporary copy. Convert it to a tiled GeoTIFF.</source>
-      <translation>{path} est lent à lire, et la place manque pour une copie temporaire. Convertissez-le en GeoTIFF tuilé.</translation>
-    </message>
-    <message>
-      <source>Decoding {path} once, into a temporary file of {size} MB.</source>
-      <translation>Décodage unique de {path}, dans un fichier temporaire de {size} Mo.</translation>
-    </message>
-    <message>
       <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
       <translation>Impossible de lire {path} : {reason}. Vérifiez que le fichier existe et qu'il est complet, ou exportez-le de nouveau.</translation>
     </message>
     <message>
       <source>Cannot write {path}: {reason}. Check the folder's permissions and free space.</source>
       <translation>Impossible d'écrire {path} : {reason}. Vérifiez les droits du dossier et l'espace libre.</translation>
-    </message>
-    <message>
-      <source>The mask {path} has several bands, and only the first is read.</source>
-      <translation>Le masque {path} a plusieurs bandes, et seule la première est lue.</translation>
-    </message>
-    <message>
-      <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
-      <translation>Le masque ne laisse rien à cartographier. Utilisez des polygones qui recouvrent l'image, ou un raster qui n'y vaut pas 0.</translation>
-    </message>
-    <message>
-      <source>No feature of “{layer}” has both a class and a geometry. Draw some, or fill in their class.</source>
-      <translation>Aucune entité de « {layer} » n'a à la fois une classe et une géométrie. Dessinez-en, ou renseignez leur classe.</translation>
-    </message>
-    <message>
-      <source>{path} is placed by a sensor model (RPC) only. Warp it to a regular grid first.</source>
-      <translation>{path} n'est placé que par un modèle de capteur (RPC). Projetez-le d'abord sur une grille régulière.</translation>
-    </message>
-    <message>
-      <source>{path} has no georeferencing, so “{layer}” does not lie on it. Georeference it, or restore its world file.</source>
-      <translation>{path} n'est pas géoréférencé, « {layer} » ne tombe donc pas dessus. Géoréférencez-le, ou rétablissez son fichier world.</translation>
-    </message>
-    <message>
-      <source>“{layer}” has the coordinates of {path} but another CRS, so one of the two CRSs is wrong. Assign the right one.</source>
-      <translation>« {layer} » a les coordonnées de {path} mais un autre SCR : l'un des deux SCR est faux. Attribuez le bon.</translation>
-    </message>
-    <message>
-      <source>“{layer}” lies on {path} only if x and y are exchanged. Swap its coordinates.</source>
-      <translation>« {layer} » ne tombe sur {path} que si x et y sont échangés. Permutez ses coordonnées.</translation>
-    </message>
-    <message>
-      <source>No feature of “{layer}” lies on {path}, and {unplaced} has no CRS. Assign its CRS.</source>
-      <translation>Aucune entité de « {layer} » n'est sur {path}, et {unplaced} n'a pas de SCR. Attribuez-lui son SCR.</translation>
     </message>
     <message>
       <source>The model is larger than the limit of {limit} MB. Use fewer classes or lighter settings.</source>
@@ -1391,6 +1251,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>{path} was saved by a newer version of VHR Land Cover. Update the plugin.</source>
       <translation>{path} a été enregistré par une version plus récente de VHR Land Cover. Mettez l'extension à jour.</translation>
+    </message>
+    <message>
+      <source>{path} is slow to read, and there is no room for a temporary copy. Convert it to a tiled GeoTIFF.</source>
+      <translation>{path} est lent à lire, et la place manque pour une copie temporaire. Convertissez-le en GeoTIFF tuilé.</translation>
+    </message>
+    <message>
+      <source>Decoding {path} once, into a temporary file of {size} MB.</source>
+      <translation>Décodage unique de {path}, dans un fichier temporaire de {size} Mo.</translation>
     </message>
     <message>
       <source>{path} has pixels of no size. Repair its georeferencing.</source>
@@ -1449,6 +1317,46 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les rasters sont écrits en GeoTIFF. Terminez le nom de {path} par .tif.</translation>
     </message>
     <message>
+      <source>The mask {path} has several bands, and only the first is read.</source>
+      <translation>Le masque {path} a plusieurs bandes, et seule la première est lue.</translation>
+    </message>
+    <message>
+      <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
+      <translation>Le masque ne laisse rien à cartographier. Utilisez des polygones qui recouvrent l'image, ou un raster qui n'y vaut pas 0.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” has both a class and a geometry. Draw some, or fill in their class.</source>
+      <translation>Aucune entité de « {layer} » n'a à la fois une classe et une géométrie. Dessinez-en, ou renseignez leur classe.</translation>
+    </message>
+    <message>
+      <source>{path} is placed by a sensor model (RPC) only. Warp it to a regular grid first.</source>
+      <translation>{path} n'est placé que par un modèle de capteur (RPC). Projetez-le d'abord sur une grille régulière.</translation>
+    </message>
+    <message>
+      <source>{path} has no georeferencing, so “{layer}” does not lie on it. Georeference it, or restore its world file.</source>
+      <translation>{path} n'est pas géoréférencé, « {layer} » ne tombe donc pas dessus. Géoréférencez-le, ou rétablissez son fichier world.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has the coordinates of {path} but another CRS, so one of the two CRSs is wrong. Assign the right one.</source>
+      <translation>« {layer} » a les coordonnées de {path} mais un autre SCR : l'un des deux SCR est faux. Attribuez le bon.</translation>
+    </message>
+    <message>
+      <source>“{layer}” lies on {path} only if x and y are exchanged. Swap its coordinates.</source>
+      <translation>« {layer} » ne tombe sur {path} que si x et y sont échangés. Permutez ses coordonnées.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” lies on {path}, and {unplaced} has no CRS. Assign its CRS.</source>
+      <translation>Aucune entité de « {layer} » n'est sur {path}, et {unplaced} n'a pas de SCR. Attribuez-lui son SCR.</translation>
+    </message>
+    <message>
+      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
+      <translation>{path} n'a pas de couche « {name} ». Ses couches sont : {layers}.</translation>
+    </message>
+    <message>
+      <source>{path} holds several layers ({layers}), and only “{name}” is read. To choose one, add |layername=NAME to the path.</source>
+      <translation>{path} contient plusieurs couches ({layers}), et seule « {name} » est lue. Pour en choisir une, ajoutez |layername=NOM au chemin.</translation>
+    </message>
+    <message>
       <source>The layer “{layer}” has no features. Draw some, or clear its filter or selection.</source>
       <translation>La couche « {layer} » n'a pas d'entités. Dessinez-en, ou retirez son filtre ou sa sélection.</translation>
     </message>
@@ -1479,14 +1387,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Invalid geometries of “{layer}” repaired: {count}.</source>
       <translation>Géométries invalides de « {layer} » réparées : {count}.</translation>
-    </message>
-    <message>
-      <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
-      <translation>{path} n'a pas de couche « {name} ». Ses couches sont : {layers}.</translation>
-    </message>
-    <message>
-      <source>{path} holds several layers ({layers}), and only “{name}” is read. To choose one, add |layername=NAME to the path.</source>
-      <translation>{path} contient plusieurs couches ({layers}), et seule « {name} » est lue. Pour en choisir une, ajoutez |layername=NOM au chemin.</translation>
     </message>
     <message>
       <source>End the name of {path} with .gpkg, .shp or .geojson.</source>
@@ -2157,6 +2057,106 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La différence de couleur, en écarts types de l'image, qui compte autant qu'une distance d'un espacement. Augmentez-la pour des superpixels plus carrés.</translation>
     </message>
     <message>
+      <source>Bands</source>
+      <translation>Bandes</translation>
+    </message>
+    <message>
+      <source>The bands to use. If empty: all but a transparency band, or those that a saved model was trained on.</source>
+      <translation>Les bandes à utiliser. Si vide : toutes sauf la bande de transparence, ou celles sur lesquelles le modèle enregistré a été entraîné.</translation>
+    </message>
+    <message>
+      <source>Leave out a flat border</source>
+      <translation>Exclure une bordure uniforme</translation>
+    </message>
+    <message>
+      <source>Read fill round the image that is not tagged as nodata, such as a mosaic's black collar, as nodata.</source>
+      <translation>Lit comme sans données le remplissage non déclaré autour de l'image, tel le pourtour noir d'une mosaïque.</translation>
+    </message>
+    <message>
+      <source>More bands</source>
+      <translation>Autres bandes</translation>
+    </message>
+    <message>
+      <source>Rasters of further bands, such as near-infrared, on any grid and in any CRS.</source>
+      <translation>Des rasters d'autres bandes, comme le proche infrarouge, sur toute grille et dans tout SCR.</translation>
+    </message>
+    <message>
+      <source>Height model</source>
+      <translation>Modèle de hauteur</translation>
+    </message>
+    <message>
+      <source>A surface or canopy model in metres, on any grid. Its gaps leave no holes in the map.</source>
+      <translation>Un modèle de surface ou de canopée en mètres, sur toute grille. Ses lacunes ne laissent pas de trous dans la carte.</translation>
+    </message>
+    <message>
+      <source>Terrain model</source>
+      <translation>Modèle de terrain</translation>
+    </message>
+    <message>
+      <source>Subtracted from the height model. Without it, height is measured from the lowest ground nearby.</source>
+      <translation>Soustrait du modèle de hauteur. Sans lui, la hauteur est mesurée depuis le sol le plus bas aux alentours.</translation>
+    </message>
+    <message>
+      <source>Match exposure</source>
+      <translation>Égaliser l'exposition</translation>
+    </message>
+    <message>
+      <source>Even out the brightness of images taken in unlike light. It can harm where their ground differs. A model that was trained with it always uses it.</source>
+      <translation>Égalise la luminosité d'images prises sous des lumières différentes. Peut nuire si leur terrain diffère. Un modèle entraîné ainsi l'utilise toujours.</translation>
+    </message>
+    <message>
+      <source>Pixel size in metres (0 = the image's)</source>
+      <translation>Taille du pixel en mètres (0 = celle de l'image)</translation>
+    </message>
+    <message>
+      <source>Work, and write the map, at this size. Twice the size leaves a quarter of the pixels to work on. A model that was trained with one uses it by default.</source>
+      <translation>Travaille, et écrit la carte, à cette taille. Une taille double laisse le quart des pixels à traiter. Un modèle entraîné avec une taille l'utilise par défaut.</translation>
+    </message>
+    <message>
+      <source>GROUND is subtracted from HEIGHT, which is missing. Give the surface model as HEIGHT.</source>
+      <translation>GROUND est soustrait de HEIGHT, qui manque. Indiquez le modèle de surface dans HEIGHT.</translation>
+    </message>
+    <message>
+      <source>More training images</source>
+      <translation>Autres images d'entraînement</translation>
+    </message>
+    <message>
+      <source>Other images with the same bands on which training features lie. One model learns from them all.</source>
+      <translation>D'autres images aux mêmes bandes, sur lesquelles se trouvent des entités d'entraînement. Un seul modèle apprend de toutes.</translation>
+    </message>
+    <message>
+      <source>Area to map</source>
+      <translation>Zone à cartographier</translation>
+    </message>
+    <message>
+      <source>Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. Training features outside it are still used.</source>
+      <translation>Ne cartographier qu'à l'intérieur de ces polygones, ou là où ce raster ne vaut pas 0 ; le reste est sans données. Les entités d'entraînement situées en dehors servent quand même.</translation>
+    </message>
+    <message>
+      <source>Threads (0 = all cores)</source>
+      <translation>Fils d'exécution (0 = tous les cœurs)</translation>
+    </message>
+    <message>
+      <source>How many tiles are worked on at once. It is lowered to fit the cores and the free memory.</source>
+      <translation>Le nombre de tuiles traitées à la fois. Il est réduit selon les cœurs et la mémoire libre.</translation>
+    </message>
+    <message>
+      <source>Tile size (0 = automatic)</source>
+      <translation>Taille des tuiles (0 = automatique)</translation>
+    </message>
+    <message>
+      <source>The side of a tile in pixels, rounded up to a multiple of 16. Smaller tiles need less memory.</source>
+      <translation>Le côté d'une tuile en pixels, arrondi au multiple de 16 supérieur. Des tuiles plus petites demandent moins de mémoire.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same map, on any number of threads.</source>
+      <translation>La même graine donne la même carte, quel que soit le nombre de fils d'exécution.</translation>
+    </message>
+    <message>
+      <source>{name} takes at most {limit} rasters. Join them in a virtual raster.</source>
+      <translation>{name} accepte au plus {limit} rasters. Réunissez-les dans un raster virtuel.</translation>
+    </message>
+    <message>
       <source>As published</source>
       <translation>Tel que publié</translation>
     </message>
@@ -2433,26 +2433,6 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Précision : {value} %, et à 95 % de confiance, de {low} % à {high} %.</translation>
     </message>
     <message>
-      <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
-      <translation>Le panneau contrôle au plus {limit} points. Tirez un échantillon plus petit.</translation>
-    </message>
-    <message>
-      <source>“{layer}” lacks the points or the fields that “Draw random points to check” writes.</source>
-      <translation>Il manque à « {layer} » les points ou les champs qu'écrit « Tirer des points à contrôler ».</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
-      <translation>La couche « {layer} » n'est pas modifiable. Enregistrez-la en GeoPackage, et choisissez celui-ci.</translation>
-    </message>
-    <message>
-      <source>The field “{name}” has more than {limit} different values. Choose the field that holds the class.</source>
-      <translation>Le champ « {name} » a plus de {limit} valeurs différentes. Choisissez le champ qui contient la classe.</translation>
-    </message>
-    <message>
-      <source>Other</source>
-      <translation>Autres</translation>
-    </message>
-    <message>
       <source>Key</source>
       <translation>Touche</translation>
     </message>
@@ -2549,14 +2529,6 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Lissage</translation>
     </message>
     <message>
-      <source>Example image</source>
-      <translation>Image d'exemple</translation>
-    </message>
-    <message>
-      <source>Example training</source>
-      <translation>Entraînement d'exemple</translation>
-    </message>
-    <message>
       <source>Map the whole image</source>
       <translation>Cartographier toute l'image</translation>
     </message>
@@ -2581,32 +2553,36 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Aucune, parmi les classes d'au moins deux entités.</translation>
     </message>
     <message>
-      <source>Choose an image, or add one to the project.</source>
-      <translation>Choisissez une image, ou ajoutez-en une au projet.</translation>
+      <source>Open an image file</source>
+      <translation>Ouvrir un fichier image</translation>
     </message>
     <message>
-      <source>Type the name of a class, such as water, and press Enter.</source>
-      <translation>Tapez le nom d'une classe, par exemple eau, et appuyez sur Entrée.</translation>
+      <source>Training</source>
+      <translation>Entraînement</translation>
     </message>
     <message>
-      <source>Paint a stroke on some “{name}” in the image.</source>
-      <translation>Peignez dans l'image un trait sur un exemple de « {name} ».</translation>
+      <source>New layer</source>
+      <translation>Nouvelle couche</translation>
     </message>
     <message>
-      <source>Add a second class and paint it. The map then appears.</source>
-      <translation>Ajoutez une deuxième classe et peignez-la. La carte apparaît alors.</translation>
+      <source>{path} is not an image that can be classified.</source>
+      <translation>{path} n'est pas une image que l'on peut classer.</translation>
     </message>
     <message>
-      <source>The view is large, so only its centre is mapped. Zoom in or pan to see the rest.</source>
-      <translation>La vue est grande : seul son centre est cartographié. Zoomez ou déplacez-vous pour voir le reste.</translation>
+      <source>More inputs</source>
+      <translation>Autres entrées</translation>
     </message>
     <message>
-      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
-      <translation>Peignez là où la carte se trompe. Maintenez V pour voir dessous.</translation>
+      <source>The image's own</source>
+      <translation>Celle de l'image</translation>
     </message>
     <message>
-      <source>Learning…</source>
-      <translation>Apprentissage…</translation>
+      <source>Example image</source>
+      <translation>Image d'exemple</translation>
+    </message>
+    <message>
+      <source>Example training</source>
+      <translation>Entraînement d'exemple</translation>
     </message>
     <message>
       <source>Draw a land-cover map…</source>
@@ -2645,6 +2621,34 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Douteux</translation>
     </message>
     <message>
+      <source>Choose an image, or add one to the project.</source>
+      <translation>Choisissez une image, ou ajoutez-en une au projet.</translation>
+    </message>
+    <message>
+      <source>Type the name of a class, such as water, and press Enter.</source>
+      <translation>Tapez le nom d'une classe, par exemple eau, et appuyez sur Entrée.</translation>
+    </message>
+    <message>
+      <source>Paint a stroke on some “{name}” in the image.</source>
+      <translation>Peignez dans l'image un trait sur un exemple de « {name} ».</translation>
+    </message>
+    <message>
+      <source>Add a second class and paint it. The map then appears.</source>
+      <translation>Ajoutez une deuxième classe et peignez-la. La carte apparaît alors.</translation>
+    </message>
+    <message>
+      <source>The view is large, so only its centre is mapped. Zoom in or pan to see the rest.</source>
+      <translation>La vue est grande : seul son centre est cartographié. Zoomez ou déplacez-vous pour voir le reste.</translation>
+    </message>
+    <message>
+      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
+      <translation>Peignez là où la carte se trompe. Maintenez V pour voir dessous.</translation>
+    </message>
+    <message>
+      <source>Learning…</source>
+      <translation>Apprentissage…</translation>
+    </message>
+    <message>
       <source>Checking each feature against the others…</source>
       <translation>Comparaison de chaque entité aux autres…</translation>
     </message>
@@ -2661,6 +2665,26 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Cartographie de la vue…</translation>
     </message>
     <message>
+      <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
+      <translation>Le panneau contrôle au plus {limit} points. Tirez un échantillon plus petit.</translation>
+    </message>
+    <message>
+      <source>“{layer}” lacks the points or the fields that “Draw random points to check” writes.</source>
+      <translation>Il manque à « {layer} » les points ou les champs qu'écrit « Tirer des points à contrôler ».</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
+      <translation>La couche « {layer} » n'est pas modifiable. Enregistrez-la en GeoPackage, et choisissez celui-ci.</translation>
+    </message>
+    <message>
+      <source>The field “{name}” has more than {limit} different values. Choose the field that holds the class.</source>
+      <translation>Le champ « {name} » a plus de {limit} valeurs différentes. Choisissez le champ qui contient la classe.</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Autres</translation>
+    </message>
+    <message>
       <source>Choose an image first.</source>
       <translation>Choisissez d'abord une image.</translation>
     </message>
@@ -2671,30 +2695,6 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
     <message>
       <source>The stroke lies outside the image.</source>
       <translation>Le trait est hors de l'image.</translation>
-    </message>
-    <message>
-      <source>Open an image file</source>
-      <translation>Ouvrir un fichier image</translation>
-    </message>
-    <message>
-      <source>Training</source>
-      <translation>Entraînement</translation>
-    </message>
-    <message>
-      <source>New layer</source>
-      <translation>Nouvelle couche</translation>
-    </message>
-    <message>
-      <source>{path} is not an image that can be classified.</source>
-      <translation>{path} n'est pas une image que l'on peut classer.</translation>
-    </message>
-    <message>
-      <source>More inputs</source>
-      <translation>Autres entrées</translation>
-    </message>
-    <message>
-      <source>The image's own</source>
-      <translation>Celle de l'image</translation>
     </message>
     <message>
       <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>

@@ -17,6 +17,7 @@ TEXT_ARGUMENTS = {
     **dict.fromkeys(("phrase", "tr", "Message", "info", "warn", "text", "note"), (0,)),
     **dict.fromkeys(("UserError", "NoData", "NotInstalled", "Unfit"), (0,)),
     "setting": (1, 2),
+    "source": (1, 2),
 }
 
 

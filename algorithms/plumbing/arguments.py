@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import fields
+from dataclasses import Field, fields
 from typing import Any
 
 from qgis.core import (
@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...core.runtime.job import Feedback
 from ...core.runtime.messages import UserError, phrase
+from ...core.settings.options import AREA, BAND_NUMBERS, RASTER, RASTERS
 from ...host.layers import PendingLayer, layer_behind, raster_source
 
 _CANNOT_LOAD = phrase("Cannot load {value} for {name}. Check the path and the kind of layer.")
@@ -45,8 +46,8 @@ class Arguments:
         name_field = name_field if needs_names or source.fields().lookupField(name_field) >= 0 else ""
         return PendingLayer(source, layer_behind(self._parameters[name], self._context), class_field, name_field)
 
-    def mask(self) -> Any:
-        layer = self._required("MASK", self.value("Layer", "MASK"))
+    def area(self, name: str) -> Any:
+        layer = self._required(name, self.value("Layer", name))
         if isinstance(layer, QgsVectorLayer):
             return PendingLayer.of_layer(layer)
         return raster_source(layer) if isinstance(layer, QgsRasterLayer) else None
@@ -58,24 +59,7 @@ class Arguments:
             "training": self.layer("TRAINING", class_field, name_field),
             "class_field": class_field,
             "name_field": name_field or None,
-            **self.reading(),
-            **self.survey(),
-            "training_images": self.rasters("TRAINING_IMAGES"),
-            "seed": self.value("Int", "SEED"),
             "title": self.value("String", "TITLE"),
-        }
-
-    def reading(self) -> dict[str, Any]:
-        """How the image is to be read."""
-        return {"bands": self.bands(), "detect_fill": self.value("Boolean", "DETECT_FILL")}
-
-    def survey(self) -> dict[str, Any]:
-        return {
-            "more_bands": self.rasters("MORE_BANDS"),
-            "height": self.raster("HEIGHT"),
-            "ground": self.raster("GROUND"),
-            "match_exposure": self.value("Boolean", "MATCH_EXPOSURE"),
-            "pixel_size": self.value("Double", "PIXEL_SIZE"),
         }
 
     def rasters(self, name: str) -> list[Any]:
@@ -89,25 +73,18 @@ class Arguments:
             sources += map(raster_source, layers)
         return sources
 
-    def bands(self) -> list[int]:
+    def bands(self, name: str) -> list[int]:
         """QGIS reads "1,2,3", as typed on a command line, as one band."""
-        given = self._parameters.get("BANDS")
+        given = self._parameters.get(name)
         if not isinstance(given, str):
-            return self.value("Ints", "BANDS") if given else []
+            return self.value("Ints", name) if given else []
         if not re.fullmatch(r"[0-9\s,;\[\]]*", given):
             raise UserError("BANDS must be band numbers separated by commas, not “{value}”.", value=given)
         return [int(number) for number in re.findall("[0-9]+", given)]
 
-    def resources(self) -> dict[str, int]:
-        return {"threads": self.value("Int", "THREADS"), "tile_size": self.value("Int", "TILE_SIZE")}
-
-    def settings(self, settings: Any) -> dict[str, Any]:
-        kinds = {bool: "Boolean", int: "Int", float: "Double", tuple: "String"}
-        values = {}
-        for declared in fields(settings):
-            kind = "Enum" if declared.metadata["description"].choices else kinds[type(declared.default)]
-            values[declared.name] = self.value(kind, declared.name.upper())
-        return values
+    def settings(self, *groups: Any) -> dict[str, Any]:
+        """The keywords of these settings or options."""
+        return {declared.name: self._declared(declared) for group in groups for declared in fields(group)}
 
     def destinations(self) -> dict[str, str]:
         """The paths of the outputs that are asked for."""
@@ -123,6 +100,13 @@ class Arguments:
         return {
             key: value.load(feedback) if isinstance(value, PendingLayer) else value for key, value in values.items()
         }
+
+    def _declared(self, declared: Field) -> Any:
+        name, kinds = declared.name.upper(), {bool: "Boolean", int: "Int", float: "Double", tuple: "String"}
+        if "kind" in declared.metadata:
+            readers = {BAND_NUMBERS: self.bands, RASTER: self.raster, RASTERS: self.rasters, AREA: self.area}
+            return readers[declared.metadata["kind"]](name)
+        return self.value("Enum" if declared.metadata["description"].choices else kinds[type(declared.default)], name)
 
     def _required(self, name: str, loaded: Any) -> Any:
         """QGIS treats an optional layer that fails to load as one that was not given."""

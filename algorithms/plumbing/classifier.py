@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 from ...core.methods import METHODS
 from ...core.runtime.job import Feedback
 from ...core.runtime.messages import phrase
+from ...core.settings.options import Finishing, Running, TrainingReading
 from ...host.translation import tr
 from .arguments import Arguments
 from .base import Algorithm
@@ -33,12 +34,7 @@ class Classifier(Algorithm):
             ),
             optional=True,
         )
-        form.reading()
-        form.survey(trains=True)
-        form.mask()
-        form.settings(self.settings, essential=("smoothing", "as_published"))
-        form.seed()
-        form.resources()
+        form.settings(TrainingReading, Finishing, self.settings, Running, essential=("smoothing", "as_published"))
         form.map_outputs()
         form.model_output()
         form.report_output(
@@ -56,9 +52,7 @@ class Classifier(Algorithm):
             "validation": given.layer(
                 "VALIDATION", training["class_field"], training["name_field"] or "", needs_names=False
             ),
-            "mask": given.mask(),
-            **given.settings(self.settings),
-            **given.resources(),
+            **given.settings(TrainingReading, Finishing, self.settings, Running),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

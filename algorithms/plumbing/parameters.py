@@ -26,8 +26,8 @@ from qgis.core import (
     QgsProcessingParameterVectorDestination,
 )
 
-from ...core.runtime.limits import MAX_PIXEL_SIZE, MAX_SEED, MAX_THREADS, MAX_TILE_SIZE
 from ...core.runtime.messages import phrase
+from ...core.settings.options import AREA, BAND_NUMBERS, RASTER, RASTERS
 from ...host.translation import tr
 
 MODEL_FILTER = phrase("VHR Land Cover models (*.vhrmodel)")
@@ -36,6 +36,15 @@ HEADLINE_FIGURES = {
     "KAPPA": phrase("Kappa"),
     "MEAN_F1": phrase("Mean F1"),
     "AREA_ADJUSTED_ACCURACY": phrase("Area-adjusted accuracy"),
+}
+_SOURCES: dict[str, tuple[Any, dict[str, Any]]] = {
+    BAND_NUMBERS: (QgsProcessingParameterBand, {"parentLayerParameterName": "INPUT", "allowMultiple": True}),
+    RASTER: (QgsProcessingParameterRasterLayer, {}),
+    RASTERS: (QgsProcessingParameterMultipleLayers, {"layerType": QgsProcessing.SourceType.TypeRaster}),
+    AREA: (
+        QgsProcessingParameterMapLayer,
+        {"types": [QgsProcessing.SourceType.TypeVectorPolygon, QgsProcessing.SourceType.TypeRaster]},
+    ),
 }
 
 
@@ -90,13 +99,19 @@ class Form:
         options: dict[str, Any] = {"fileFilter": tr(file_filter), "optional": True, "createByDefault": by_default}
         self.add(QgsProcessingParameterFileDestination, name, label, help, **options)
 
-    def settings(self, settings: Any, essential: Sequence[str] = ("smoothing",)) -> None:
-        """A parameter, named in upper case, for each field of a settings dataclass."""
-        for declared in fields(settings):
+    def settings(self, *groups: Any, essential: Sequence[str] = ("smoothing",)) -> None:
+        """A parameter, named in upper case, for each field of these settings or options.
+
+        All but the `essential` are under Advanced, so that the dialog stays short.
+        """
+        for declared in (each for group in groups for each in fields(group)):
             label, help, lowest, highest, titles = declared.metadata["description"]
             name, advanced = declared.name.upper(), declared.name not in essential
             default: Any = declared.default
-            if titles:
+            if "kind" in declared.metadata:
+                kind, options = _SOURCES[declared.metadata["kind"]]
+                self.tunable(kind, name, label, help, advanced, **options)
+            elif titles:
                 self.choices(name, label, help, titles, default)
             elif isinstance(default, bool):
                 self.tunable(QgsProcessingParameterBoolean, name, label, help, advanced, defaultValue=default)
@@ -135,94 +150,6 @@ class Form:
             "TRAINING",
             optional=True,
         )
-
-    def reading(self) -> None:
-        self.add(
-            QgsProcessingParameterBand,
-            "BANDS",
-            phrase("Bands"),
-            phrase(
-                "The bands to use. If empty: all but a transparency band, or those that a saved model was trained on."
-            ),
-            advanced=True,
-            parentLayerParameterName="INPUT",
-            optional=True,
-            allowMultiple=True,
-        )
-        self.tunable(
-            QgsProcessingParameterBoolean,
-            "DETECT_FILL",
-            phrase("Leave out a flat border"),
-            phrase(
-                "Read fill round the image that is not tagged as nodata, such as a mosaic's black collar, as nodata."
-            ),
-            advanced=True,
-            defaultValue=True,
-        )
-
-    def survey(self, trains: bool) -> None:
-        """All under Advanced, so that the dialog stays short for those who have only a photo."""
-
-        def rasters(name: str, label: str, help: str) -> None:
-            self.tunable(
-                QgsProcessingParameterMultipleLayers,
-                name,
-                label,
-                help,
-                True,
-                layerType=QgsProcessing.SourceType.TypeRaster,
-            )
-
-        rasters(
-            "MORE_BANDS",
-            phrase("More bands"),
-            phrase("Rasters of further bands, such as near-infrared, on any grid and in any CRS."),
-        )
-        help = phrase("A surface or canopy model in metres, on any grid. Its gaps leave no holes in the map.")
-        self.tunable(QgsProcessingParameterRasterLayer, "HEIGHT", phrase("Height model"), help, True)
-        help = phrase("Subtracted from the height model. Without it, height is measured from the lowest ground nearby.")
-        self.tunable(QgsProcessingParameterRasterLayer, "GROUND", phrase("Terrain model"), help, True)
-        if trains:
-            help = phrase(
-                "Other images with the same bands on which training features lie. One model learns from them all."
-            )
-            rasters("TRAINING_IMAGES", phrase("More training images"), help)
-        help = phrase(
-            "Even out the brightness of images taken in unlike light. It can harm where their ground differs. "
-            "A model that was trained with it always uses it."
-        )
-        self.tunable(
-            QgsProcessingParameterBoolean, "MATCH_EXPOSURE", phrase("Match exposure"), help, True, defaultValue=False
-        )
-        help = phrase(
-            "Work, and write the map, at this size. Twice the size leaves a quarter of the pixels to work on. "
-            "A model that was trained with one uses it by default."
-        )
-        self.number("PIXEL_SIZE", phrase("Pixel size in metres (0 = the image's)"), help, 0.0, 0, MAX_PIXEL_SIZE)
-
-    def mask(self) -> None:
-        self.add(
-            QgsProcessingParameterMapLayer,
-            "MASK",
-            phrase("Area to map"),
-            phrase(
-                "Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. "
-                "Training features outside it are still used."
-            ),
-            advanced=True,
-            optional=True,
-            types=[QgsProcessing.SourceType.TypeVectorPolygon, QgsProcessing.SourceType.TypeRaster],
-        )
-
-    def seed(self) -> None:
-        help = phrase("The same seed gives the same map, on any number of threads.")
-        self.number("SEED", phrase("Random seed"), help, 0, 0, MAX_SEED)
-
-    def resources(self) -> None:
-        help = phrase("How many tiles are worked on at once. It is lowered to fit the cores and the free memory.")
-        self.number("THREADS", phrase("Threads (0 = all cores)"), help, 0, 0, MAX_THREADS)
-        help = phrase("The side of a tile in pixels, rounded up to a multiple of 16. Smaller tiles need less memory.")
-        self.number("TILE_SIZE", phrase("Tile size (0 = automatic)"), help, 0, 0, MAX_TILE_SIZE)
 
     def map_outputs(self) -> None:
         self.raster_output(

@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
-from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
 
 from ..runtime.job import Job
-from ..runtime.limits import MAX_SAMPLES, MAX_SAMPLES_PER_SHAPE
-from ..runtime.randomness import position_noise, ranks_within, spread_choice
+from ..runtime.randomness import position_noise, spread_choice
 from .tiles import Window
 
 # Sampling has a grid of its own, so that the samples do not depend on the tile size.
 CELL_SIZE = 256
 _SPACING_PROBES = 200
-_CELLS_AT_ONCE = 16
 
 
 class LabelledCell(NamedTuple):
@@ -95,42 +92,6 @@ class Samples:
         )
 
 
-def draw_samples(
-    cells: Iterable[LabelledCell], has_data: Callable[[Window], np.ndarray], seed: int, job: Job
-) -> Samples:
-    """Sample the labelled pixels that hold data, and say what was left out."""
-    parts: list[Samples] = []
-    contested = on_nodata = held = 0
-
-    def on_data(cell: LabelledCell) -> tuple[Samples, int]:
-        everything = _samples_of(cell, seed)
-        bounds = everything.bounds()
-        return everything[has_data(bounds)[everything.positions_in(bounds)]], len(everything)
-
-    remaining = iter(cells)
-    while batch := list(islice(remaining, _CELLS_AT_ONCE)):
-        job.check()
-        contested += sum(cell.contested for cell in batch)
-        for part, drawn in job.part(0, 0).map(on_data, [cell for cell in batch if (cell.labels >= 0).any()]):
-            parts.append(part)
-            on_nodata, held = on_nodata + drawn - len(part), held + len(part)
-        if held > MAX_SAMPLES:
-            parts, held = [_bounded(Samples.joined(parts))], 0
-    warn_of_contested_pixels(contested, job)
-    if on_nodata:
-        job.info("Training pixels left out because the image has no data there: {count}.", count=on_nodata)
-    return _bounded(Samples.joined(parts))
-
-
-def _bounded(samples: Samples) -> Samples:
-    """The bound is on each shape, so that a new one leaves the samples of the others as they were."""
-    crowded = np.flatnonzero(np.bincount(samples.groups)[samples.groups] > MAX_SAMPLES_PER_SHAPE)
-    kept = np.ones(len(samples), bool)
-    kept[crowded] = ranks_within(samples.groups[crowded], samples.priorities[crowded]) < MAX_SAMPLES_PER_SHAPE
-    samples = samples[kept]
-    return samples.thinned(MAX_SAMPLES // len(np.unique(samples.labels))) if len(samples) > MAX_SAMPLES else samples
-
-
 def warn_of_contested_pixels(count: int, job: Job) -> None:
     if count:
         job.warn("Pixels left out because features of two classes overlap there: {count}.", count=count)
@@ -148,7 +109,7 @@ def cells_of_array(labels: np.ndarray) -> Iterator[LabelledCell]:
         yield LabelledCell(window, labels[window.within(whole)], groups[window.within(whole)], 0)
 
 
-def _samples_of(cell: LabelledCell, seed: int) -> Samples:
+def samples_of(cell: LabelledCell, seed: int) -> Samples:
     rows, columns = np.nonzero(cell.labels >= 0)
     labels, groups = cell.labels[rows, columns], cell.groups[rows, columns]
     depths = np.ones(len(rows), np.int64)

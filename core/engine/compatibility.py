@@ -15,11 +15,12 @@ from ..io.rasters.survey import Survey
 from ..methods.model import ABOVE_GROUND, Model, Sensor
 from ..runtime.job import Job
 from ..runtime.messages import UserError, phrase
+from ..settings.options import Reading, Resources
 from .band_matching import bands_for, files_in_order
 from .inputs import RasterInput
-from .planning import Options, Plan
+from .planning import Plan
 from .reading import NoData, sample_values, warn_of_height_gaps
-from .surveys import Reading, announce_fill, channel_names, exposure_of, open_survey, with_exposure
+from .surveys import announce_fill, channel_names, exposure_of, open_survey, with_exposure
 from .training import plan_method
 
 ONLY_NODATA = phrase("The input holds only nodata, so the map is empty.")
@@ -140,7 +141,7 @@ def _completed(reading: Reading, sensor: Sensor, job: Job) -> Reading:
     return reading
 
 
-def plan_model(model: Model, image: Image, options: Options, job: Job) -> Plan:
+def plan_model(model: Model, image: Image, options: Resources, job: Job) -> Plan:
     """The training run's tile size, which repeats its map exactly, unless another is given or it cannot fit."""
 
     def plan(tile_size: int) -> Plan:

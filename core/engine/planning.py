@@ -12,9 +12,9 @@ from ..runtime import machine
 from ..runtime.caches import Cache
 from ..runtime.job import Feedback, Job
 from ..runtime.kernels import on_compiling
-from ..runtime.limits import MAX_SEED, MAX_THREADS, MAX_TILE_SIZE, MIN_TILE_SIZE
+from ..runtime.limits import MIN_TILE_SIZE
 from ..runtime.messages import UserError, phrase
-from ..settings.base import checked_number
+from ..settings.options import Resources
 
 COMPILING = phrase("Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.")
 _TILE_SIZES = (1024, 768, 512, 384, 256, 192, 128, 64)
@@ -25,25 +25,12 @@ _CACHE_BUDGET = 450 << 20
 
 
 @dataclass(frozen=True)
-class Options:
-    """0 leaves the choice of threads or tile size to the engine."""
-
-    seed: int = 0
-    threads: int = 0
-    tile_size: int = 0
-
-    def __post_init__(self) -> None:
-        for name, highest in (("seed", MAX_SEED), ("threads", MAX_THREADS), ("tile_size", MAX_TILE_SIZE)):
-            object.__setattr__(self, name, checked_number(name, getattr(self, name), 0, highest, whole=True))
-
-
-@dataclass(frozen=True)
 class Plan:
     tile_size: int
     threads: int
 
 
-def plan_tiles(extent: Window, margin: int, bytes_per_pixel: int, options: Options) -> Plan:
+def plan_tiles(extent: Window, margin: int, bytes_per_pixel: int, options: Resources) -> Plan:
     """The tile size can change the map a little, so it never depends on the threads, and on memory only if short."""
     memory = machine.available_memory()
 
@@ -72,7 +59,7 @@ def new_cache(budget: int = _CACHE_BUDGET, keep_latest: bool = False) -> Cache:
 
 
 @contextmanager
-def running(feedback: Feedback | None, options: Options | None = None) -> Iterator[Job]:
+def running(feedback: Feedback | None, options: Resources | None = None) -> Iterator[Job]:
     """A job for one run, with BLAS on one thread and a lack of memory turned into a user error."""
     job = Job(
         feedback, min(options.threads or _READING_THREADS, _READING_THREADS, machine.core_count()) if options else 1

@@ -5,12 +5,11 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..data.image import Grid, refuse_too_many_bands
-from ..data.sources import RasterSource
 from ..io.crs import NO_CRS, spatial_reference
 from ..io.rasters.areas import PixelAreas
 from ..io.rasters.opening import describe_bands, open_raster
@@ -20,40 +19,14 @@ from ..io.rasters.result_tags import kind_of_result
 from ..io.rasters.survey import Survey
 from ..methods.model import ABOVE_GROUND, LOCAL_RELIEF, NO_HEIGHT, Sensor
 from ..runtime.job import Job
-from ..runtime.limits import MAX_ENLARGEMENT, MAX_MORE_BAND_FILES, MAX_PIXEL_SIZE, MAX_REDUCTION
+from ..runtime.limits import MAX_ENLARGEMENT, MAX_REDUCTION
 from ..runtime.messages import UserError, listing, phrase
-from ..settings.base import checked_number
+from ..settings.options import Reading
 from .band_matching import role_in
 from .inputs import RasterInput
 from .reading import NoData, sample_values
 
 _SAME_SIZE = 0.005
-
-
-@dataclass(frozen=True)
-class Reading:
-    """How an image is to be read, and what with. The fields are the public functions' arguments."""
-
-    bands: Sequence[int] | None = None
-    detect_fill: bool = True
-    more_bands: Sequence[RasterInput] = ()
-    height: RasterInput | None = None
-    ground: RasterInput | None = None
-    pixel_size: float = 0
-    match_exposure: bool = False
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "more_bands", as_list("MORE_BANDS", self.more_bands, MAX_MORE_BAND_FILES))
-        object.__setattr__(self, "pixel_size", checked_number("pixel_size", self.pixel_size or 0, 0, MAX_PIXEL_SIZE))
-        if self.ground is not None and self.height is None:
-            raise UserError("GROUND is subtracted from HEIGHT, which is missing. Give the surface model as HEIGHT.")
-
-
-def as_list(name: str, rasters: Sequence[RasterInput] | RasterInput | None, limit: int) -> list[RasterInput]:
-    listed = [rasters] if isinstance(rasters, (str, os.PathLike, RasterSource)) else list(rasters or ())
-    if len(listed) > limit:
-        raise UserError("{name} takes at most {limit} rasters. Join them in a virtual raster.", name=name, limit=limit)
-    return listed
 
 
 def open_survey(image: RasterInput, reading: Reading, job: Job) -> Survey:

@@ -7,19 +7,18 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..data.image import Image
-from ..data.legend import Legend
-from ..data.samples import Samples
 from ..data.tiles import Window
 from ..methods import load_method
 from ..methods.base import Excerpt, FitContext
 from ..methods.model import Model, Sensor
 from ..runtime.caches import Cache
 from ..runtime.job import Job
-from ..runtime.messages import UserError, listing
 from ..settings.base import MethodSettings
+from ..settings.options import Resources
 from ..settings.published import PublishedSettings
-from .planning import Options, Plan, new_cache, plan_tiles
+from .planning import Plan, new_cache, plan_tiles
 from .reading import TileReader, reading_bytes_per_pixel, take_excerpt
+from .sampling import TrainingSet
 
 _SPACING_FOR_FULL_SMOOTHING = 24  # pixels
 _LEAST_PLANNED_CLASSES = 8  # Otherwise a new class could change the tile size, and void the live map's features.
@@ -47,40 +46,6 @@ class PreparedImage:
         return replace(self, read=replace(self.read, cache=new_cache()))
 
 
-@dataclass(frozen=True)
-class TrainingSet:
-    """The labelled pixels of an image, with their legend. It serves any method."""
-
-    legend: Legend
-    samples: Samples
-    class_spacing: float  # pixels from a typical sample to the nearest of another class
-    fingerprints: tuple[int, ...] = ()  # of the shapes
-
-
-def build_training_set(legend: Legend, samples: Samples, job: Job) -> TrainingSet:
-    """Drop the classes that have no samples, and refuse if too few remain."""
-    if not len(samples):
-        raise UserError(
-            "No training feature lies on the image's data. Those on the image lie where it is nodata, "
-            "or under a feature of another class."
-        )
-    samples, present = samples.renumbered()
-    absent = [name for index, name in enumerate(legend.names) if index not in present]
-    if absent:
-        job.warn(
-            "These classes have no usable pixel on the image and are left out of the map: {names}.",
-            names=listing(absent, len(absent)),
-        )
-    legend = legend.subset(present.tolist())
-    if len(legend) < 2:
-        raise UserError(
-            "Only one class, “{name}”, lies on the image. Draw features for at least two classes.", name=legend.names[0]
-        )
-    counts = zip(legend.names, np.bincount(samples.labels))
-    job.info("Training pixels: {counts}.", counts=listing((f"{name} {count}" for name, count in counts), 30))
-    return TrainingSet(legend, samples, samples.class_spacing())
-
-
 class Trainer:
     """Fits one method to a training set, or to part of it. Its `read` caches features between fits and prediction."""
 
@@ -90,7 +55,7 @@ class Trainer:
         training_set: TrainingSet,
         method_id: str,
         settings: MethodSettings,
-        options: Options,
+        options: Resources,
         job: Job,
     ) -> None:
         self.image, self.training_set, self.method_id = image, training_set, method_id
@@ -153,7 +118,7 @@ class Trainer:
 
 
 def plan_method(
-    image: Image, method_id: str, settings: MethodSettings, channels: int, classes: int, options: Options
+    image: Image, method_id: str, settings: MethodSettings, channels: int, classes: int, options: Resources
 ) -> Plan:
     method, classes = load_method(method_id), max(classes, _LEAST_PLANNED_CLASSES)
     # Finished tiles wait their turn to be written, probabilities and all.

@@ -27,7 +27,7 @@ from ..io.rasters.areas import PixelAreas
 from ..io.rasters.opening import open_raster
 from ..io.rasters.raster import Raster
 from ..io.rasters.survey import Survey
-from ..io.vectors.shapes import labelled_shapes
+from ..io.vectors.shapes import classes_of
 from ..methods import METHODS
 from ..runtime.job import Job
 from ..runtime.messages import Message
@@ -45,7 +45,7 @@ class Validator:
     def __init__(self, image: Survey, training: Layer, validation: Layer | None, job: Job) -> None:
         self.reference: VectorReference | SampleReference | None = None
         if validation is not None:
-            legend, labels, _ = labelled_shapes(training, image.grid, job)
+            legend, labels = classes_of(training, job)
             # Text is matched to the class values themselves, whatever names they are shown under.
             values = {
                 class_key(feature.value): legend.codes[label]

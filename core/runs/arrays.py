@@ -9,17 +9,20 @@ import numpy as np
 
 from ..data.image import ArrayImage
 from ..data.legend import build_legend
-from ..data.samples import cells_of_array, draw_samples
+from ..data.samples import cells_of_array
 from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..engine.compatibility import check_compatible, plan_model
-from ..engine.planning import Options, running
+from ..engine.planning import running
 from ..engine.prediction import predict_window
 from ..engine.reading import TileReader
-from ..engine.training import PreparedImage, Trainer, build_training_set
+from ..engine.sampling import build_training_set, draw_samples
+from ..engine.training import PreparedImage, Trainer
 from ..methods import load_method
 from ..methods.model import Model, Sensor
 from ..runtime.job import Feedback, Job
 from ..runtime.messages import UserError
+from ..settings.options import Resources, Running
+from .public import public
 
 
 class ArrayMap(NamedTuple):
@@ -30,15 +33,13 @@ class ArrayMap(NamedTuple):
     model: Model
 
 
+@public(Running)
 def classify_array(
     image: np.ndarray,
     labels: np.ndarray,
     *,
     method: str = "classify",
     unlabelled: int = 0,
-    seed: int = 0,
-    threads: int = 0,
-    tile_size: int = 0,
     feedback: Feedback | None = None,
     **settings: Any,
 ) -> ArrayMap:
@@ -50,20 +51,8 @@ def classify_array(
         Real numbers. NaN, infinity and masked values are nodata.
     labels : ndarray (rows, columns)
         Class codes. Each connected patch of one code counts as one polygon.
-    method : str
-        "classify" (recommended), "emapsrc", "edthmm", "ssmedlda", "mfsccrf" or "toposvm".
     unlabelled : int
         The value in `labels` of pixels whose class is unknown.
-    seed : int
-        The same seed gives the same result, on any number of threads.
-    threads : int
-        How many tiles are worked on at once; 0 uses all cores.
-    tile_size : int
-        The side of a tile in pixels; 0 chooses it.
-    feedback : Feedback, optional
-        Receives messages and progress, and can cancel.
-    **settings
-        `smoothing` and the method's own parameters, named as in docs/algorithms.md but in lower case.
 
     Returns
     -------
@@ -78,7 +67,7 @@ def classify_array(
         If `feedback` asks to stop.
     """
     source, labels = ArrayImage(image), np.asarray(labels)
-    options, chosen = Options(seed, threads, tile_size), load_method(method).settings.from_values(settings)
+    options, chosen = Running.taken_from(settings), load_method(method).settings.from_values(settings)
     if labels.shape != source.grid.window.shape:
         raise UserError(
             "The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).",
@@ -91,10 +80,12 @@ def classify_array(
         legend, indices = build_legend(values.tolist(), job)
         indexed = np.full(labels.shape, -1, np.int32)
         indexed[labelled] = indices[which]
-        samples = draw_samples(cells_of_array(indexed), lambda window: source.read(window)[1], seed, job)
+        samples = draw_samples(cells_of_array(indexed), source, options.seed, job)
         training_set = build_training_set(legend, samples, job)
         trainer = Trainer(
-            PreparedImage.of(source, Sensor(source.band_count, source.bands, source.channel_count, 0.0), seed, job),
+            PreparedImage.of(
+                source, Sensor(source.band_count, source.bands, source.channel_count, 0.0), options.seed, job
+            ),
             training_set,
             method,
             chosen,
@@ -105,8 +96,9 @@ def classify_array(
         return _map_array(model, trainer.read, job.part(0.4, 1).with_threads(trainer.plan.threads))
 
 
+@public(Resources)
 def apply_model_to_array(
-    image: np.ndarray, model: Model, *, threads: int = 0, tile_size: int = 0, feedback: Feedback | None = None
+    image: np.ndarray, model: Model, *, feedback: Feedback | None = None, **options: Any
 ) -> ArrayMap:
     """Map an array with a trained model. It needs no GDAL.
 
@@ -116,12 +108,8 @@ def apply_model_to_array(
         The training image's bands, or just those that the model uses. NaN, infinity and masked values are nodata.
     model : Model
         From `classify`, `classify_array` or `load_model`.
-    threads : int
-        How many tiles are worked on at once; 0 uses all cores.
     tile_size : int
         The side of a tile in pixels; 0 takes the training run's.
-    feedback : Feedback, optional
-        Receives messages and progress, and can cancel.
 
     Returns
     -------
@@ -148,7 +136,7 @@ def apply_model_to_array(
         check_compatible(model, source, 0.0, job)
         if model.sensor.exposure:
             job.warn("The model was trained with MATCH_EXPOSURE, which only apply_model repeats.")
-        plan = plan_model(model, source, Options(model.seed, threads, tile_size), job)
+        plan = plan_model(model, source, Resources(**options), job)
         read = TileReader(source, model.scaling, model.seed, job.check)
         return _map_array(replace(model, tile_size=plan.tile_size), read, job.with_threads(plan.threads))
 

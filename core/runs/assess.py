@@ -22,8 +22,10 @@ from ..io.rasters.survey import Survey
 from ..io.staging import Staging
 from ..runtime.job import Feedback, Job
 from ..runtime.messages import UserError
+from .public import public
 
 
+@public()
 def assess(
     class_map: RasterInput,
     reference: VectorInput | None = None,
@@ -41,8 +43,6 @@ def assess(
 
     Parameters
     ----------
-    class_map : path
-        A single-band raster of whole-number class codes.
     reference : path or the result of `read_layer`, optional
         Labelled points from `sample`, or other features of known class. Give either these or `reference_raster`.
     class_field : str, optional
@@ -52,16 +52,10 @@ def assess(
         True class codes, on any grid. Its nodata is not scored.
     image : path, optional
         Only shown beside the map in the report.
-    output_report : path, optional
-        An HTML report.
-    title : str, optional
-        The report's title.
     output_json : path, optional
         All the figures as JSON.
     output_table : path, optional
         A CSV table with one row a class.
-    feedback : Feedback, optional
-        Receives messages and progress, and can cancel.
 
     Returns
     -------

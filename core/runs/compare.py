@@ -19,12 +19,13 @@ from ..data.sources import CLASSES
 from ..data.tiles import Window
 from ..engine.cross_validation import FOLDS, cross_validate, polygon_folds
 from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of
-from ..engine.layer_training import Surveys, training_from_layer
+from ..engine.layer_training import training_from_layer
 from ..engine.map_outputs import MapOutputs
-from ..engine.planning import Options, running
+from ..engine.planning import running
 from ..engine.prediction import predict_window
-from ..engine.surveys import Reading
-from ..engine.training import Trainer, TrainingSet
+from ..engine.sampling import TrainingSet
+from ..engine.training import Trainer
+from ..engine.training_surveys import Surveys
 from ..io.model_file import model_to_bytes
 from ..io.rasters.areas import PixelAreas
 from ..io.rasters.survey import Survey
@@ -36,6 +37,8 @@ from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_FOLDS
 from ..runtime.messages import Message, UserError
 from ..settings.base import checked_number
+from ..settings.options import Running, TrainingReading
+from .public import public
 
 _PREVIEW_SIZE = 1536
 
@@ -52,6 +55,7 @@ class Comparison(_Figures):
     tied: Sequence[str] = ()  # the winner, and the methods that it leads only within the noise
 
 
+@public(TrainingReading, Running)
 def compare(
     image: RasterInput,
     training: VectorInput,
@@ -60,72 +64,25 @@ def compare(
     methods: Sequence[str] = tuple(METHODS),
     folds: int = FOLDS,
     name_field: str | None = None,
-    bands: Sequence[int] | None = None,
-    detect_fill: bool = True,
-    more_bands: Sequence[RasterInput] = (),
-    height: RasterInput | None = None,
-    ground: RasterInput | None = None,
-    training_images: Sequence[RasterInput] = (),
-    match_exposure: bool = False,
-    pixel_size: float = 0,
     output: PathLike | None = None,
     output_model: PathLike | None = None,
     output_report: PathLike | None = None,
     title: str | None = None,
-    seed: int = 0,
-    threads: int = 0,
-    tile_size: int = 0,
     feedback: Feedback | None = None,
+    **options: Any,
 ) -> Comparison:
     """Cross-validate several classifiers, at their defaults and on the same folds, to find the best for an image.
 
     Parameters
     ----------
-    image : path
-        A raster that GDAL reads, with any number of bands of any real type.
-    training : path or the result of `read_layer`
-        Polygons, lines or points of known class, in any CRS.
-    class_field : str
-        The field of whole-number codes, which the map keeps, or of names, which are numbered alphabetically.
-        Not needed with the result of `read_layer`.
     methods : sequence of str
         The methods to compare, named as in `classify`. By default all.
     folds : int
         Into how many groups the training features are divided, each held out in turn.
-    name_field : str, optional
-        The field of names for the legend, if `class_field` holds codes.
-    bands : sequence of int, optional
-        The bands to use, from 1. By default all but a transparency band.
-    detect_fill : bool
-        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
-    more_bands : sequence of paths
-        Rasters of further bands, on any grid and in any CRS.
-    height : path, optional
-        A surface or canopy model, in metres.
-    ground : path, optional
-        A terrain model to subtract from `height`. Without it, local relief is used.
-    training_images : sequence of paths
-        Other images with the same bands on which training features lie.
-    match_exposure : bool
-        Even out the brightness of the images. It can harm where their ground differs.
-    pixel_size : float
-        In metres: work, and map, at this size. 0 keeps the image's own.
     output : path, optional
         The best method's map, as a GeoTIFF.
     output_model : path, optional
         The best method's .vhrmodel file.
-    output_report : path, optional
-        An HTML report.
-    title : str, optional
-        The report's title.
-    seed : int
-        The same seed gives the same result, on any number of threads.
-    threads : int
-        How many tiles are worked on at once; 0 uses all cores.
-    tile_size : int
-        The side of a tile in pixels; 0 chooses it.
-    feedback : Feedback, optional
-        Receives messages and progress, and can cancel.
 
     Returns
     -------
@@ -140,18 +97,18 @@ def compare(
     Cancelled
         If `feedback` asks to stop.
     """
-    options, folds = Options(seed, threads, tile_size), checked_number("folds", folds, 2, MAX_FOLDS, whole=True)
+    reading, run = TrainingReading.taken_from(options), Running(**options)
+    folds = checked_number("folds", folds, 2, MAX_FOLDS, whole=True)
     defaults = {method: load_method(method).settings() for method in methods}
     if not defaults:
         raise UserError("No method is chosen. Choose at least one.")
     title = checked_title(title)
-    reading = Reading(bands, detect_fill, more_bands, height, ground, pixel_size, match_exposure)
-    with running(feedback, options) as job:
-        layer, surveys = as_layer(training, class_field, name_field), Surveys.open(image, training_images, reading, job)
+    with running(feedback, run) as job:
+        layer, surveys = as_layer(training, class_field, name_field), Surveys.open(image, reading, job)
         with Staging(files_of(surveys, layer)) as staging:
             outputs = MapOutputs(staging, output)
             staging.claim_all(output_model, output_report)
-            source = training_from_layer(surveys, layer, options.seed, job)
+            source = training_from_layer(surveys, layer, run.seed, job)
             training_set, survey = source.training_set, source.surveys.mapped
             fold_of = polygon_folds(training_set.samples, folds)
             if (fold_of == NEVER_HELD_OUT).all():
@@ -159,13 +116,13 @@ def compare(
                     "Every class has only one polygon, so nothing can be held out. Draw at least two of each."
                 )
             prepared, preview = (
-                source.surveys.prepare(options.seed, job),
+                source.surveys.prepare(run.seed, job),
                 _preview_area(training_set, survey.grid.window),
             )
             entries, share = [], (0.85 if output else 1) / len(defaults)
 
             def new_trainer(method: str) -> Trainer:
-                return Trainer(prepared.with_empty_cache(), training_set, method, defaults[method], options, job)
+                return Trainer(prepared.with_empty_cache(), training_set, method, defaults[method], run, job)
 
             for index, method in enumerate(defaults):
                 step = job.part(index * share, (index + 1) * share)
@@ -187,7 +144,7 @@ def compare(
             if output_model:
                 staging.write(output_model, model_to_bytes(model))
             if output_report:
-                parameters = {**surveys.parameters(layer), "FOLDS": folds, "SEED": seed}
+                parameters = {**surveys.parameters(layer), "FOLDS": folds, "SEED": run.seed}
                 staging.write(
                     output_report,
                     _report(scores, verdict, training_set.legend, survey, preview, parameters, title, job),

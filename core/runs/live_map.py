@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -14,12 +14,11 @@ from ..data.sources import CLASSES, CONFIDENCE
 from ..data.tiles import Window
 from ..engine.cross_validation import cross_validate, polygon_folds
 from ..engine.inputs import RasterInput, VectorInput, as_layer, open_mask
-from ..engine.layer_training import LayerTraining, Surveys, training_from_layer
-from ..engine.planning import Options, new_cache, running
+from ..engine.layer_training import LayerTraining, training_from_layer
+from ..engine.planning import new_cache, running
 from ..engine.prediction import FLOAT_NODATA, TileOutputs, predict_window
-from ..engine.surveys import Reading
 from ..engine.training import Trainer
-from ..io.vectors.mask import MaskSource
+from ..engine.training_surveys import Surveys
 from ..methods import load_method
 from ..methods.model import Model
 from ..runtime.job import Feedback, Job
@@ -27,6 +26,8 @@ from ..runtime.limits import MAX_PREVIEW_PIXELS
 from ..runtime.machine import return_freed_memory
 from ..runtime.messages import UserError
 from ..settings.base import checked_number
+from ..settings.options import Finishing, Running, TrainingReading
+from .public import public
 
 _FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES = 290 << 20, 110 << 20, 80 << 20
 _FARTHEST = 2**31
@@ -48,85 +49,39 @@ class LiveMap:
     """Train on an image again and again, and map any window of it, reusing its features in bounded memory.
 
     With the same options and features, `train` gives the model that `classify` gives. Call the methods one at a time.
-
-    Parameters
-    ----------
-    image : path
-        A raster that GDAL reads, with any number of bands of any real type.
-    method : str
-        As in `classify`. Only the recommended one, "classify", is quick enough to draw with.
-    name_field : str, optional
-        The field of names for the legend, if the class field holds codes.
-    bands : sequence of int, optional
-        The bands to use, from 1. By default all but a transparency band.
-    detect_fill : bool
-        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
-    more_bands : sequence of paths
-        Rasters of further bands, on any grid and in any CRS.
-    height : path, optional
-        A surface or canopy model, in metres.
-    ground : path, optional
-        A terrain model to subtract from `height`. Without it, local relief is used.
-    training_images : sequence of paths
-        Other images with the same bands on which training features lie.
-    match_exposure : bool
-        Even out the brightness of the images. It can harm where their ground differs.
-    pixel_size : float
-        In metres: work, and map, at this size. 0 keeps the image's own.
-    mask : path, optional
-        Polygons, or a raster that is not 0, inside which to map. The rest becomes nodata.
-    seed : int
-        The same seed gives the same result, on any number of threads.
-    threads : int
-        How many tiles are worked on at once; 0 uses all cores.
-    tile_size : int
-        The side of a tile in pixels; 0 chooses it.
-    feedback : Feedback, optional
-        Receives the messages and progress of every call, and can cancel it. A cancelled call changes nothing.
-    **settings
-        `smoothing` and the method's own parameters, named as in docs/algorithms.md but in lower case.
-
-    Raises
-    ------
-    UserError
-        If the image, the mask or a setting cannot be used.
     """
 
+    @public(TrainingReading, Finishing, Running)
     def __init__(
         self,
         image: RasterInput,
         *,
         method: str = "classify",
         name_field: str | None = None,
-        bands: Sequence[int] | None = None,
-        detect_fill: bool = True,
-        more_bands: Sequence[RasterInput] = (),
-        height: RasterInput | None = None,
-        ground: RasterInput | None = None,
-        training_images: Sequence[RasterInput] = (),
-        match_exposure: bool = False,
-        pixel_size: float = 0,
-        mask: MaskSource | None = None,
-        seed: int = 0,
-        threads: int = 0,
-        tile_size: int = 0,
         feedback: Feedback | None = None,
         **settings: Any,
     ) -> None:
-        self._options, self._settings = (
-            Options(seed, threads, tile_size),
-            load_method(method).settings.from_values(settings),
-        )
+        """Open the image.
+
+        Parameters
+        ----------
+        method : str
+            As in `classify`. Only the recommended one, "classify", is quick enough to draw with.
+        feedback : Feedback, optional
+            Receives the messages and progress of every call, and can cancel it. A cancelled call changes nothing.
+
+        Raises
+        ------
+        UserError
+            If the image, the mask or a setting cannot be used.
+        """
+        reading, finishing = TrainingReading.taken_from(settings), Finishing.taken_from(settings)
+        self._options, self._settings = Running.taken_from(settings), load_method(method).settings.from_values(settings)
         self._method_id, self._name_field, self._feedback = method, name_field, feedback
         self._trained: _Trained | None = None
         with running(feedback, self._options) as job:
-            self._surveys = Surveys.open(
-                image,
-                training_images,
-                Reading(bands, detect_fill, more_bands, height, ground, pixel_size, match_exposure),
-                job,
-            )
-            self._mask = open_mask(mask, self._surveys.mapped, job)
+            self._surveys = Surveys.open(image, reading, job)
+            self._mask = open_mask(finishing.mask, self._surveys.mapped, job)
             self._prepare(self._surveys, job)
 
     @property

@@ -24,11 +24,13 @@ from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_MINIMUM_AREA
 from ..runtime.messages import UserError
 from ..settings.base import checked_number
+from .public import public
 
 _GROWTH = 8  # of the least size from one pass of the sieve to the next
 _MOST_REPEATS = 10
 
 
+@public()
 def polygonize(
     class_map: RasterInput, output: PathLike, *, minimum_area: float = 0, feedback: Feedback | None = None
 ) -> int:
@@ -36,14 +38,10 @@ def polygonize(
 
     Parameters
     ----------
-    class_map : path
-        A single-band raster of whole-number class codes.
     output : path
         The .gpkg, .shp or .geojson file to write.
     minimum_area : float
         In square metres. A smaller patch joins its largest neighbour, so that no gap is left.
-    feedback : Feedback, optional
-        Receives messages and progress, and can cancel.
 
     Returns
     -------

@@ -21,6 +21,7 @@ from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_SAMPLE_POINTS, MAX_SEED
 from ..runtime.messages import UserError, listing
 from ..settings.base import checked_number
+from .public import public
 
 _TYPICAL_ACCURACY = 0.85
 _FIELDS = {
@@ -36,6 +37,7 @@ class Design(NamedTuple):
     expected_margin: float
 
 
+@public()
 def sample(
     class_map: RasterInput,
     output: PathLike,
@@ -49,8 +51,6 @@ def sample(
 
     Parameters
     ----------
-    class_map : path
-        A single-band raster of whole-number class codes.
     output : path
         The points to write, in random order: a .gpkg, .shp or .geojson file.
     count : int
@@ -59,8 +59,6 @@ def sample(
         How many even a rare class gets, as far as `count` allows.
     seed : int
         The same seed gives the same points.
-    feedback : Feedback, optional
-        Receives messages and progress, and can cancel.
 
     Returns
     -------

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ..data.tiles import Tile, Window
 from ..engine.inputs import PathLike, RasterInput, files_of
-from ..engine.planning import Options, plan_tiles, running
+from ..engine.planning import plan_tiles, running
 from ..engine.reading import TileReader, reading_bytes_per_pixel, take_excerpt
-from ..engine.surveys import Reading, announce_fill, open_survey
+from ..engine.surveys import announce_fill, open_survey
 from ..io.rasters.geotiff import GeoTiffWriter
 from ..io.staging import Staging
 from ..methods.shared_smoothing import Guide
@@ -21,19 +20,18 @@ from ..regions.slic import slic
 from ..runtime.job import Feedback
 from ..runtime.messages import UserError
 from ..settings.blocks import SLIC, SegmentSettings
+from ..settings.options import BandChoice, Reading, Resources
+from .public import public
 
 _BYTES_PER_PIXEL = 150
 _LARGEST_NUMBER = 2**32 - 1
 
 
+@public(BandChoice, Resources)
 def segment(
     image: RasterInput,
     output: PathLike,
     *,
-    bands: Sequence[int] | None = None,
-    detect_fill: bool = True,
-    threads: int = 0,
-    tile_size: int = 0,
     feedback: Feedback | None = None,
     **settings: Any,
 ) -> int:
@@ -41,20 +39,8 @@ def segment(
 
     Parameters
     ----------
-    image : path
-        A raster that GDAL reads, with any number of bands of any real type.
     output : path
         The GeoTIFF to write. Regions are numbered from 1, and 0 is nodata.
-    bands : sequence of int, optional
-        The bands to use, from 1. By default all but a transparency band.
-    detect_fill : bool
-        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
-    threads : int
-        How many tiles are worked on at once; 0 uses all cores.
-    tile_size : int
-        The side of a tile in pixels; 0 chooses it.
-    feedback : Feedback, optional
-        Receives messages and progress, and can cancel.
     **settings
         `method`, 0 for SLIC or 1 for mean shift, and the other parameters of vhr:segment in lower case.
 
@@ -70,10 +56,11 @@ def segment(
     Cancelled
         If `feedback` asks to stop.
     """
-    options, chosen = Options(0, threads, tile_size), SegmentSettings.from_values(settings)
+    reading, options = Reading(**vars(BandChoice.taken_from(settings))), Resources.taken_from(settings)
+    chosen = SegmentSettings.from_values(settings)
     margin = 8 * chosen.superpixel_spacing if chosen.method == SLIC else chosen.reach
     with running(feedback) as job:
-        raster = open_survey(image, Reading(bands, detect_fill), job)
+        raster = open_survey(image, reading, job)
         announce_fill(raster, job)
         with Staging(files_of(raster)) as staging, GeoTiffWriter(staging, output) as writer:
             scaling, excerpt = take_excerpt(raster, job)

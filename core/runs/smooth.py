@@ -14,7 +14,7 @@ from ..data.tiles import Window
 from ..engine.compatibility import ONLY_NODATA
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.map_outputs import MapOutputs
-from ..engine.planning import Options, plan_tiles, running
+from ..engine.planning import plan_tiles, running
 from ..engine.prediction import TileOutputs, as_outputs
 from ..engine.reading import NoData, TileReader, reading_bytes_per_pixel, take_excerpt
 from ..io.rasters.aligned import AlignedRaster
@@ -32,6 +32,8 @@ from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_CLASSES
 from ..runtime.messages import UserError
 from ..settings.blocks import SmoothSettings
+from ..settings.options import Resources
+from .public import public
 
 _MARGIN = 48
 # What each other class is worth against the mapped one, and the least that any class is given.
@@ -39,13 +41,12 @@ _ODDS_OF_ANOTHER_CLASS = 0.15
 _LEAST_PROBABILITY = 0.01
 
 
+@public(Resources)
 def smooth(
     classes: RasterInput,
     output: PathLike,
     *,
     image: RasterInput | None = None,
-    threads: int = 0,
-    tile_size: int = 0,
     feedback: Feedback | None = None,
     **settings: Any,
 ) -> Legend:
@@ -55,16 +56,8 @@ def smooth(
     ----------
     classes : path
         One band of class codes, or one band of probabilities a class.
-    output : path
-        The map to write: a GeoTIFF of class codes, with its style beside it.
     image : path, optional
         The image whose edges the boundaries should follow.
-    threads : int
-        How many tiles are worked on at once; 0 uses all cores.
-    tile_size : int
-        The side of a tile in pixels; 0 chooses it.
-    feedback : Feedback, optional
-        Receives messages and progress, and can cancel.
     **settings
         `smoothing`: how strongly neighbours are drawn to one class. It has no unit, and 0 switches it off.
 
@@ -80,7 +73,7 @@ def smooth(
     Cancelled
         If `feedback` asks to stop.
     """
-    options, strength = Options(0, threads, tile_size), SmoothSettings.from_values(settings).smoothing
+    options, strength = Resources.taken_from(settings), SmoothSettings.from_values(settings).smoothing
     with running(feedback) as job:
         raster, photo = open_raster(classes, job), None if image is None else open_raster(image, job)
         with Staging(files_of(raster, photo)) as staging:

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..data.tiles import Tile, Window
 from ..engine.inputs import PathLike, RasterInput, files_of
-from ..engine.planning import Options, plan_tiles, running
+from ..engine.planning import plan_tiles, running
 from ..engine.reading import TileReader, reading_bytes_per_pixel, take_excerpt
-from ..engine.surveys import Reading, announce_fill, open_survey
+from ..engine.surveys import announce_fill, open_survey
 from ..features.attribute_profiles import attribute_profile, profile_names
 from ..features.glcm import MEASURES, glcm_measures
 from ..features.multiscale import MULTISCALE_REACH, multiscale_names, multiscale_planes
@@ -28,6 +28,8 @@ from ..methods.toposvm.settings import TopographicSvmSettings
 from ..runtime.job import Feedback
 from ..runtime.messages import UserError, listing
 from ..settings.blocks import FEATURE_FAMILIES, FeatureSettings
+from ..settings.options import BandChoice, Reading, Resources
+from .public import public
 
 
 class _Family(NamedTuple):
@@ -35,15 +37,12 @@ class _Family(NamedTuple):
     planes: Callable[[Tile], Iterable[np.ndarray]]
 
 
+@public(BandChoice, Resources)
 def write_features(
     image: RasterInput,
     output: PathLike,
     *,
     families: Sequence[str] = tuple(FEATURE_FAMILIES),
-    bands: Sequence[int] | None = None,
-    detect_fill: bool = True,
-    threads: int = 0,
-    tile_size: int = 0,
     feedback: Feedback | None = None,
     **settings: Any,
 ) -> list[str]:
@@ -51,22 +50,10 @@ def write_features(
 
     Parameters
     ----------
-    image : path
-        A raster that GDAL reads, with any number of bands of any real type.
     output : path
         The floating-point GeoTIFF to write. Nodata is NaN.
     families : sequence of str
         Any of "profiles", "shapes", "glcm" and "multiscale". By default all.
-    bands : sequence of int, optional
-        The bands to use, from 1. By default all but a transparency band.
-    detect_fill : bool
-        Read a flat border that is not tagged as nodata, such as a mosaic's black collar, as nodata.
-    threads : int
-        How many tiles are worked on at once; 0 uses all cores.
-    tile_size : int
-        The side of a tile in pixels; 0 chooses it.
-    feedback : Feedback, optional
-        Receives messages and progress, and can cancel.
     **settings
         `reach` and `glcm_radius`, in pixels, and `shape_bands`, as vhr:features has them in docs/algorithms.md.
 
@@ -82,11 +69,12 @@ def write_features(
     Cancelled
         If `feedback` asks to stop.
     """
-    options, chosen = Options(0, threads, tile_size), FeatureSettings.from_values(settings)
+    reading, options = Reading(**vars(BandChoice.taken_from(settings))), Resources.taken_from(settings)
+    chosen = FeatureSettings.from_values(settings)
     if not families or not set(families) <= set(FEATURE_FAMILIES):
         raise UserError("Choose at least one kind of feature among: {known}.", known=listing(FEATURE_FAMILIES))
     with running(feedback) as job:
-        raster = open_survey(image, Reading(bands, detect_fill), job)
+        raster = open_survey(image, reading, job)
         announce_fill(raster, job)
         with Staging(files_of(raster)) as staging, GeoTiffWriter(staging, output) as writer:
             scaling, excerpt = take_excerpt(raster, job)

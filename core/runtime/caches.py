@@ -24,14 +24,23 @@ class Cache:
         self._budget, self._keep_latest, self._behind = budget_bytes, keep_latest, behind
         self._kept: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
         self._lock = threading.Lock()
+        self._name: Hashable = None
         self.size = 0
+
+    def part(self, name: Hashable) -> Cache:
+        """Shares this cache's budget, under keys of its own."""
+        part = Cache(behind=self)
+        part._name = name
+        return part
 
     def fetch(self, key: Hashable, compute: Callable[[], Result]) -> Result:
         with self._lock:
             if key in self._kept:
                 self._kept.move_to_end(key)
                 return self._kept[key][0]
-        result = self._behind.fetch(key, compute) if self._behind else compute()
+        result = (
+            self._behind.fetch(key if self._name is None else (self._name, key), compute) if self._behind else compute()
+        )
         size = _size_of(result)
         with self._lock:
             if key not in self._kept and size + (0 if self._keep_latest else self.size) <= self._budget:

@@ -7,9 +7,10 @@ from synthetic import EXAMPLE, LIGHT, accuracy, label_array, read, stripes
 
 import vhr_landcover
 from vhr_landcover.core.data.tiles import Window
-from vhr_landcover.core.engine.planning import Options, plan_tiles
+from vhr_landcover.core.engine.planning import plan_tiles
 from vhr_landcover.core.runtime import machine
 from vhr_landcover.core.runtime.job import Feedback, Job
+from vhr_landcover.core.settings.options import Resources
 
 
 def test_tiles_agree_with_the_whole_and_a_model_repeats_its_map(tmp_path, method):
@@ -99,7 +100,7 @@ def test_tiles_and_workers_adapt_to_memory(monkeypatch):
 
     def plan(gibibytes, bytes_per_pixel, **options):
         monkeypatch.setattr(machine, "available_memory", lambda: int(gibibytes * 2**30))
-        found = plan_tiles(Window(0, 0, 50_000, 50_000), 96, bytes_per_pixel, Options(**options))
+        found = plan_tiles(Window(0, 0, 50_000, 50_000), 96, bytes_per_pixel, Resources(**options))
         assert found.threads * (found.tile_size + 192) ** 2 * bytes_per_pixel <= gibibytes * 2**30
         return found
 

@@ -8,9 +8,10 @@ from synthetic import HEIGHT, TRUTH, WIDTH, accuracy, polygons, read, stripes
 
 import vhr_landcover
 from vhr_landcover.core.data.tiles import Window
-from vhr_landcover.core.engine.surveys import Reading, open_survey
+from vhr_landcover.core.engine.surveys import open_survey
 from vhr_landcover.core.io.rasters import resampling
 from vhr_landcover.core.runtime.job import Job
+from vhr_landcover.core.settings.options import Reading
 
 FAR = (520000.0, 0.5, 0.0, 4650000.0, 0.0, -0.5)
 ROWS, COLUMNS = np.mgrid[:HEIGHT, :WIDTH]

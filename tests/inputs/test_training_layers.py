@@ -247,11 +247,12 @@ def test_one_tiny_polygon_of_identical_pixels_for_a_class(scene, method):
 
 
 def test_five_pixels_against_five_million_are_sampled_within_bounds(scene):
-    from vhr_landcover.core.engine.layer_training import Surveys, training_from_layer
-    from vhr_landcover.core.engine.surveys import Reading
+    from vhr_landcover.core.engine.layer_training import training_from_layer
+    from vhr_landcover.core.engine.training_surveys import Surveys
     from vhr_landcover.core.runtime.job import Job
+    from vhr_landcover.core.settings.options import TrainingReading
 
-    image = Surveys.open(scene.raster("large.tif", np.ones((2400, 2400), np.uint8)), (), Reading(), Job())
+    image = Surveys.open(scene.raster("large.tif", np.ones((2400, 2400), np.uint8)), TrainingReading(), Job())
     boxes = [((0, 0, 2300, 2300), 1), ((2350, 0, 2360, 10), 1), ((2390, 0, 2391, 5), 2)]
     layer = vhr_landcover.read_layer(scene.vector("t.gpkg", [(polygon(box), code) for box, code in boxes]), "code")
     samples = training_from_layer(image, layer, 0, Job()).training_set.samples

@@ -18,7 +18,12 @@ FOLDERS = (
     "gui", "algorithms", "host", "core.runs", "core.engine", "core.assessment", "core.io", "core.methods",
     "core.learning", "core.regions", "core.features", "core.data", "core.settings", "core.setup", "core.runtime",
 )  # fmt: skip
-FUNCTIONS = [*(name for name in vhr_landcover.__all__ if name.islower()), "LiveMap.train", "LiveMap.preview"]
+FUNCTIONS = [
+    *(name for name in vhr_landcover.__all__ if name.islower()),
+    "LiveMap.__init__",
+    "LiveMap.train",
+    "LiveMap.preview",
+]
 
 
 def level(module):
@@ -50,6 +55,12 @@ def test_no_import_runs_upwards():
         package = ".".join(["top", *path.parent.relative_to(CHECKOUT).parts])
         assert level(package) is not None, path
         assert not forbidden_imports(package, path.read_text()), path
+
+
+def test_the_panels_state_knows_no_widget():
+    for path in CHECKOUT.glob("gui/state/*.py"):
+        names = list(imports_of("top.gui.state", path.read_text()))
+        assert not [name for name in names if re.match(r"qgis\.gui|.*QtWidgets|top\.gui\.(?!state)", name)], path
 
 
 @pytest.mark.parametrize(
@@ -84,3 +95,8 @@ def test_a_docstring_gives_every_argument_the_result_and_the_errors(name):
     assert ["".join(pair) for pair in documented] == [each for each in signature.parameters if each != "self"]
     assert "\nRaises\n" in text
     assert ("\nReturns\n" in text) == (signature.return_annotation != "None")
+
+
+def test_a_misspelt_option_is_refused():
+    with pytest.raises(TypeError, match=r"apply_model.*'match_exposures'"):
+        vhr_landcover.apply_model("image.tif", "model.vhrmodel", "map.tif", match_exposures=True)

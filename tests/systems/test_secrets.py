@@ -17,10 +17,11 @@ from synthetic import polygons
 
 import vhr_landcover as vhr
 from vhr_landcover.core.engine import cluster
-from vhr_landcover.core.engine.surveys import Reading, open_survey
+from vhr_landcover.core.engine.surveys import open_survey
 from vhr_landcover.core.io.gdal_errors import failures_as
 from vhr_landcover.core.runtime.job import Job
 from vhr_landcover.core.runtime.redaction import without_secrets
+from vhr_landcover.core.settings.options import Reading
 from vhr_landcover.gui import background_run
 from vhr_landcover.host.layers import raster_source
 from vhr_landcover.host.project import is_image

@@ -16,7 +16,7 @@ from ...io.rasters.legend_files import ClassStyles
 from ...io.rasters.raster import Raster
 from ...io.vectors.burning import ShapeBurner
 from ...io.vectors.misplacement import refuse_if_misplaced
-from ...io.vectors.shapes import fingerprints_of, labelled_shapes
+from ...io.vectors.shapes import classes_of, fingerprints_of, place_shapes
 from ...runtime.job import Job
 from ...runtime.messages import UserError, phrase
 from ..summary import DRAWN, POINTS, RASTER
@@ -41,7 +41,8 @@ class VectorReference:
     ) -> None:
         """`raster` is the map, or the image that it will be made of."""
         self.title, self.files, self._job = layer.title, tuple(layer.files), job
-        legend, labels, shapes = labelled_shapes(layer, raster.grid, job)
+        legend, labels = classes_of(layer, job)
+        shapes = place_shapes(layer, labels, raster.grid, job)
         if not shapes:
             refuse_if_misplaced(layer, raster)
             raise UserError(NO_OVERLAP)

@@ -33,8 +33,8 @@ class Shape(NamedTuple):
     window: Window
 
 
-def labelled_shapes(layer: Layer, grid: Grid, job: Job) -> tuple[Legend, np.ndarray, list[Shape]]:
-    """The classes, each feature's label, and the shapes in an order that does not depend on the features'."""
+def classes_of(layer: Layer, job: Job) -> tuple[Legend, np.ndarray]:
+    """The classes, and each feature's label."""
     if not layer.features:
         raise UserError(
             "The layer “{layer}” has no features. Draw some, or clear its filter or selection.", layer=layer.title
@@ -59,7 +59,7 @@ def labelled_shapes(layer: Layer, grid: Grid, job: Job) -> tuple[Legend, np.ndar
             layer=layer.title,
             count=int((labels < 0).sum()),
         )
-    return legend, labels, place_shapes(layer, labels, grid, job)
+    return legend, labels
 
 
 def _check_class_field(layer: Layer, job: Job) -> None:
@@ -84,7 +84,10 @@ def _check_class_field(layer: Layer, job: Job) -> None:
 
 
 def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list[Shape]:
-    """The simple, valid parts of the features whose label is not negative, where they reach the grid."""
+    """The simple, valid parts of the features whose label is not negative, where they reach the grid.
+
+    Their order does not depend on the features'.
+    """
     for note in layer.notes:
         job.warn(note.template, **note.values)
     transformation = transformation_between(layer.crs, grid.crs, layer.title)
