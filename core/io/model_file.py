@@ -21,16 +21,13 @@ from ..runtime.checks import InvalidModel, require
 from ..runtime.limits import MAX_MODEL_ARRAYS, MAX_MODEL_BYTES, MAX_MODEL_HEADER_BYTES
 from ..runtime.messages import UserError
 from .file_errors import CANNOT_READ, os_failures_as
+from .model_migrations import migrate
 from .staging import Staging
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 _HEADER = "model.json"
 _ARRAY_TYPES = {"<f4", "<f8", "<i4", "|u1"}
 _NPY_HEADER_BYTES = 1024
-_FORMAT_1_SENSOR = {
-    "band_names": [], "band_roles": [], "maps_fill": True,
-    "more_bands": [], "height": 0, "is_resampled": False, "exposure": [],
-}  # fmt: skip
 _MALFORMED = (
     ValueError, TypeError, KeyError, EOFError, OverflowError, RuntimeError, OSError, SyntaxError,
     tokenize.TokenError, zipfile.BadZipFile, zlib.error,
@@ -104,7 +101,7 @@ def read_model(file: IO[bytes], name: str) -> Model:
             require(len(declared) <= MAX_MODEL_ARRAYS, "archive: members")
             require(sum(member.file_size for member in declared) <= MAX_MODEL_BYTES, "archive: size")
             method = load_method(header["method_id"])
-            _migrate(header)
+            migrate(header)
             hints = {**get_type_hints(Model), "settings": method.settings, "fitted": method.fitted}
             model = Model(**{key: _decode(header[key], kind, archive, key) for key, kind in hints.items()})
         model.check()
@@ -122,32 +119,6 @@ def _refuse_newer(header: Any, name: str) -> None:
     require(type(version) is int and version >= 1, "format version")
     if version > FORMAT_VERSION or header["method_id"] not in METHODS:
         raise UserError("{path} was saved by a newer version of VHR Land Cover. Update the plugin.", path=name)
-
-
-def _migrate(header: Any) -> None:
-    """Give an older header the entries under which today's code repeats its maps."""
-    if header["format_version"] == 1:
-        header["sensor"] = {**header["sensor"], **_FORMAT_1_SENSOR}
-        header["scaling"] = {**header["scaling"], "has_height": False}
-        header["fingerprints"] = []
-        if header["method_id"] == "classify":
-            header["fitted"]["describer"] = {**header["fitted"]["describer"], "has_height": False, "profile_cell": 1}
-            header["fitted"]["pins"] = None
-            header["settings"] = {**header["settings"], "reach": 96}
-        else:
-            _migrate_published_method(header["method_id"], header["settings"], header["fitted"])
-
-
-def _migrate_published_method(method_id: str, settings: Any, fitted: Any) -> None:
-    settings["as_published"] = False
-    if method_id == "emapsrc":
-        settings["diagonal_neighbours"], settings["sharing"] = True, 0.0
-        fitted["sparsity"] = settings["sparsity"]
-    elif method_id == "edthmm":
-        settings["weakest_edge"], settings["vote_step"] = 0.0, 1
-        fitted["least_region"], fitted["keeps_reach"] = settings["least_region"], False
-    elif method_id == "toposvm":
-        fitted["shapes"]["large_contrasts"] = []
 
 
 def _encode(value: Any, path: str, members: dict[str, bytes]) -> Any:

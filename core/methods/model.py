@@ -14,6 +14,7 @@ from . import load_method
 from .base import Method, Prediction
 
 NO_HEIGHT, LOCAL_RELIEF, ABOVE_GROUND = range(3)
+PERCENTILES = (1, 5, 25, 50, 75, 95, 99)
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,13 @@ class Sensor:
     height: int = NO_HEIGHT
     is_resampled: bool = False  # to `pixel_size`, as any image is that the model maps
     exposure: tuple[float, ...] = ()  # the upper quartile of each channel but the height, if exposures were matched
+    # The model works in values as the training files store them. What those declare for each channel but the height:
+    scales: tuple[float, ...] = ()  # empty if unknown
+    offsets: tuple[float, ...] = ()
+    calibrated: tuple[int, ...] = ()  # the channels, from 0, that the matching of exposures leaves alone
+    more_files: tuple[str, ...] = ()  # for each further file, the words of its name that the others' lack
+    percentiles: tuple[tuple[float, ...], ...] = ()  # PERCENTILES of each channel, if known
+    converts_heights: bool = False  # to metres, and without untagged fill; otherwise they are read as stored
 
     def check(self) -> None:
         require(1 <= len(self.bands) <= MAX_BANDS and len(set(self.bands)) == len(self.bands), "bands: count")
@@ -38,7 +46,16 @@ class Sensor:
         own = self.channel_count - len(self.more_bands) - bool(self.height)
         require(own == len(self.bands) or (own, len(self.bands)) == (3, 1), "channels")
         require_range("height", self.height, NO_HEIGHT, ABOVE_GROUND)
-        require(len(self.exposure) in (0, self.channel_count - bool(self.height)), "exposure")
+        colours = self.channel_count - bool(self.height)
+        require(len(self.exposure) in (0, colours), "exposure")
+        require(len(self.scales) == len(self.offsets) and len(self.scales) in (0, colours), "scales")
+        require(all(1e-38 < abs(scale) < 1e38 for scale in self.scales), "scales")
+        require(all(abs(offset) < 1e38 for offset in self.offsets), "offsets")
+        require(all(0 <= channel < colours for channel in self.calibrated), "calibrated")
+        require(len(self.more_files) <= len(self.more_bands), "more files")
+        require(len(self.percentiles) in (0, self.channel_count), "percentiles")
+        for levels in self.percentiles:
+            require(len(levels) == len(PERCENTILES) and all(abs(level) < 1e38 for level in levels), "percentiles")
         require(all(0 < level < 1e38 for level in self.exposure), "exposure")
         require({len(self.band_names), len(self.band_roles)} <= {0, len(self.bands)}, "bands: names")
         require_range("pixel size", self.pixel_size, 0)

@@ -68,7 +68,7 @@ def places(node):
 
 def test_holds_only_json_and_plain_arrays_and_reads_back_whole(method):
     members = members_of(saved(method))
-    assert json.loads(members.pop("model.json"))["format_version"] == 2
+    assert json.loads(members.pop("model.json"))["format_version"] == 3
     assert all(np.load(io.BytesIO(data), allow_pickle=False).dtype.kind in "fiu" for data in members.values())
     assert model_to_bytes(read_model(io.BytesIO(saved(method)), "m")) == saved(method)
 
@@ -117,7 +117,7 @@ def test_a_tree_that_loops_is_refused():
 
 
 def test_a_newer_format_asks_for_an_update():
-    assert "newer version" in refusal(zipped({"model.json": json.dumps({"format_version": 3})}))
+    assert "newer version" in refusal(zipped({"model.json": json.dumps({"format_version": 4})}))
 
 
 def test_pickles_are_never_loaded():
