@@ -24,7 +24,6 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
@@ -37,6 +36,7 @@ from ..core.runtime.messages import Cancelled, Message, UserError, listing
 from ..core.runtime.redaction import without_secrets
 from .class_fields import kept_codes
 from .project import gdal_path
+from .snapshot import UNCHECKED, Snapshot
 
 _UNDECODED = "\ufffd"
 
@@ -106,7 +106,7 @@ class PendingLayer:
         class_field = class_field_of(source.fields().names(), class_field)
         self.class_field, self._is_sample = class_field, has_design(source.fields().names())
         self._source, self._fields = source, (class_field, name_field)
-        described = layer if layer and isinstance(source, QgsVectorLayerFeatureSource) else source
+        described = layer if layer and isinstance(source, Snapshot) else source
         self._title, self._crs, columns = described.sourceName(), _wkt(described.sourceCrs()), source.fields()
         for name in filter(None, (class_field, name_field)):
             if columns.lookupField(name) < 0:
@@ -129,13 +129,11 @@ class PendingLayer:
 
     @staticmethod
     def of_layer(layer: QgsVectorLayer, class_field: str = "", name_field: str = "") -> PendingLayer:
-        return PendingLayer(QgsVectorLayerFeatureSource(layer), layer, class_field, name_field)
+        return PendingLayer(Snapshot(layer), layer, class_field, name_field)
 
     def load(self, feedback: Feedback) -> Layer:
         features, styles, notes, strata = [], defaultdict(set), list[Message](), {}
-        # The core repairs invalid geometries, which Processing would otherwise refuse.
-        unchecked = [QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks]
-        flags = unchecked if isinstance(self._source, QgsProcessingFeatureSource) else []
+        flags = [UNCHECKED] if isinstance(self._source, QgsProcessingFeatureSource) else []
         for feature in self._source.getFeatures(QgsFeatureRequest(), *flags):
             if feedback.is_cancelled():
                 raise Cancelled

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsRasterLayer,
@@ -19,6 +20,7 @@ from ...core.runtime.job import Feedback
 from ...core.runtime.messages import UserError, phrase
 from ...core.settings.options import AREA, BAND_NUMBERS, RASTER, RASTERS
 from ...host.layers import PendingLayer, layer_behind, raster_source
+from ...host.snapshot import Snapshot
 
 _CANNOT_LOAD = phrase("Cannot load {value} for {name}. Check the path and the kind of layer.")
 
@@ -44,7 +46,10 @@ class Arguments:
         if source is None:
             return None
         name_field = name_field if needs_names or source.fields().lookupField(name_field) >= 0 else ""
-        return PendingLayer(source, layer_behind(self._parameters[name], self._context), class_field, name_field)
+        given = self._parameters[name]
+        if (layer := layer_behind(given, self._context)) is not None:
+            source = Snapshot(layer, source if _is_part(given) else None)
+        return PendingLayer(source, layer, class_field, name_field)
 
     def area(self, name: str) -> Any:
         layer = self._required(name, self.value("Layer", name))
@@ -117,6 +122,12 @@ class Arguments:
                 name=name,
             )
         return loaded
+
+
+def _is_part(source: Any) -> bool:
+    if not isinstance(source, QgsProcessingFeatureSourceDefinition):
+        return False
+    return bool(source.selectedFeaturesOnly or source.featureLimit >= 0 or getattr(source, "filterExpression", ""))
 
 
 def _is_blank(destination: Any) -> bool:
