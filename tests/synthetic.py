@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, gdal_array, ogr, osr
+from patience import PATIENCE
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 EXAMPLE = CHECKOUT / "resources" / "example"
@@ -79,7 +80,7 @@ def nodata_of(path):
 
 def qgis_process(*arguments, **environment):
     command = [CHECKOUT / "scripts" / "qgis-process", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, text=True, env={**os.environ, **environment}, timeout=400)
+    return subprocess.run(command, capture_output=True, text=True, env={**os.environ, **environment}, timeout=PATIENCE)
 
 
 class Scene:

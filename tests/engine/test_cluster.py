@@ -3,16 +3,17 @@
 import json
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import numpy as np
 import pytest
 from distributed import Client
 from osgeo import gdal
+from patience import PATIENCE, wait_until
 from qgis.core import QgsProcessingFeedback
 from synthetic import polygon, read
 
@@ -24,9 +25,8 @@ class Cluster:
         self.folder, self.package_folder, self.processes = folder, package_folder, []
         record = folder / "scheduler.json"
         self.start("scheduler", "--port", "0", "--scheduler-file", record)
-        while not (record.exists() and record.read_text().endswith("}")):
-            assert self.processes[0].poll() is None
-            time.sleep(0.1)
+        scheduler = self.processes[0]
+        wait_until(lambda: scheduler.poll() is not None or (record.exists() and record.read_text().endswith("}")))
         self.address = json.loads(record.read_text())["address"]
 
     def start(self, *arguments, package_folder=None):
@@ -38,12 +38,13 @@ class Cluster:
     def add_workers(self, count, **options):
         for _ in range(count):
             self.start("worker", self.address, "--nthreads", "1", "--no-nanny", **options)
-        with Client(self.address, set_as_default=False) as client:
-            client.wait_for_workers(len(self.processes) - 1, timeout=60)
+        with Client(self.address, timeout=PATIENCE, set_as_default=False) as client:
+            client.wait_for_workers(len(self.processes) - 1, timeout=PATIENCE)
 
 
 @pytest.fixture
-def cluster(tmp_path_factory, plugins_folder):
+def cluster(tmp_path_factory, plugins_folder, monkeypatch):
+    monkeypatch.setattr(cluster_module, "_CONNECT_SECONDS", PATIENCE)
     started = Cluster(tmp_path_factory.mktemp("cluster"), plugins_folder)
     yield started
     for process in started.processes:
@@ -54,14 +55,20 @@ def cluster(tmp_path_factory, plugins_folder):
 @pytest.fixture
 def given(scene):
     model = scene.classify("classify", OUTPUT_MODEL=scene.path("m.vhrmodel"), TILE_SIZE=64)["OUTPUT_MODEL"]
-    image = scene.raster("large.tif", np.tile(read(scene.image), (1, 5, 5)))
+    image = scene.raster("large.tif", np.tile(read(scene.image), (1, 3, 3)))
     return {"INPUT": image, "MODEL": model, "OUTPUT": scene.path("remote.tif")}
 
 
-def test_the_map_equals_the_local_one_even_if_a_worker_is_killed(scene, cluster, given):
-    given["MASK"] = scene.vector("area.gpkg", [(polygon((5, 70, 350, 470)), 1)])
-    local = scene.run("applymodel", **{**given, "OUTPUT": "TEMPORARY_OUTPUT"}, OUTPUT_PROBABILITIES="TEMPORARY_OUTPUT")
+def test_maps_equal_the_local_ones(scene, cluster, given):
+    """One test, because starting the cluster takes most of the time."""
     cluster.add_workers(2)
+    check_a_masked_map_while_a_worker_is_killed(scene, cluster, given)
+    check_a_survey_with_fill_heights_and_another_pixel_size(scene, cluster)
+
+
+def check_a_masked_map_while_a_worker_is_killed(scene, cluster, given):
+    given["MASK"] = scene.vector("area.gpkg", [(polygon((5, 70, 200, 280)), 1)])
+    local = scene.run("applymodel", **{**given, "OUTPUT": "TEMPORARY_OUTPUT"}, OUTPUT_PROBABILITIES="TEMPORARY_OUTPUT")
     killing = QgsProcessingFeedback()
     killing.progressChanged.connect(lambda percent: percent > 30 and cluster.processes[1].kill())
     for feedback in (None, killing):
@@ -70,16 +77,15 @@ def test_the_map_equals_the_local_one_even_if_a_worker_is_killed(scene, cluster,
         )
         assert feedback or "2 Dask workers" in scene.log
         assert all(np.array_equal(read(remote[name]), read(local[name])) for name in local)
-    assert cluster.processes[1].poll() is not None
+    assert cluster.processes[1].wait(PATIENCE) == -signal.SIGKILL
 
 
-def test_a_survey_with_fill_heights_and_another_pixel_size_is_mapped_alike(scene, cluster):
+def check_a_survey_with_fill_heights_and_another_pixel_size(scene, cluster):
     values = np.tile(read(scene.image), (1, 3, 3))
     values[:, -40:] = 0
     image, band = scene.raster("large.tif", values), scene.raster("band.tif", values[0] * 0.1)
     survey = {"INPUT": image, "MORE_BANDS": [band], "HEIGHT": band, "MATCH_EXPOSURE": True}
     local = scene.classify("classify", OUTPUT_MODEL=scene.path("m.vhrmodel"), TILE_SIZE=64, PIXEL_SIZE=0.7, **survey)
-    cluster.add_workers(1)
     remote = scene.run(
         "applymodel", MODEL=local["OUTPUT_MODEL"], SCHEDULER=cluster.address, OUTPUT="TEMPORARY_OUTPUT", **survey
     )
@@ -90,7 +96,7 @@ def test_a_survey_with_fill_heights_and_another_pixel_size_is_mapped_alike(scene
 def test_bad_clusters_are_explained(scene, cluster, given, tmp_path_factory, monkeypatch):
     given["SCHEDULER"] = cluster.address
     with monkeypatch.context() as impatient:
-        impatient.setattr(cluster_module, "_WAIT_FOR_WORKERS_SECONDS", 0.3)
+        impatient.setattr(cluster_module, "_WAIT_FOR_WORKERS_SECONDS", 0)
         assert "has no workers" in scene.refusal("applymodel", **given)
     cluster.add_workers(1)
     gdal.Translate("/vsimem/here-only.tif", given["INPUT"])

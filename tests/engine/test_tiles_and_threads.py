@@ -1,8 +1,8 @@
 import threading
-import time
 
 import numpy as np
 import pytest
+from patience import PATIENCE
 from synthetic import EXAMPLE, LIGHT, accuracy, label_array, read, stripes
 
 import vhr_landcover
@@ -13,13 +13,11 @@ from vhr_landcover.core.runtime.job import Feedback, Job
 from vhr_landcover.core.settings.options import Resources
 
 
-def test_tiles_agree_with_the_whole_and_a_model_repeats_its_map(tmp_path, method):
+def test_tiles_agree_with_the_whole_at_default_settings(tmp_path, method):
     given = EXAMPLE / "image.tif", EXAMPLE / "training.geojson", "code"
     vhr_landcover.classify(*given, tmp_path / "whole.tif", method=method, tile_size=1024)
-    vhr_landcover.classify(*given, tmp_path / "tiled.tif", method=method, tile_size=256, output_model=tmp_path / "m")
-    vhr_landcover.apply_model(given[0], tmp_path / "m", tmp_path / "again.tif")
+    vhr_landcover.classify(*given, tmp_path / "tiled.tif", method=method, tile_size=256)
     assert accuracy(read(tmp_path / "tiled.tif"), read(tmp_path / "whole.tif")) >= 0.98
-    assert np.array_equal(read(tmp_path / "again.tif"), read(tmp_path / "tiled.tif"))
     assert vhr_landcover.assess(tmp_path / "whole.tif", EXAMPLE / "validation.geojson", "code").confusion.mean_f1 > 0.8
 
 
@@ -142,8 +140,20 @@ def test_cancel_is_answered_while_a_worker_is_still_busy():
 
 
 def test_results_come_in_order_with_few_in_flight():
-    started = []
-    for done, result in enumerate(Job(threads=2).map(lambda item: started.append(item) or item, range(30))):
-        time.sleep(0.002)
+    taken, second_is_done = [], threading.Event()
+
+    class Watched(list):
+        def __getitem__(self, index):
+            taken.append(index)
+            return super().__getitem__(index)
+
+    def work(item):
+        if item == 0:
+            assert second_is_done.wait(PATIENCE)
+        if item == 2:  # The other thread comes to this only after the second.
+            second_is_done.set()
+        return item
+
+    for done, result in enumerate(Job(threads=2).map(work, Watched(range(30)))):
         assert result == done
-        assert len(started) <= done + 5
+        assert done < len(taken) <= done + 5

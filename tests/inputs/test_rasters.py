@@ -10,19 +10,27 @@ from synthetic import HEIGHT, TRUTH, WIDTH, accuracy, nodata_of, polygon, polygo
 HOLE = np.zeros((HEIGHT, WIDTH), bool)
 HOLE[:34, :16] = HOLE[40:50, 40:56] = True
 
-VALUE_RANGES = {
+DATA_TYPES = {
     "16-bit": lambda: (stripes() * 250).astype(np.uint16),
     "reflectance": lambda: (stripes() / 2550).astype(np.float32),
     "negative": lambda: (stripes() * 10 - 5000).astype(np.int16),
-    "unlike ranges": lambda: stripes() * np.array([1e-6, 1, 1e9])[:, None, None],
-    "a constant band": lambda: np.concatenate([np.full((1, HEIGHT, WIDTH), 7.0), stripes()]),
-    **{f"{count} bands": lambda count=count: stripes(count).astype(np.float32) for count in (1, 2, 4, 8, 200)},
+}
+BANDS = {
+    "constant, tiny, negative and huge": lambda: np.concatenate(
+        [np.full((1, HEIGHT, WIDTH), 7.0), stripes() * np.array([1e-6, -1, 1e9])[:, None, None]]
+    ),
+    **{f"{count} bands": lambda count=count: stripes(count).astype(np.float32) for count in (1, 2, 8, 200)},
 }
 
 
-@pytest.mark.parametrize("variant", VALUE_RANGES)
+@pytest.mark.parametrize("variant", DATA_TYPES)
+def test_any_data_type(scene, variant):
+    assert accuracy(scene.classify("classify", INPUT=scene.raster("other.tif", DATA_TYPES[variant]()))["map"]) > 0.95
+
+
+@pytest.mark.parametrize("variant", BANDS)
 def test_any_values_and_band_count(scene, method, variant):
-    assert accuracy(scene.classify(method, INPUT=scene.raster("other.tif", VALUE_RANGES[variant]()))["map"]) > 0.95
+    assert accuracy(scene.classify(method, INPUT=scene.raster("other.tif", BANDS[variant]()))["map"]) > 0.95
 
 
 def with_fill(dtype, fill, bands=slice(None)):

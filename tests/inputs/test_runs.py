@@ -3,19 +3,33 @@ import os
 import resource
 import signal
 import subprocess
+import sys
 import threading
-import time
 from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import gdal
+from patience import PATIENCE, wait_until
 from qgis.core import QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeedback
-from synthetic import CHECKOUT, TRANSFORM, accuracy, polygons, read, stripes
+from synthetic import TRANSFORM, accuracy, polygons, read, stripes
 
 from vhr_landcover.core.data.image import Grid
 from vhr_landcover.core.io.rasters.geotiff import GeoTiffWriter
 from vhr_landcover.core.io.staging import Staging
+from vhr_landcover.core.runtime.machine import return_freed_memory
+
+KILLED_WHILE_MAPPING = """
+import os, signal, sys, vhr_landcover
+
+class Fatal(vhr_landcover.Feedback):
+    def progress(self, fraction):
+        if fraction > 0.7:
+            os.kill(os.getpid(), signal.SIGKILL)
+
+image, training, output = sys.argv[1:]
+vhr_landcover.classify(image, training, "code", output, method="emapsrc", atoms=40, tile_size=32, feedback=Fatal())
+"""
 
 
 def test_paths_in_any_script(scene):
@@ -76,26 +90,17 @@ def test_cancelling_keeps_the_earlier_output_and_stops_the_workers(scene, method
     assert "Cancelled" in scene.refusal(method=method, feedback=feedback, OUTPUT=str(output), TILE_SIZE=48)
     assert output.read_bytes() == b"earlier"
     for worker in [thread for thread in threading.enumerate() if thread.name.startswith("vhr")]:
-        worker.join(120)
+        worker.join(PATIENCE)
         assert not worker.is_alive()
 
 
-def test_a_killed_run_leaves_nothing_that_looks_finished(scene):
-    image, output = scene.raster("big.tif", np.tile(read(scene.image), (1, 25, 25))), Path(scene.path("out/map.tif"))
+def test_a_killed_run_leaves_nothing_that_looks_finished(scene, plugins_folder):
+    output = Path(scene.path("out/map.tif"))
     output.parent.mkdir()
     output.write_bytes(b"earlier")
-    arguments = [
-        f"INPUT={image}",
-        f"TRAINING={scene.training}",
-        "CLASS_FIELD=code",
-        f"OUTPUT={output}",
-        "TILE_SIZE=256",
-    ]
-    with subprocess.Popen([CHECKOUT / "scripts/qgis-process", "run", "vhr:emapsrc", "--", *arguments]) as process:
-        while process.poll() is None and not any(path.stat().st_size > 1000 for path in output.parent.iterdir()):
-            time.sleep(0.02)
-        process.kill()
-    assert process.returncode == -signal.SIGKILL
+    command = [sys.executable, "-c", KILLED_WHILE_MAPPING, scene.image, scene.training, output]
+    assert subprocess.run(command, cwd=plugins_folder, timeout=PATIENCE).returncode == -signal.SIGKILL
+    assert any(".partial" in path.name for path in output.parent.iterdir())
     assert output.read_bytes() == b"earlier"
     assert [path for path in output.parent.iterdir() if ".partial" not in path.name] == [output]
 
@@ -152,10 +157,7 @@ def test_two_runs_at_once(scene, qgis):
         task = QgsProcessingAlgRunnerTask(algorithm, {**given, **outputs}, context, feedback)
         task.executed.connect(lambda succeeded, _: finished.append(succeeded))
         qgis.taskManager().addTask(task)
-    deadline = time.monotonic() + 120
-    while len(finished) < 2 and time.monotonic() < deadline:
-        qgis.processEvents()
-        time.sleep(0.01)
+    wait_until(lambda: len(finished) == 2, qgis.processEvents)
     assert finished == [True, True]
     for name in runs:
         assert np.array_equal(read(scene.path(f"c{name}.tif")), read(alone["OUTPUT_CONFIDENCE"]))
@@ -163,11 +165,13 @@ def test_two_runs_at_once(scene, qgis):
 
 def test_a_chain_repeated_30_times_neither_changes_nor_grows(scene):
     maps, resident = set(), []
-    for _ in range(30):
+    for repeat in range(30):
         model = scene.classify("classify", OUTPUT_MODEL=scene.path("m.vhrmodel"))["OUTPUT_MODEL"]
         applied = scene.run("applymodel", INPUT=scene.image, MODEL=model, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
         maps.add(read(scene.run("smooth", INPUT=applied, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]).tobytes())
-        gc.collect()
-        resident.append(int(Path("/proc/self/statm").read_text().split()[1]) * resource.getpagesize())
+        if repeat in (9, 29):
+            gc.collect()
+            return_freed_memory()  # How much the allocator holds back depends on how the threads interleave.
+            resident.append(int(Path("/proc/self/statm").read_text().split()[1]) * resource.getpagesize())
     assert len(maps) == 1
-    assert resident[-1] - resident[9] < 25 << 20
+    assert resident[1] - resident[0] < 25 << 20

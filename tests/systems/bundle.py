@@ -41,6 +41,8 @@ class Bundle:
         self._plugins = plugins_folder
         (folder / "wheels").mkdir()
         self.environment = {**os.environ, "PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(folder / "wheels")}
+        # Packages are rewritten within a second, which Python's bytecode cache would not notice.
+        self.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 
     def ship(self, package, version, code=""):
         for name, source in _files_of(package, version, code).items():
@@ -82,11 +84,13 @@ class Bundle:
         return sorted(path.name for path in self.packages.glob("*/*") if "-" not in path.name)
 
     def _session(self, action, **options):
+        from patience import PATIENCE  # Out of reach when this file runs as a script.
+
         host = [str(self.packages), self.qgis_version, self.starter]
         path = [str(self.folder / "site"), str(self._plugins)]
         request = {"action": action, "host": host, "path": path, "platform": self.platform, **options}
         command = [sys.executable, "-B", __file__, json.dumps(request)]
-        done = subprocess.run(command, env=self.environment, capture_output=True, text=True, timeout=100)
+        done = subprocess.run(command, env=self.environment, capture_output=True, text=True, timeout=PATIENCE)
         assert done.returncode == 0, f"QGIS crashed with {done.returncode}: {done.stderr}"
         return SimpleNamespace(**json.loads(done.stdout))
 

@@ -92,7 +92,7 @@ def test_without_pip_the_message_says_how_to_get_it(bundle, tmp_path):
 
 def test_a_cancelled_install_leaves_nothing(bundle):
     bundle.ship_current("numba")
-    bundle.publish("numba", "0.61.2", "import time; time.sleep(60)")
+    bundle.publish("numba", "0.61.2", "import threading; threading.Event().wait()")
     assert bundle.check(install=True, cancel_on=".partial-*/p/*").error == "Cancelled"
     assert not list(bundle.packages.iterdir())
 
