@@ -29,7 +29,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..core.data.class_values import class_key, tidy_name
 from ..core.data.design import STRATUM_FIELDS, class_field_of, has_design, stratum_from
-from ..core.data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, WEB_MAP, Feature, Layer, RasterSource
+from ..core.data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, WEB_MAP, DatumChoices, Feature, Layer, RasterSource
 from ..core.runtime.job import Feedback
 from ..core.runtime.limits import MAX_CLASSES
 from ..core.runtime.messages import Cancelled, Message, UserError, listing
@@ -41,7 +41,18 @@ from .snapshot import UNCHECKED, Snapshot
 _UNDECODED = "\ufffd"
 
 
-def raster_source(layer: QgsRasterLayer) -> RasterSource:
+def datum_choices(context: QgsProcessingContext | None = None) -> DatumChoices:
+    """Those of a run, or else of the open project."""
+    project = context.project() if context else QgsProject.instance()
+    chosen = (context or project).transformContext().coordinateOperations()
+    operations = tuple(
+        (_wkt(QgsCoordinateReferenceSystem(source)), _wkt(QgsCoordinateReferenceSystem(target)), operation)
+        for (source, target), operation in chosen.items()
+    )
+    return DatumChoices(operations, _wkt(project.crs()) if project and operations else "")
+
+
+def raster_source(layer: QgsRasterLayer, context: QgsProcessingContext | None = None) -> RasterSource:
     if layer.providerType() != "gdal":
         raise UserError(WEB_MAP, path=layer.name())
     provider, bands = layer.dataProvider(), range(1, layer.bandCount() + 1)
@@ -59,6 +70,7 @@ def raster_source(layer: QgsRasterLayer) -> RasterSource:
         _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
         {int(entry.value): (tidy_name(entry.label), entry.color.name()) for entry in entries},
         shared_path if shared_path != path else "",
+        datums=datum_choices(context),
     )
 
 
@@ -102,7 +114,15 @@ def layer_behind(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | 
 class PendingLayer:
     """Notes a layer's properties on the main thread; its features are read later, on the worker."""
 
-    def __init__(self, source: Any, layer: QgsVectorLayer | None, class_field: str = "", name_field: str = "") -> None:
+    def __init__(
+        self,
+        source: Any,
+        layer: QgsVectorLayer | None,
+        class_field: str = "",
+        name_field: str = "",
+        context: QgsProcessingContext | None = None,
+    ) -> None:
+        self._datums = datum_choices(context)
         class_field = class_field_of(source.fields().names(), class_field)
         self.class_field, self._is_sample = class_field, has_design(source.fields().names())
         self._source, self._fields = source, (class_field, name_field)
@@ -121,6 +141,7 @@ class PendingLayer:
         self._files = [parts["path"]] if parts.get("path") else []
         is_file = bool(self._files) and layer is not None and layer.providerType() == "ogr"
         self._file = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix")) if is_file else ""
+        self._options = "".join(f"|option:{option}" for option in parts.get("openOptions") or ())
         self._sublayer = parts.get("layerName")
         # A layer of the project is what the user sees, whatever else its file holds.
         is_by_path = layer is not None and is_file and QgsProject.instance().mapLayer(layer.id()) is None
@@ -171,6 +192,7 @@ class PendingLayer:
             notes,
             self.class_field,
             strata,
+            datums=self._datums,
         )
 
     @cached_property
@@ -180,7 +202,7 @@ class PendingLayer:
 
         with suppress(UserError):
             if self._file:
-                stored = read_layer(self._file, *self._fields, self._sublayer)
+                stored = read_layer(self._file + self._options, *self._fields, self._sublayer)
                 notes = [note for note in stored.notes if note.template == GUESSED_ENCODING]
                 return {feature.id: feature[2:] for feature in stored.features}, notes
         return {}, []

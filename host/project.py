@@ -14,7 +14,7 @@ from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRas
 # Marks a layer that the plugin has added, with what it is.
 ROLE_PROPERTY = "vhr_landcover/role"
 PREVIEW_ROLE = "preview"
-_ADDITIONS = re.compile(r"\|(?:option|credential):[^|]*| authcfg='?\w+'?")
+_ADDITIONS = re.compile(r"\|credential:[^|]*| authcfg='?\w+'?")
 
 
 def file_of(layer: QgsMapLayer) -> Path | None:
@@ -23,7 +23,7 @@ def file_of(layer: QgsMapLayer) -> Path | None:
 
 
 def gdal_path(layer: QgsMapLayer, with_password: bool = True) -> str:
-    """A raster layer's source without QGIS's additions. QGIS has already given any “|credential:” to GDAL."""
+    """A raster layer's source with its open options only. QGIS has already given any “|credential:” to GDAL."""
     source = layer.source()
     if with_password and "authcfg=" in source:
         source = layer.dataProvider().dataSourceUri(True)

@@ -1233,6 +1233,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>No se puede reproyectar {path}: {reason}. Compruebe el SRC de ambas entradas.</translation>
     </message>
     <message>
+      <source>“{layer}” cannot be lined up with the other input, because a raster is placed by a sensor model (RPC) only. Warp it to a regular grid first.</source>
+      <translation>No se puede alinear «{layer}» con la otra entrada, porque un ráster solo está situado por un modelo de sensor (RPC). Reproyéctelo primero a una cuadrícula regular.</translation>
+    </message>
+    <message>
       <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
       <translation>No se puede leer {path}: {reason}. Compruebe que el archivo existe y está completo, o expórtelo de nuevo.</translation>
     </message>
@@ -1395,6 +1399,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>{path} holds several layers, which would be lost. Choose another name.</source>
       <translation>{path} contiene varias capas, que se perderían. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>GeoJSON cannot hold a local or missing CRS, so other programs will take the coordinates of {path} for degrees. Prefer a GeoPackage.</source>
+      <translation>GeoJSON no admite un SRC local o ausente, así que otros programas tomarán las coordenadas de {path} por grados. Es preferible un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The map's CRS has no EPSG code, so {path} is written in WGS 84.</source>
+      <translation>El SRC del mapa no tiene código EPSG, así que {path} se escribe en WGS 84.</translation>
     </message>
     <message>
       <source>There is no method “{name}”. The methods are: {known}.</source>

@@ -1233,6 +1233,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Impossible de reprojeter {path} : {reason}. Vérifiez le SCR des deux entrées.</translation>
     </message>
     <message>
+      <source>“{layer}” cannot be lined up with the other input, because a raster is placed by a sensor model (RPC) only. Warp it to a regular grid first.</source>
+      <translation>Impossible d’aligner « {layer} » sur l’autre entrée, car un raster n’est placé que par un modèle de capteur (RPC). Reprojetez-le d’abord sur une grille régulière.</translation>
+    </message>
+    <message>
       <source>Cannot read {path}: {reason}. Check that the file exists and is complete, or export it again.</source>
       <translation>Impossible de lire {path} : {reason}. Vérifiez que le fichier existe et qu'il est complet, ou exportez-le de nouveau.</translation>
     </message>
@@ -1395,6 +1399,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>{path} holds several layers, which would be lost. Choose another name.</source>
       <translation>{path} contient plusieurs couches, qui seraient perdues. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>GeoJSON cannot hold a local or missing CRS, so other programs will take the coordinates of {path} for degrees. Prefer a GeoPackage.</source>
+      <translation>GeoJSON ne peut pas porter un SCR local ou absent : les autres programmes prendront les coordonnées de {path} pour des degrés. Préférez un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The map's CRS has no EPSG code, so {path} is written in WGS 84.</source>
+      <translation>Le SCR de la carte n’a pas de code EPSG : {path} est donc écrit en WGS 84.</translation>
     </message>
     <message>
       <source>There is no method “{name}”. The methods are: {known}.</source>

@@ -37,7 +37,7 @@ class Arguments:
 
     def raster(self, name: str) -> Any:
         layer = self._required(name, self.value("RasterLayer", name))
-        return layer and raster_source(layer)
+        return layer and raster_source(layer, self._context)
 
     def layer(
         self, name: str, class_field: str = "", name_field: str = "", needs_names: bool = True
@@ -49,13 +49,13 @@ class Arguments:
         given = self._parameters[name]
         if (layer := layer_behind(given, self._context)) is not None:
             source = Snapshot(layer, source if _is_part(given) else None)
-        return PendingLayer(source, layer, class_field, name_field)
+        return PendingLayer(source, layer, class_field, name_field, self._context)
 
     def area(self, name: str) -> Any:
         layer = self._required(name, self.value("Layer", name))
         if isinstance(layer, QgsVectorLayer):
-            return PendingLayer.of_layer(layer)
-        return raster_source(layer) if isinstance(layer, QgsRasterLayer) else None
+            return PendingLayer(Snapshot(layer), layer, context=self._context)
+        return raster_source(layer, self._context) if isinstance(layer, QgsRasterLayer) else None
 
     def training(self) -> dict[str, Any]:
         class_field, name_field = self.value("String", "CLASS_FIELD"), self.value("String", "NAME_FIELD")
@@ -75,7 +75,7 @@ class Arguments:
             layers = self._algorithm.parameterAsLayerList({name: item}, name, self._context)
             if not layers or not all(isinstance(layer, QgsRasterLayer) for layer in layers):
                 raise UserError(_CANNOT_LOAD, value=item, name=name)
-            sources += map(raster_source, layers)
+            sources += [raster_source(layer, self._context) for layer in layers]
         return sources
 
     def bands(self, name: str) -> list[int]:

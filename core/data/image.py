@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
 import numpy as np
@@ -23,6 +23,7 @@ class Grid:
     width: int
     transform: tuple[float, ...] = IDENTITY  # GDAL's geotransform
     crs: str = ""  # WKT
+    is_sensor_view: bool = field(default=False, compare=False)  # placed by a sensor model only, not by `transform`
 
     @property
     def window(self) -> Window:
@@ -44,7 +45,7 @@ class Grid:
         """The same place, in pixels that many times as large."""
         x, a, b, y, c, d = self.transform
         height, width = max(1, round(self.height / down)), max(1, round(self.width / across))
-        return Grid(height, width, (x, a * across, b * down, y, c * across, d * down), self.crs)
+        return replace(self, height=height, width=width, transform=(x, a * across, b * down, y, c * across, d * down))
 
     def to_world(self, rows: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         x, a, b, y, c, d = self.transform
@@ -58,14 +59,14 @@ class Grid:
 
     def as_shown(self) -> Grid:
         """QGIS shows an image without georeferencing below the x axis."""
-        return (
-            Grid(self.height, self.width, (0, 1, 0, 0, 0, -1), self.crs) if tuple(self.transform) == IDENTITY else self
-        )
+        if tuple(self.transform) != IDENTITY:
+            return self
+        return Grid(self.height, self.width, (0, 1, 0, 0, 0, -1), "" if self.is_sensor_view else self.crs)
 
     def cropped(self, window: Window) -> Grid:
         _, a, b, _, c, d = self.transform
         x, y = self.to_world(np.array(window.top), np.array(window.left))
-        return Grid(*window.shape, (float(x), a, b, float(y), c, d), self.crs)
+        return Grid(*window.shape, (float(x), a, b, float(y), c, d), self.crs, self.is_sensor_view)
 
     def window_around(self, west: float, east: float, south: float, north: float) -> Window:
         """The pixels that a box of world coordinates may touch."""

@@ -27,6 +27,13 @@ WEB_MAP = phrase(
 )
 
 
+class DatumChoices(NamedTuple):
+    """The transformations between CRSs that a QGIS project has chosen."""
+
+    operations: Sequence[tuple[str, str, str]] = ()  # source WKT, target WKT, and a PROJ string that takes x first
+    project_crs: str = ""  # WKT, in which the user sees the layers together
+
+
 @dataclass(frozen=True)
 class RasterSource:
     """A GDAL path, and what the user has said about it beyond the file itself."""
@@ -37,6 +44,7 @@ class RasterSource:
     crs: str = ""  # WKT that replaces the file's
     class_styles: Mapping[int, tuple[str, str]] = field(default_factory=dict)  # code -> (name, colour), as QGIS shows
     shared_path: str = ""  # for other computers, if `path` holds a password from QGIS's own store
+    datums: DatumChoices = field(default_factory=DatumChoices)
 
 
 class Feature(NamedTuple):
@@ -57,3 +65,4 @@ class Layer:
     notes: Sequence[Message] = ()  # warnings from reading it
     class_field: str = ""
     strata: Mapping[int, Stratum] = field(default_factory=dict)  # by feature id, for a sample with a design
+    datums: DatumChoices = field(default_factory=DatumChoices)

@@ -72,7 +72,7 @@ def polygonize(
             patches = _trace(
                 raster, legend, min(least, grid.window.area, 2**31 - 1), writer.scratch, job.part(0.05, 0.8)
             )
-            writer.create(grid.crs, ogr.wkbPolygon, {"code": int, "name": str, "area_m2": float})
+            writer.create(raster, ogr.wkbPolygon, {"code": int, "name": str, "area_m2": float}, job)
             count, small = patches.GetLayer(0).GetFeatureCount(), 0
             for done, patch in enumerate(patches.GetLayer(0)):
                 job.part(0.8, 1).progress(done / count)

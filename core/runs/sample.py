@@ -96,7 +96,7 @@ def sample(
                 for code, name, size in zip(legend.codes, legend.names, sizes.tolist())
             ]
             points, grid = list(_draw(raster, strata, generator, job.part(0.5, 1))), raster.grid.as_shown()
-            writer.create(grid.crs, ogr.wkbPoint, _FIELDS)
+            writer.create(raster, ogr.wkbPoint, _FIELDS, job)
             for number, index in enumerate(map(int, generator.permutation(len(points))), 1):
                 job.check()
                 row, column, stratum = points[index]

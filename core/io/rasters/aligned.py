@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from osgeo import osr
 
 from ...data.image import Grid
 from ...data.tiles import Window
 from ...runtime.job import Job
-from ..crs import CANNOT_REPROJECT, NO_CRS, spatial_reference
-from ..gdal_errors import failures_as, failures_ignored, opened
+from ..crs import NO_CRS, refuse_sensor_view, spatial_reference, transformation_between
 from .raster import Raster
 
 _LARGEST_READ = 1 << 22  # values
@@ -20,6 +18,9 @@ class AlignedRaster:
 
     def __init__(self, raster: Raster, grid: Grid, job: Job) -> None:
         self.raster, self.grid = raster, grid
+        if raster.grid.is_sensor_view != grid.is_sensor_view:
+            for first, second in ((grid, raster.grid), (raster.grid, grid)):
+                refuse_sensor_view(first, second.crs, raster.source.path)
         own, wanted = spatial_reference(raster.grid.crs), spatial_reference(grid.crs)
         if (own is None) != (wanted is None):
             job.warn(NO_CRS, layer=raster.source.path)
@@ -69,12 +70,9 @@ class AlignedRaster:
             return self.raster.grid.to_pixel(x, y)
 
     def _reprojected(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        with failures_as(CANNOT_REPROJECT, self.raster.source.path):
-            references = spatial_reference(self.grid.crs), spatial_reference(self.raster.grid.crs)
-            transformation = opened(osr.CreateCoordinateTransformation(*references))
-        moved = np.full((*x.shape, 2), np.inf)
-        for row in range(len(x)):
-            with failures_ignored():
-                points = transformation.TransformPoints(np.column_stack([x[row], y[row]]).tolist())
-                moved[row] = np.array(points)[:, :2]
+        source = self.raster.source
+        transformation = transformation_between(self.grid.crs, self.raster.grid.crs, source.path, source.datums)
+        moved = np.stack([x, y], axis=-1)
+        if transformation:
+            moved = np.array([transformation.of_points(row) for row in moved])
         return moved[..., 0], moved[..., 1]

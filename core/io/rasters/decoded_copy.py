@@ -13,6 +13,7 @@ from osgeo import gdal
 from ...runtime.job import Job
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as, opened
+from ..open_options import open_with_options
 
 # Each is decoded from its top, or in large blocks, for every window.
 _SLOW_DRIVERS = {"PNG", "JPEG", "GIF", "BIGGIF", "WEBP", "JPEGXL", "JP2OpenJPEG", "JPEG2000", "AAIGrid", "XYZ"}
@@ -80,7 +81,7 @@ def _is_slow(dataset: Any, files: list[str]) -> bool:
 def _write(path: str, copy: DecodedCopy, job: Job) -> None:
     """Strip by strip, emptying GDAL's block cache as it goes, which would otherwise grow to hold the image."""
     with failures_as(CANNOT_READ, path):
-        source = opened(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR))
+        source = opened(open_with_options(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR))
         first, width, height = source.GetRasterBand(1), source.RasterXSize, source.RasterYSize
         options = ["TILED=YES", "BIGTIFF=IF_SAFER", "SPARSE_OK=TRUE", "INTERLEAVE=BAND", "PHOTOMETRIC=MINISBLACK"]
         target = opened(

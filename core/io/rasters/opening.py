@@ -41,6 +41,8 @@ def open_raster(source: RasterSource | str | os.PathLike, job: Job, bands: Seque
         grid = Grid(
             dataset.RasterYSize, dataset.RasterXSize, dataset.GetGeoTransform(), source.crs or dataset.GetProjection()
         )
+        if grid.transform == IDENTITY and (dataset.GetMetadata("RPC") or dataset.GetMetadata("GEOLOCATION")):
+            grid = replace(grid, is_sensor_view=True)
         if not 0 < grid.pixel_area < np.inf:
             raise UserError("{path} has pixels of no size. Repair its georeferencing.", path=source.path)
         _warn_of_other_pages(dataset, source.path, job)
@@ -72,12 +74,6 @@ def describe_bands(raster: Raster) -> tuple[list[str], list[str]]:
         return [tidy_name(band.GetDescription())[:200] for band in bands], [
             "" if role in _NO_ROLE else role for role in roles
         ]
-
-
-def is_placed_by_sensor_model(raster: Raster) -> bool:
-    with failures_as(CANNOT_READ, raster.source.path):
-        dataset = open_dataset(raster.source.path)
-        return bool(dataset.GetMetadata("RPC") or dataset.GetMetadata("GEOLOCATION"))
 
 
 def _warn_of_other_pages(dataset: Any, path: str, job: Job) -> None:

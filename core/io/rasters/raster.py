@@ -16,6 +16,7 @@ from ...data.tiles import Window
 from ...runtime.job import Job
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as, opened
+from ..open_options import open_with_options
 from .band_reads import MANY_BANDS, read_band, read_bands, read_thinned
 from .decoded_copy import DecodedCopy
 from .fill import Fill, find_fill
@@ -66,7 +67,7 @@ class Raster:
                 for level in range(band.GetOverviewCount())
             ]
         fitting = [size for size in sizes if self.grid.width / size[1] <= 1.02 * reduction]
-        if not fitting or self.copy or self.has_palette:
+        if not fitting or self.copy or self.has_palette or "|option:OVERVIEW_LEVEL" in self.source.path:
             return self
         height, width, level = min(fitting)
         return replace(self, grid=self.grid.scaled(self.grid.height / height, self.grid.width / width), overview=level)
@@ -160,7 +161,7 @@ class Raster:
 
 def open_dataset(path: str, overview: int = -1) -> Any:
     options = [f"OVERVIEW_LEVEL={overview}"] if overview >= 0 else []
-    return opened(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options))
+    return opened(open_with_options(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, *options))
 
 
 def _is_lossy(dataset: Any) -> bool:

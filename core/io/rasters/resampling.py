@@ -13,9 +13,9 @@ import numpy as np
 from scipy import sparse
 
 from ...data.image import Grid
+from ...data.sources import RasterSource
 from ...data.tiles import Window
-from ..crs import transformation_between
-from ..gdal_errors import failures_ignored
+from ..crs import reprojected
 from .raster import Raster
 
 _LARGEST_READ = 1 << 22  # values
@@ -86,7 +86,7 @@ class Warped:
 
         def reaches(source: Grid, target: Grid) -> bool:
             rows, columns = np.meshgrid(*((np.arange(32) + 0.5) * length / 32 for length in source.window.shape))
-            return bool(target.window.holds(*_positions(source, target, rows, columns, self.raster.source.path)).any())
+            return bool(target.window.holds(*_positions(source, target, rows, columns, self.raster.source)).any())
 
         return reaches(self.grid, self.raster.grid) or reaches(self.raster.grid, self.grid)
 
@@ -118,7 +118,7 @@ class Warped:
         return values, valid
 
     def _exact(self, target: Grid, rows: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return _positions(self.grid, target, rows, columns, self.raster.source.path)
+        return _positions(self.grid, target, rows, columns, self.raster.source)
 
     def _interpolated_positions(self, target: Grid, window: Window) -> list[np.ndarray]:
         centres = [np.arange(start, end) + 0.5 for start, end in (window[::2], window[1::2])]
@@ -135,14 +135,12 @@ class Warped:
 
 
 def _positions(
-    source: Grid, target: Grid, rows: np.ndarray, columns: np.ndarray, title: str
+    source: Grid, target: Grid, rows: np.ndarray, columns: np.ndarray, file: RasterSource
 ) -> tuple[np.ndarray, np.ndarray]:
     """Where these points of one grid lie on the other; not finite where they cannot be reprojected."""
     x, y = source.to_world(rows, columns)
-    if source.crs != target.crs and (transformation := transformation_between(source.crs, target.crs, title)):
-        moved = np.full((x.size, 2), np.inf)
-        with failures_ignored():
-            moved[:] = np.array(transformation.TransformPoints(np.column_stack([x.ravel(), y.ravel()]).tolist()))[:, :2]
+    if source.crs != target.crs:
+        moved = reprojected(np.column_stack([x.ravel(), y.ravel()]), source.crs, target.crs, file.path, file.datums)
         x, y = moved.T.reshape(2, *x.shape)
     with np.errstate(invalid="ignore"):
         return target.to_pixel(x, y)

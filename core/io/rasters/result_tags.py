@@ -8,6 +8,7 @@ from osgeo import gdal
 
 from ...data.sources import CLASSES, PROBABILITIES
 from ..gdal_errors import failures_ignored
+from ..open_options import open_with_options
 
 # Unlike the attribute table and the style, these travel inside the file.
 CLASSES_TAG = "VHR_CLASSES"
@@ -29,6 +30,6 @@ def fingerprints_in(path: str) -> list[int]:
 
 def _tags_and_bands(path: str) -> tuple[dict[str, Any], int]:
     with failures_ignored():
-        if dataset := gdal.OpenEx(path, gdal.OF_RASTER):
+        if dataset := open_with_options(path, gdal.OF_RASTER):
             return dataset.GetMetadata(), dataset.RasterCount
     return {}, 0

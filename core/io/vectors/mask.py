@@ -16,6 +16,7 @@ from ...runtime.job import Job
 from ...runtime.messages import UserError
 from ..credentials import unlocked
 from ..gdal_errors import failures_ignored
+from ..open_options import open_with_options
 from ..rasters.aligned import AlignedRaster
 from ..rasters.opening import open_raster
 from .burning import ShapeBurner
@@ -63,5 +64,5 @@ class Mask:
 
 def _is_raster(path: str) -> bool:
     with failures_ignored():
-        return gdal.OpenEx(path, gdal.OF_RASTER) is not None
+        return open_with_options(path, gdal.OF_RASTER) is not None
     return False

@@ -8,9 +8,8 @@ from osgeo import ogr
 from ...data.image import IDENTITY
 from ...data.sources import Layer
 from ...runtime.messages import UserError
-from ..crs import spatial_reference, transformation_between
+from ..crs import reprojected, spatial_reference
 from ..gdal_errors import failures_ignored
-from ..rasters.opening import is_placed_by_sensor_model
 from ..rasters.raster import Raster
 
 _MOST_PROBES = 1000
@@ -24,17 +23,11 @@ def refuse_if_misplaced(layer: Layer, raster: Raster) -> None:
         with np.errstate(invalid="ignore"):
             return bool(grid.window.holds(*grid.to_pixel(*places.T[:2])).any())
 
-    def projected(places: np.ndarray) -> np.ndarray:
-        with failures_ignored():
-            if transformation := transformation_between(layer.crs, grid.crs, layer.title):
-                return np.array(transformation.TransformPoints(places.tolist()))
-        return places
-
     if not len(points):
         raise UserError(
             "No feature of “{layer}” has both a class and a geometry. Draw some, or fill in their class.", **names
         )
-    if tuple(grid.transform) == IDENTITY and is_placed_by_sensor_model(raster):
+    if grid.is_sensor_view:
         raise UserError("{path} is placed by a sensor model (RPC) only. Warp it to a regular grid first.", **names)
     if tuple(grid.transform) == IDENTITY:
         raise UserError(
@@ -48,7 +41,7 @@ def refuse_if_misplaced(layer: Layer, raster: Raster) -> None:
             "Assign the right one.",
             **names,
         )
-    if any_inside(projected(points[:, ::-1])):
+    if any_inside(reprojected(points[:, ::-1], layer.crs, grid.crs, layer.title)):
         raise UserError("“{layer}” lies on {path} only if x and y are exchanged. Swap its coordinates.", **names)
     if spatial_reference(layer.crs) is None or spatial_reference(grid.crs) is None:
         raise UserError(

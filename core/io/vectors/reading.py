@@ -15,6 +15,7 @@ from ...runtime.messages import Message, UserError, listing
 from ..credentials import unlocked
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as, failures_ignored, opened
+from ..open_options import open_with_options, split_options
 
 
 def read_layer(
@@ -43,10 +44,11 @@ def read_layer(
     UserError
         If the file is unreadable, or lacks the layer or a field.
     """
-    path, _, named = unlocked(path).partition("|layername=")
+    path, options = split_options(unlocked(path))
+    path, _, named = path.partition("|layername=")
     layer = layer or named
     with failures_as(CANNOT_READ, path):
-        dataset = opened(gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR))
+        dataset = opened(open_with_options(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, *options))
         titles = _titles_of(dataset)
         source = dataset.GetLayerByName(layer or titles[0]) if titles else None
         if source is None:
@@ -85,7 +87,7 @@ def notes_on_other_layers(path: str, read: str = "") -> list[Message]:
     """For a file that was given without the name of a layer."""
     titles: Sequence[str] = ()
     with failures_ignored():
-        titles = _titles_of(opened(gdal.OpenEx(path, gdal.OF_VECTOR)))
+        titles = _titles_of(opened(open_with_options(path, gdal.OF_VECTOR)))
     if len(titles) < 2:
         return []
     return [

@@ -18,7 +18,7 @@ from ...data.sources import GUESSED_ENCODING, UNREADABLE_TEXT, Layer
 from ...data.tiles import Window
 from ...runtime.job import Job
 from ...runtime.messages import UserError, listing
-from ..crs import NO_CRS, metres_per_local_unit, spatial_reference, transformation_between
+from ..crs import NO_CRS, metres_per_local_unit, refuse_sensor_view, spatial_reference, transformation_between
 from ..gdal_errors import failures_ignored, opened
 
 _FEWEST_TO_LOOK_LIKE_IDS = 8
@@ -90,7 +90,8 @@ def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list
     """
     for note in layer.notes:
         job.warn(note.template, **note.values)
-    transformation = transformation_between(layer.crs, grid.crs, layer.title)
+    refuse_sensor_view(grid, layer.crs, layer.title)
+    transformation = transformation_between(layer.crs, grid.crs, layer.title, layer.datums)
     if any(spatial_reference(crs) is None for crs in (layer.crs, grid.crs)) and not metres_per_local_unit(grid.crs):
         job.warn(NO_CRS, layer=layer.title)
     parts: list[tuple[int, int, Any]] = []
@@ -99,6 +100,8 @@ def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list
         job.check()
         if label >= 0:
             parts += [(feature.id, int(label), part) for part in _usable_parts(feature.wkb, transformation, counts)]
+    if grid.transform == IDENTITY and _are_true_degrees(layer, [part for _, _, part in parts]):
+        return []
     # QGIS shows an image without georeferencing below the x axis, where GDAL counts rows upwards from it.
     if grid.transform == IDENTITY and 2 * sum(part.GetEnvelope()[3] <= 0 for _, _, part in parts) > len(parts):
         for _, _, part in parts:
@@ -126,6 +129,15 @@ def fingerprints_of(shapes: Sequence[Shape], grid: Grid) -> list[int]:
     return [zlib.crc32(repr((origin, key)).encode()) for key in keys]
 
 
+def _are_true_degrees(layer: Layer, parts: Sequence[Any]) -> bool:
+    """A layer drawn on a plain picture may claim to be in degrees, as any GeoJSON does, but it spans many of them."""
+    reference = spatial_reference(layer.crs)
+    if not parts or reference is None or not reference.IsGeographic():
+        return False
+    corners = np.reshape([part.GetEnvelope() for part in parts], (-1, 2, 2))
+    return bool(0 < np.ptp(corners, axis=(0, 2)).max() < 1)
+
+
 def _mirror(geometry: Any) -> None:
     for ring in range(geometry.GetGeometryCount()):
         _mirror(geometry.GetGeometryRef(ring))
@@ -143,7 +155,7 @@ def _usable_parts(wkb: bytes, transformation: Any, counts: Counter[str]) -> list
     with failures_ignored():
         geometry = opened(ogr.CreateGeometryFromWkb(wkb)).GetLinearGeometry()
         geometry.FlattenTo2D()
-        if transformation is None or geometry.Transform(transformation) == 0:
+        if transformation is None or transformation.move(geometry):
             for part in _simple_parts(geometry):
                 if not part.IsValid():
                     counts["repaired"] += 1

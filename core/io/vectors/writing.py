@@ -12,9 +12,12 @@ from osgeo import gdal, ogr, osr
 
 from ...data.colours import rgb_of
 from ...data.legend import Legend
+from ...runtime.job import Job
 from ...runtime.messages import UserError
+from ..crs import LONGITUDE_LATITUDE, Transformation, epsg_code, spatial_reference, transformation_between, wkt_of_code
 from ..file_errors import CANNOT_WRITE
 from ..gdal_errors import failures_as, failures_ignored, opened
+from ..rasters.raster import Raster
 from ..staging import Staging
 from .reading import notes_on_other_layers
 
@@ -40,8 +43,22 @@ class VectorWriter:
             path, [self.path.with_suffix(stale) for stale in _STALE_SIDECARS[self._suffix]]
         )
         self._dataset: Any = None
+        self._transformation: Transformation | None = None
 
-    def create(self, crs: str, geometry_type: int, fields: Mapping[str, type]) -> None:
+    def create(self, raster: Raster, geometry_type: int, fields: Mapping[str, type], job: Job) -> None:
+        """For geometries in the coordinates at which QGIS shows `raster`."""
+        crs = raster.grid.as_shown().crs
+        # GeoJSON can name a CRS only by its code, and means longitude and latitude where it names none.
+        if self._suffix == ".geojson" and spatial_reference(crs) is None:
+            job.warn(
+                "GeoJSON cannot hold a local or missing CRS, so other programs will take the coordinates of {path} "
+                "for degrees. Prefer a GeoPackage.",
+                path=self.path,
+            )
+        elif self._suffix == ".geojson" and not epsg_code(crs):
+            job.info("The map's CRS has no EPSG code, so {path} is written in WGS 84.", path=self.path)
+            own, crs = crs, wkt_of_code(LONGITUDE_LATITUDE)
+            self._transformation = transformation_between(own, crs, raster.source.path, raster.source.datums)
         with failures_as(CANNOT_WRITE, self.path):
             driver = gdal.GetDriverByName(VECTOR_DRIVERS[self._suffix])
             self._dataset = opened(driver.Create(str(self.scratch / self.path.name), 0, 0, 0, gdal.GDT_Unknown))
@@ -58,6 +75,8 @@ class VectorWriter:
         with failures_as(CANNOT_WRITE, self.path):
             feature = ogr.Feature(self._layer.GetLayerDefn())
             feature.SetGeometry(geometry)
+            if self._transformation:
+                self._transformation.move(feature.GetGeometryRef())
             for index, value in enumerate(values):
                 if value is None:
                     feature.SetFieldNull(index)
