@@ -2,10 +2,19 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingLayerPostProcessorInterface, QgsRasterLayer
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsRasterLayer,
+)
 
 from ...core.data.sources import CLASSES, CONFIDENCE
 from ...host.project import layers_of_file
@@ -25,9 +34,9 @@ def show_outputs(paths: Iterable[str], context: QgsProcessingContext) -> None:
     """Call on the main thread. A file that is already in the project is reloaded there, in place of a second layer."""
     for path in paths:
         loaded = layers_of_file(path, context.project()) if context.project() else []
+        _close_earlier_file(path, context)
         for layer in loaded:
             # Reloading alone would keep the old size, type and nodata value.
-            layer.dataProvider().reloadData()
             layer.setDataSource(
                 layer.source(), layer.name(), layer.providerType(), layer.dataProvider().ProviderOptions()
             )
@@ -39,6 +48,23 @@ def show_outputs(paths: Iterable[str], context: QgsProcessingContext) -> None:
         elif context.willLoadLayerOnCompletion(path):
             _waiting[path] = _Styler()
             context.layerToLoadOnCompletionDetails(path).setPostProcessor(_waiting[path])
+
+
+def _close_earlier_file(path: str, context: QgsProcessingContext) -> None:
+    """If a layer has computed statistics, closing its file writes them, and the old class names, over the sidecar."""
+    stores = [context.project() or QgsProject.instance(), QgsProject.instance(), context.temporaryLayerStore()]
+    layers = {layer.id(): layer for store in stores for layer in layers_of_file(path, store)}
+    if not layers:
+        return
+    sidecar = Path(f"{os.path.realpath(path)}.aux.xml")
+    content = sidecar.read_bytes() if sidecar.is_file() else None
+    for layer in layers.values():
+        layer.dataProvider().reloadData()
+    with suppress(OSError):
+        if content is None:
+            sidecar.unlink()
+        else:
+            sidecar.write_bytes(content)
 
 
 def _style(layer: QgsMapLayer) -> None:

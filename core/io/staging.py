@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import mmap
 import os
 import re
 import shutil
@@ -14,7 +15,18 @@ from ..runtime.messages import UserError
 from .file_errors import CANNOT_WRITE, os_failures_as
 from .replacing import discard, hidden_beside, refuse_if_held_open, refuse_unless_replaceable, replace_together
 
-_RASTER_SIDECARS = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".vat.dbf", ".vat.cpg")
+_RASTER_SIDECARS = (
+    ".aux.xml",
+    ".aux",
+    ".ovr",
+    ".ovr.aux.xml",
+    ".msk",
+    ".msk.ovr",
+    ".msk.aux.xml",
+    ".vat.dbf",
+    ".vat.cpg",
+)
+_WORLD_FILES, _ERDAS_PYRAMIDS = (".tfw", ".tifw", ".tiffw"), (".aux", ".rrd")
 _ARCHIVE_PREFIX = re.compile(r"^(/vsi(zip|tar|gzip|7z|rar)/)+")
 
 
@@ -67,7 +79,7 @@ class Staging:
             raise UserError("Rasters are written as GeoTIFF. End the name of {path} with .tif.", path=path)
         final = Path(os.path.realpath(path))
         self._rasters.append(final)
-        for sidecar in _sidecars_of(final):
+        for sidecar in self._sidecars_of(final):
             refuse_if_held_open(sidecar)
         return self.claim(path)
 
@@ -112,7 +124,10 @@ class Staging:
         """What describes an earlier file goes with it."""
         stale = [sidecar for _, sidecars in self._sets.values() for sidecar in sidecars]
         stale += [
-            sidecar for final in self._rasters for sidecar in (*_sidecars_of(final), self.style_of(final)) if sidecar
+            sidecar
+            for final in self._rasters
+            for sidecar in (*self._sidecars_of(final), self.style_of(final))
+            if sidecar
         ]
         changes: dict[Path, Path | None] = {
             sidecar: None for sidecar in stale if Path(os.path.realpath(sidecar)) not in self._temporary
@@ -122,9 +137,24 @@ class Staging:
                 changes[Path(f"{final}.aux.xml")] = written
         return changes
 
+    def _sidecars_of(self, raster: Path) -> list[Path]:
+        found = [Path(f"{raster}{suffix}") for suffix in _RASTER_SIDECARS]
+        # These are named after the stem, which another raster may share.
+        if not raster.with_suffix(".tiff" if raster.suffix.lower() == ".tif" else ".tif").exists():
+            found += map(raster.with_suffix, _WORLD_FILES)
+        found += [pyramid for pyramid in map(raster.with_suffix, _ERDAS_PYRAMIDS) if _names(pyramid, raster)]
+        return [sidecar for sidecar in found if not any(_same_file(sidecar, source) for source in self._inputs)]
 
-def _sidecars_of(raster: Path) -> list[Path]:
-    return [Path(f"{raster}{suffix}") for suffix in _RASTER_SIDECARS]
+
+def _names(pyramid: Path, raster: Path) -> bool:
+    """An Erdas pyramid holds the name of the file that it belongs to."""
+    with (
+        suppress(OSError, ValueError),
+        pyramid.open("rb") as file,
+        mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as content,
+    ):
+        return content[:4] == b"EHFA" and content.find(os.fsencode(raster.name) + b"\0") >= 0
+    return False
 
 
 def _file_behind(source: str) -> Path:

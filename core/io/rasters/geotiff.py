@@ -40,7 +40,9 @@ class GeoTiffWriter:
         size = grid.window.area * len(band_names) * dtype.itemsize
         options = ["TILED=YES", f"BLOCKXSIZE={block}", f"BLOCKYSIZE={block}", "INTERLEAVE=BAND", "COMPRESS=DEFLATE"]
         # Without SPARSE_OK, closing a cancelled file would first fill every block that is still unwritten.
-        options += ["ZLEVEL=3", "SPARSE_OK=TRUE", f"BIGTIFF={'YES' if size > _BIGTIFF_ABOVE else 'NO'}"]
+        # Blocks of nodata are stored all the same, since libtiff cannot read a file that lacks some.
+        options += ["SPARSE_OK=TRUE", "@WRITE_EMPTY_TILES_SYNCHRONOUSLY=YES"]
+        options += ["ZLEVEL=3", f"BIGTIFF={'YES' if size > _BIGTIFF_ABOVE else 'NO'}"]
         with failures_as(CANNOT_WRITE, self.path):
             kind = gdal_array.NumericTypeCodeToGDALTypeCode(dtype.type)
             driver = gdal.GetDriverByName("GTiff")
