@@ -1037,12 +1037,16 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>El modelo se entrenó con píxeles de {trained} m y los de esta imagen miden {found} m. Las texturas se verán distintas: ponga PIXEL_SIZE a {trained}, o entrene con esta imagen.</translation>
     </message>
     <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
-      <translation>El rango de valores de esta imagen difiere mucho del de la imagen de entrenamiento (media {found} frente a {trained}). Si el terreno es parecido y solo cambia la luz, active MATCH_EXPOSURE; si no, entrene con esta imagen.</translation>
-    </message>
-    <message>
       <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE.</source>
       <translation>Las imágenes difieren mucho en brillo (medias de {low} a {high}). Si el terreno es parecido y solo cambia la luz, active MATCH_EXPOSURE.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike, check its scale and offset; otherwise train on this image.</source>
+      <translation>El rango de valores de esta imagen difiere mucho del de la imagen de entrenamiento (media {found} frente a {trained}). Si el terreno es parecido, revise su escala y su desplazamiento; si no, entrene con esta imagen.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
+      <translation>El rango de valores de esta imagen difiere mucho del de la imagen de entrenamiento (media {found} frente a {trained}). Si el terreno es parecido y solo cambia la luz, active MATCH_EXPOSURE; si no, entrene con esta imagen.</translation>
     </message>
     <message>
       <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
@@ -1069,6 +1073,58 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>El tamaño de tesela del modelo no cabe en memoria. Con teselas más pequeñas, algunos píxeles pueden cambiar.</translation>
     </message>
     <message>
+      <source>MATCH_EXPOSURE is not applied: the values are calibrated, as reflectance is, and it would harm them.</source>
+      <translation>MATCH_EXPOSURE no se aplica: los valores están calibrados, como la reflectancia, y los perjudicaría.</translation>
+    </message>
+    <message>
+      <source>MATCH_EXPOSURE leaves the calibrated values of {paths} as they are.</source>
+      <translation>MATCH_EXPOSURE deja como están los valores calibrados de {paths}.</translation>
+    </message>
+    <message>
+      <source>MATCH_EXPOSURE needs bands of brightness, and {path} has one that is not positive. Switch it off.</source>
+      <translation>MATCH_EXPOSURE requiere bandas de brillo, y {path} tiene una que no es positiva. Desactívelo.</translation>
+    </message>
+    <message>
+      <source>The values of {path} are multiplied by {gain} to match exposures.</source>
+      <translation>Los valores de {path} se multiplican por {gain} para igualar las exposiciones.</translation>
+    </message>
+    <message>
+      <source>{path} seems to hold reflectance or other calibrated values, which a factor of {gain} would harm. If it does, train and map without MATCH_EXPOSURE.</source>
+      <translation>{path} parece contener reflectancia u otros valores calibrados, que un factor de {gain} perjudicaría. Si es así, entrene y clasifique sin MATCH_EXPOSURE activado.</translation>
+    </message>
+    <message>
+      <source>{path} seems to differ from the training image in its ground, not in its light, so a factor of {gain} may harm. Compare with the map of a model that is trained without MATCH_EXPOSURE.</source>
+      <translation>{path} parece diferir de la imagen de entrenamiento en el terreno, no en la luz, así que un factor de {gain} puede perjudicar. Compare con el mapa de un modelo entrenado sin MATCH_EXPOSURE activado.</translation>
+    </message>
+    <message>
+      <source>{path} is turned into metres as it declares: scale {scale}, offset {offset}.</source>
+      <translation>{path} se convierte a metros según lo que declara: escala {scale}, desplazamiento {offset}.</translation>
+    </message>
+    <message>
+      <source>{path} declares a scale of {scale} and an offset of {offset} to give metres, but this model is from an earlier release and reads heights as they are stored. If its own heights had another unit, train again.</source>
+      <translation>{path} declara una escala de {scale} y un desplazamiento de {offset} para dar metros, pero este modelo es de una versión anterior y lee las alturas tal como están guardadas. Si sus alturas tenían otra unidad, vuelva a entrenar.</translation>
+    </message>
+    <message>
+      <source>{path} holds {value}, far from its other heights but not tagged as nodata, and it is read as a gap. If it is a real height, switch off DETECT_FILL.</source>
+      <translation>{path} contiene {value}, lejos de sus otras alturas pero sin marcar como sin datos, y se lee como un hueco. Si es una altura real, desactive DETECT_FILL.</translation>
+    </message>
+    <message>
+      <source>HEIGHT is in the vertical datum “{surface}” and GROUND in “{terrain}”, so their difference is offset. Warp one to the other's datum.</source>
+      <translation>HEIGHT está en el datum vertical «{surface}» y GROUND en «{terrain}», así que su diferencia está desplazada. Reproyecte uno al datum del otro.</translation>
+    </message>
+    <message>
+      <source>On the lowest parts of {path}, HEIGHT less GROUND is {found} m, where about {expected} m is expected. Check that both have the same vertical datum and unit, and that HEIGHT is a surface model, not a canopy model.</source>
+      <translation>En las partes más bajas de {path}, HEIGHT menos GROUND da {found} m, donde se esperan unos {expected} m. Compruebe que ambos tienen el mismo datum vertical y la misma unidad, y que HEIGHT es un modelo de superficie, no de dosel.</translation>
+    </message>
+    <message>
+      <source>The heights are unlike the model's: they reach {found} m above the ground, against {trained} m. If they are in another unit, such as feet or centimetres, declare it in the file or convert them.</source>
+      <translation>Las alturas no se parecen a las del modelo: llegan a {found} m sobre el suelo, frente a {trained} m. Si están en otra unidad, como pies o centímetros, declárela en el archivo o conviértalas.</translation>
+    </message>
+    <message>
+      <source>The heights reach {found} m above the ground. If they are in another unit, such as feet or centimetres, declare it in the file or convert them.</source>
+      <translation>Las alturas llegan a {found} m sobre el suelo. Si están en otra unidad, como pies o centímetros, declárela en el archivo o conviértalas.</translation>
+    </message>
+    <message>
       <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
       <translation>{path} tiene {count} bandas, pero un mapa de clases tiene una. Elija el mapa, no la imagen ni las probabilidades.</translation>
     </message>
@@ -1087,6 +1143,18 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>No training feature lies on {path}, so nothing is learned from it.</source>
       <translation>Ningún objeto de entrenamiento cae en {path}, así que no se aprende nada de ella.</translation>
+    </message>
+    <message>
+      <source>{band} holds {value}, far from its other values. If that is fill, set it as the nodata value.</source>
+      <translation>{band} contiene {value}, lejos de sus otros valores. Si es relleno, defínalo como valor sin datos.</translation>
+    </message>
+    <message>
+      <source>The values of {bands} fit the training image's much better in another order. Check BANDS and MORE_BANDS.</source>
+      <translation>Los valores de {bands} se ajustan mucho mejor a los de la imagen de entrenamiento en otro orden. Revise BANDS y MORE_BANDS.</translation>
+    </message>
+    <message>
+      <source>The values of {bands} are unlike the training image's (mean {found} against {trained}). Check their scale, offset, unit and order, or train on this image.</source>
+      <translation>Los valores de {bands} no se parecen a los de la imagen de entrenamiento (media {found} frente a {trained}). Revise su escala, desplazamiento, unidad y orden, o entrene con esta imagen.</translation>
     </message>
     <message>
       <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
@@ -1145,14 +1213,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>{path} es una ilustración o tiene varias bandas. Un modelo de alturas tiene una sola banda de alturas.</translation>
     </message>
     <message>
-      <source>MATCH_EXPOSURE needs bands of brightness, and {path} has one that is not positive. Switch it off.</source>
-      <translation>MATCH_EXPOSURE requiere bandas de brillo, y {path} tiene una que no es positiva. Desactívelo.</translation>
-    </message>
-    <message>
-      <source>The values of {path} are multiplied by {gain} to match exposures.</source>
-      <translation>Los valores de {path} se multiplican por {gain} para igualar las exposiciones.</translation>
-    </message>
-    <message>
       <source>A flat border of the value {value} covers {share}% of the image, and is read as nodata. If it is real ground, switch off DETECT_FILL.</source>
       <translation>Un borde uniforme de valor {value} cubre el {share} % de la imagen y se lee como sin datos. Si es terreno real, desactive DETECT_FILL.</translation>
     </message>
@@ -1187,6 +1247,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>The training image {path} has {found} bands, but the image has {expected}. They must have the same bands.</source>
       <translation>La imagen de entrenamiento {path} tiene {found} bandas, pero la imagen tiene {expected}. Deben tener las mismas bandas.</translation>
+    </message>
+    <message>
+      <source>{path} declares a scale, and the training image did not. Its values fit the training image's without that scale, so it is not applied.</source>
+      <translation>{path} declara una escala, y la imagen de entrenamiento no lo hacía. Sus valores se ajustan a los de la imagen de entrenamiento sin esa escala, así que no se aplica.</translation>
+    </message>
+    <message>
+      <source>{path} is brought to the training image's units: scale {scale}, offset {offset}.</source>
+      <translation>{path} se lleva a las unidades de la imagen de entrenamiento: escala {scale}, desplazamiento {offset}.</translation>
     </message>
     <message>
       <source>Cross-validating by polygon for the report.</source>

@@ -1037,12 +1037,16 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Le modèle a été entraîné avec des pixels de {trained} m, et ceux de cette image font {found} m. Les textures seront différentes : mettez PIXEL_SIZE à {trained}, ou entraînez sur cette image.</translation>
     </message>
     <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
-      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). Si le terrain est semblable et que seule la lumière diffère, activez MATCH_EXPOSURE ; sinon, entraînez sur cette image.</translation>
-    </message>
-    <message>
       <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE.</source>
       <translation>Les images diffèrent beaucoup en luminosité (moyennes de {low} à {high}). Si le terrain est semblable et que seule la lumière diffère, activez MATCH_EXPOSURE.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike, check its scale and offset; otherwise train on this image.</source>
+      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). Si le terrain est semblable, vérifiez son échelle et son décalage ; sinon, entraînez sur cette image.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
+      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). Si le terrain est semblable et que seule la lumière diffère, activez MATCH_EXPOSURE ; sinon, entraînez sur cette image.</translation>
     </message>
     <message>
       <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
@@ -1069,6 +1073,58 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La taille de tuile du modèle ne tient pas en mémoire. Avec des tuiles plus petites, quelques pixels peuvent différer.</translation>
     </message>
     <message>
+      <source>MATCH_EXPOSURE is not applied: the values are calibrated, as reflectance is, and it would harm them.</source>
+      <translation>MATCH_EXPOSURE n'est pas appliqué : les valeurs sont étalonnées, comme l'est la réflectance, et il les fausserait.</translation>
+    </message>
+    <message>
+      <source>MATCH_EXPOSURE leaves the calibrated values of {paths} as they are.</source>
+      <translation>MATCH_EXPOSURE laisse telles quelles les valeurs étalonnées de {paths}.</translation>
+    </message>
+    <message>
+      <source>MATCH_EXPOSURE needs bands of brightness, and {path} has one that is not positive. Switch it off.</source>
+      <translation>MATCH_EXPOSURE exige des bandes de luminosité, et {path} en a une qui n'est pas positive. Désactivez-le.</translation>
+    </message>
+    <message>
+      <source>The values of {path} are multiplied by {gain} to match exposures.</source>
+      <translation>Les valeurs de {path} sont multipliées par {gain} pour égaliser les expositions.</translation>
+    </message>
+    <message>
+      <source>{path} seems to hold reflectance or other calibrated values, which a factor of {gain} would harm. If it does, train and map without MATCH_EXPOSURE.</source>
+      <translation>{path} semble contenir de la réflectance ou d'autres valeurs étalonnées, qu'un facteur de {gain} fausserait. Dans ce cas, n'utilisez MATCH_EXPOSURE ni pour entraîner ni pour cartographier.</translation>
+    </message>
+    <message>
+      <source>{path} seems to differ from the training image in its ground, not in its light, so a factor of {gain} may harm. Compare with the map of a model that is trained without MATCH_EXPOSURE.</source>
+      <translation>{path} semble différer de l'image d'entraînement par son terrain, non par sa lumière : un facteur de {gain} peut donc nuire. Comparez avec la carte d'un modèle entraîné sans MATCH_EXPOSURE activé.</translation>
+    </message>
+    <message>
+      <source>{path} is turned into metres as it declares: scale {scale}, offset {offset}.</source>
+      <translation>{path} est converti en mètres comme il le déclare : échelle {scale}, décalage {offset}.</translation>
+    </message>
+    <message>
+      <source>{path} declares a scale of {scale} and an offset of {offset} to give metres, but this model is from an earlier release and reads heights as they are stored. If its own heights had another unit, train again.</source>
+      <translation>{path} déclare une échelle de {scale} et un décalage de {offset} pour donner des mètres, mais ce modèle vient d'une version antérieure et lit les hauteurs telles qu'elles sont stockées. Si ses propres hauteurs avaient une autre unité, entraînez de nouveau.</translation>
+    </message>
+    <message>
+      <source>{path} holds {value}, far from its other heights but not tagged as nodata, and it is read as a gap. If it is a real height, switch off DETECT_FILL.</source>
+      <translation>{path} contient {value}, loin de ses autres hauteurs mais non marqué comme sans données, et cette valeur est lue comme une lacune. Si c'est une vraie hauteur, désactivez DETECT_FILL.</translation>
+    </message>
+    <message>
+      <source>HEIGHT is in the vertical datum “{surface}” and GROUND in “{terrain}”, so their difference is offset. Warp one to the other's datum.</source>
+      <translation>HEIGHT est dans le datum vertical « {surface} » et GROUND dans « {terrain} » : leur différence est donc décalée. Reprojetez l'un dans le datum de l'autre.</translation>
+    </message>
+    <message>
+      <source>On the lowest parts of {path}, HEIGHT less GROUND is {found} m, where about {expected} m is expected. Check that both have the same vertical datum and unit, and that HEIGHT is a surface model, not a canopy model.</source>
+      <translation>Dans les parties les plus basses de {path}, HEIGHT moins GROUND vaut {found} m, là où l'on attend environ {expected} m. Vérifiez que les deux ont le même datum vertical et la même unité, et que HEIGHT est un modèle de surface, non de canopée.</translation>
+    </message>
+    <message>
+      <source>The heights are unlike the model's: they reach {found} m above the ground, against {trained} m. If they are in another unit, such as feet or centimetres, declare it in the file or convert them.</source>
+      <translation>Les hauteurs diffèrent de celles du modèle : elles atteignent {found} m au-dessus du sol, contre {trained} m. Si elles sont dans une autre unité, comme les pieds ou les centimètres, déclarez-la dans le fichier ou convertissez-les.</translation>
+    </message>
+    <message>
+      <source>The heights reach {found} m above the ground. If they are in another unit, such as feet or centimetres, declare it in the file or convert them.</source>
+      <translation>Les hauteurs atteignent {found} m au-dessus du sol. Si elles sont dans une autre unité, comme les pieds ou les centimètres, déclarez-la dans le fichier ou convertissez-les.</translation>
+    </message>
+    <message>
       <source>{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.</source>
       <translation>{path} a {count} bandes, alors qu'une carte de classes n'en a qu'une. Choisissez la carte, et non l'image ou les probabilités.</translation>
     </message>
@@ -1087,6 +1143,18 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>No training feature lies on {path}, so nothing is learned from it.</source>
       <translation>Aucune entité d'entraînement n'est sur {path} : rien n'en est appris.</translation>
+    </message>
+    <message>
+      <source>{band} holds {value}, far from its other values. If that is fill, set it as the nodata value.</source>
+      <translation>{band} contient {value}, loin de ses autres valeurs. Si c'est du remplissage, définissez-le comme valeur sans données.</translation>
+    </message>
+    <message>
+      <source>The values of {bands} fit the training image's much better in another order. Check BANDS and MORE_BANDS.</source>
+      <translation>Les valeurs de {bands} correspondent bien mieux à celles de l'image d'entraînement dans un autre ordre. Vérifiez BANDS et MORE_BANDS.</translation>
+    </message>
+    <message>
+      <source>The values of {bands} are unlike the training image's (mean {found} against {trained}). Check their scale, offset, unit and order, or train on this image.</source>
+      <translation>Les valeurs de {bands} diffèrent de celles de l'image d'entraînement (moyenne {found} contre {trained}). Vérifiez leur échelle, leur décalage, leur unité et leur ordre, ou entraînez sur cette image.</translation>
     </message>
     <message>
       <source>Mapping in tiles of {size} pixels. Tiles: {count}. Threads: {threads}.</source>
@@ -1145,14 +1213,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>{path} est une illustration ou a plusieurs bandes. Un modèle de hauteur n'a qu'une bande de hauteurs.</translation>
     </message>
     <message>
-      <source>MATCH_EXPOSURE needs bands of brightness, and {path} has one that is not positive. Switch it off.</source>
-      <translation>MATCH_EXPOSURE exige des bandes de luminosité, et {path} en a une qui n'est pas positive. Désactivez-le.</translation>
-    </message>
-    <message>
-      <source>The values of {path} are multiplied by {gain} to match exposures.</source>
-      <translation>Les valeurs de {path} sont multipliées par {gain} pour égaliser les expositions.</translation>
-    </message>
-    <message>
       <source>A flat border of the value {value} covers {share}% of the image, and is read as nodata. If it is real ground, switch off DETECT_FILL.</source>
       <translation>Une bordure uniforme de valeur {value} couvre {share} % de l'image, et est lue comme sans données. Si c'est du vrai terrain, désactivez DETECT_FILL.</translation>
     </message>
@@ -1187,6 +1247,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>The training image {path} has {found} bands, but the image has {expected}. They must have the same bands.</source>
       <translation>L'image d'entraînement {path} a {found} bandes, mais l'image en a {expected}. Elles doivent avoir les mêmes bandes.</translation>
+    </message>
+    <message>
+      <source>{path} declares a scale, and the training image did not. Its values fit the training image's without that scale, so it is not applied.</source>
+      <translation>{path} déclare une échelle, ce que ne faisait pas l'image d'entraînement. Ses valeurs correspondent à celles de l'image d'entraînement sans cette échelle, qui n'est donc pas appliquée.</translation>
+    </message>
+    <message>
+      <source>{path} is brought to the training image's units: scale {scale}, offset {offset}.</source>
+      <translation>{path} est ramené aux unités de l'image d'entraînement : échelle {scale}, décalage {offset}.</translation>
     </message>
     <message>
       <source>Cross-validating by polygon for the report.</source>

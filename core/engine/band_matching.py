@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Sequence
 
@@ -91,6 +92,13 @@ def files_in_order(
                 names=listing(sensor.more_bands),
             )
             return tuple(files[index] for index in order)
+    is_named = all(given) and given == wanted and len(set(given)) == len(given)
+    if not is_named and (by_file := _order_by_file_names(sensor.more_files, files)):
+        job.warn(
+            "MORE_BANDS are in another order than the model's, and are read as: {names}.",
+            names=listing(os.path.basename(files[index].source.path) for index in by_file),
+        )
+        return tuple(files[index] for index in by_file)
     if len(given) == len(wanted) and any(ours and theirs and ours != theirs for ours, theirs in zip(wanted, given)):
         job.warn(
             "The model was trained with the further bands {names}, but is given {found}. Check MORE_BANDS.",
@@ -98,3 +106,25 @@ def files_in_order(
             found=listing(given),
         )
     return tuple(files)
+
+
+def telling_words(files: Sequence[Raster]) -> list[frozenset[str]]:
+    """The words and numbers of each file's name that not all have: 5 and 8 for may_B05.tif and may_B08.tif."""
+    stems = (os.path.splitext(os.path.basename(raster.source.path.partition("?")[0]))[0] for raster in files)
+    words = [
+        frozenset(word.lstrip("0") or "0" for word in re.findall(r"[^\W\d_]+|\d+", stem.casefold())) for stem in stems
+    ]
+    shared = frozenset.intersection(*words) if words else frozenset()
+    return [own - shared for own in words]
+
+
+def _order_by_file_names(trained: Sequence[str], files: Sequence[Raster]) -> list[int] | None:
+    """None unless the words that both surveys use pair every file off, and in another order."""
+    wanted, given = [frozenset(words.split()) for words in trained], telling_words(files)
+    common = frozenset().union(*wanted) & frozenset().union(*given)
+    # A date or a time may differ between a survey's files, and recur in another's by chance.
+    for known in (frozenset(filter(str.isalpha, common)), common):
+        ours, theirs = ([words & known for words in side] for side in (wanted, given))
+        if len(ours) == len(theirs) == len(set(ours)) and set(ours) == set(theirs):
+            return None if ours == theirs else [theirs.index(words) for words in ours]
+    return None

@@ -229,6 +229,7 @@ def _describe(survey: Survey) -> dict[str, Any]:
         "more": [*map(portable, survey.more)],
         "grid": asdict(survey.grid),
         "gain": survey.gain,
+        "calibrated": survey.calibrated,
         "run": secrets.token_hex(8),
     }
 
@@ -249,7 +250,13 @@ def _survey_from(description: dict[str, Any]) -> Survey:
             more = tuple(map(raster_from, description["more"]))
             _latest.clear()
             _latest[description["run"]] = Survey(
-                photo, Grid(**description["grid"]), more, height, ground, description["gain"]
+                photo,
+                Grid(**description["grid"]),
+                more,
+                height,
+                ground,
+                description["gain"],
+                tuple(description["calibrated"]),
             )
         return _latest[description["run"]]
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -17,11 +16,15 @@ from ..runtime.job import Job
 from ..runtime.messages import UserError, phrase
 from ..settings.options import Reading, Resources
 from .band_matching import bands_for, files_in_order
+from .exposure import exposure_of, leaving_alone, warn_of_harmful_gain, with_exposure
+from .heights import warn_of_odd_heights
 from .inputs import RasterInput
+from .likeness import Levels, percentiles_of, warn_of_another_order, warn_of_unlike_channels, warn_of_untagged_fill
 from .planning import Plan
 from .reading import NoData, sample_values, warn_of_height_gaps
-from .surveys import announce_fill, channel_names, exposure_of, open_survey, with_exposure
+from .surveys import announce_fill, channel_names, channel_titles, open_survey
 from .training import plan_method
+from .units import as_stored, in_training_units
 
 ONLY_NODATA = phrase("The input holds only nodata, so the map is empty.")
 _PIXEL_SIZE_RATIO = 1.5
@@ -34,7 +37,7 @@ def open_for_model(image: RasterInput, model: Model, reading: Reading, job: Job)
     sensor = model.sensor
     reading = _completed(reading, sensor, job)
     plain = open_raster(image, job.without_info(), reading.bands)
-    survey = open_survey(image, replace(reading, bands=bands_for(sensor, plain, reading.bands, job)), job)
+    survey = open_survey(image, replace(reading, bands=bands_for(sensor, plain, reading.bands, job)), job, sensor)
     survey = replace(
         survey, more=files_in_order(sensor, survey.more, [channel_names(raster) for raster in survey.more], job)
     )
@@ -53,18 +56,22 @@ def open_for_model(image: RasterInput, model: Model, reading: Reading, job: Job)
         )
         survey = survey.without_fill()
     announce_fill(survey, job)
+    trained = Levels(model.scaling.centre, model.scaling.spread).part(slice(survey.colour_count))
+    survey = in_training_units(survey, sensor, lambda: trained, job)
     if sensor.exposure or reading.match_exposure:
+        survey = leaving_alone(survey, sensor.calibrated, job)
         # A model that was trained without it knows only its image's means.
-        colours, own = survey.channel_count - survey.has_height, exposure_of(survey, job, by_mean=not sensor.exposure)
-        survey = with_exposure(survey, own, sensor.exposure or [*map(float, model.scaling.centre[:colours])], job)
-    check_compatible(model, survey, PixelAreas(survey.grid).pixel_size(), job)
+        own = exposure_of(survey, job, by_mean=not sensor.exposure)
+        survey = with_exposure(survey, own, sensor.exposure or trained.centre.tolist(), job)
+    check_compatible(model, survey, PixelAreas(survey.grid).pixel_size(), job, reading.detect_fill)
     return survey
 
 
-def check_compatible(model: Model, image: Image, pixel_size: float, job: Job) -> None:
-    """Refuse another number of bands; warn of another pixel size or range of values."""
-    _refuse_other_bands(model.sensor, image)
-    sizes = model.sensor.pixel_size, pixel_size
+def check_compatible(model: Model, image: Image, pixel_size: float, job: Job, detect_fill: bool = True) -> None:
+    """Refuse another number of bands; warn of another pixel size, and of values unlike the model's."""
+    sensor, colours = model.sensor, image.channel_count - image.has_height
+    _refuse_other_bands(sensor, image)
+    sizes = sensor.pixel_size, pixel_size
     if min(sizes) > 0 and max(sizes) / min(sizes) > _PIXEL_SIZE_RATIO:
         job.warn(
             "The model was trained at a pixel size of {trained} m, and this image's is {found} m. "
@@ -78,35 +85,90 @@ def check_compatible(model: Model, image: Image, pixel_size: float, job: Job) ->
         job.warn(ONLY_NODATA)
         return
     warn_of_height_gaps(image, values, job)
-    colours = slice(image.channel_count - bool(model.sensor.height))
-    values, centre, spread = values[:, colours], model.scaling.centre[colours], model.scaling.spread[colours]
-    shift, ratio = np.abs(np.median(values, axis=0) - centre) / spread, np.median(values.std(axis=0) / spread)
-    if (
-        np.median(shift) > _CENTRE_SHIFT
-        or not 1 / _SPREAD_RATIO < ratio < _SPREAD_RATIO
-        or _are_unlike(values.mean(), centre.mean())
-    ):
-        job.warn(
-            "This image's value range differs much from the training image's (mean {found} against {trained}). "
-            "If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this "
-            "image.",
-            found=f"{values.mean():.4g}",
-            trained=f"{centre.mean():.4g}",
-        )
+    titles = [f"[{band}]" for band in range(1, colours + 1)]
+    if isinstance(image, Survey):
+        titles = channel_titles(image)
+        warn_of_harmful_gain(image, values, sensor.percentiles, job)
+        _check_heights(image, values, sensor.percentiles[-1] if sensor.percentiles else (), job)
+        if detect_fill and not sensor.maps_fill and warn_of_untagged_fill(as_stored(image, values), titles, job):
+            return
+    found, trained = (
+        Levels.of(values[:, :colours]),
+        Levels(model.scaling.centre[:colours], model.scaling.spread[:colours]),
+    )
+    if not warn_of_another_order(found, trained, titles, job):
+        is_calibrated = len(sensor.calibrated) == colours
+        if not _warn_of_another_range(values[:, :colours], trained, is_calibrated, job) or _differ_unevenly(
+            found, trained
+        ):
+            warn_of_unlike_channels(found, trained, titles, job)
 
 
-def warn_of_unlike_exposures(surveys: Sequence[Survey], job: Job) -> None:
-    means = []
+def check_training_images(surveys: Sequence[Survey], reading: Reading, is_calibrated: bool, job: Job) -> np.ndarray:
+    """Warn of what is odd in each, or unlike the first. Returns a sample (pixels, channels) of them all."""
+    pooled, means, first = [], [], None
     for survey in surveys:
-        with suppress(NoData):
-            means.append(float(sample_values(replace(survey, height=None, ground=None), job)[1].mean()))
-    if _are_unlike(min(means), max(means)):
+        try:
+            values = sample_values(survey, job)[1].astype(np.float64)
+        except NoData:
+            continue
+        pooled.append(values[:: len(surveys)].copy())
+        colours, titles = values[:, : survey.colour_count], channel_titles(survey)
+        means.append(float(colours.mean()))
+        _check_heights(survey, values, (), job)
+        has_fill = reading.detect_fill and warn_of_untagged_fill(as_stored(survey, values), titles, job)
+        if first is None:
+            first = Levels.of(colours), percentiles_of(colours), survey.gain
+            continue
+        found, (levels, percentiles, gain) = Levels.of(colours), first
+        warn_of_harmful_gain(survey, values, percentiles, job, gain)
+        if not (has_fill or warn_of_another_order(found, levels, titles, job)):
+            warn_of_unlike_channels(found, levels, titles, job)
+    if _are_unlike(min(means), max(means)) and not (reading.match_exposure or is_calibrated):
         job.warn(
             "The images differ much in brightness (means from {low} to {high}). "
             "If the ground is alike and only the light differs, switch on MATCH_EXPOSURE.",
             low=f"{min(means):.4g}",
             high=f"{max(means):.4g}",
         )
+    return np.concatenate(pooled)
+
+
+def _check_heights(survey: Survey, values: np.ndarray, trained: Sequence[float], job: Job) -> None:
+    if survey.has_height and np.isfinite(values[:, -1]).any():
+        warn_of_odd_heights(survey, percentiles_of(values[:, -1:])[0], trained, job)
+
+
+def _warn_of_another_range(values: np.ndarray, trained: Levels, is_calibrated: bool, job: Job) -> bool:
+    centre, spread = trained
+    shift, ratio = np.abs(np.median(values, axis=0) - centre) / spread, np.median(values.std(axis=0) / spread)
+    if (
+        np.median(shift) <= _CENTRE_SHIFT
+        and 1 / _SPREAD_RATIO < ratio < _SPREAD_RATIO
+        and not _are_unlike(values.mean(), centre.mean())
+    ):
+        return False
+    means = {"found": f"{values.mean():.4g}", "trained": f"{centre.mean():.4g}"}
+    if is_calibrated:
+        job.warn(
+            "This image's value range differs much from the training image's (mean {found} against {trained}). "
+            "If the ground is alike, check its scale and offset; otherwise train on this image.",
+            **means,
+        )
+    else:
+        job.warn(
+            "This image's value range differs much from the training image's (mean {found} against {trained}). "
+            "If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this "
+            "image.",
+            **means,
+        )
+    return True
+
+
+def _differ_unevenly(found: Levels, trained: Levels) -> bool:
+    """Some channel is as it was, so the light is not the cause."""
+    shifts, widths = np.abs(found.centre - trained.centre) / trained.spread, found.widths_against(trained)
+    return bool(((shifts < 1) & (np.abs(np.log2(widths)) < 1)).any())
 
 
 def _are_unlike(*means: float) -> bool:

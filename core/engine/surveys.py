@@ -12,6 +12,7 @@ import numpy as np
 from ..data.image import Grid, refuse_too_many_bands
 from ..io.crs import NO_CRS, spatial_reference
 from ..io.rasters.areas import PixelAreas
+from ..io.rasters.declared import declared_by
 from ..io.rasters.opening import describe_bands, open_raster
 from ..io.rasters.raster import Raster
 from ..io.rasters.resampling import Warped
@@ -22,14 +23,16 @@ from ..runtime.job import Job
 from ..runtime.limits import MAX_ENLARGEMENT, MAX_REDUCTION
 from ..runtime.messages import UserError, listing, phrase
 from ..settings.options import Reading
-from .band_matching import role_in
+from .band_matching import role_in, telling_words
+from .heights import in_metres, warn_of_unlike_datums, without_untagged_fill
 from .inputs import RasterInput
-from .reading import NoData, sample_values
+from .reading import sample_values
 
 _SAME_SIZE = 0.005
 
 
-def open_survey(image: RasterInput, reading: Reading, job: Job) -> Survey:
+def open_survey(image: RasterInput, reading: Reading, job: Job, trained: Sensor | None = None) -> Survey:
+    """Its heights are read as those that a model was `trained` on."""
     photo = open_raster(image, job, reading.bands)
     if kind_of_result(photo.source.path):
         job.warn(
@@ -39,28 +42,40 @@ def open_survey(image: RasterInput, reading: Reading, job: Job) -> Survey:
     grid = _working_grid(photo, reading.pixel_size)
 
     def fitted(raster: Raster, may_have_fill: bool) -> Raster:
-        if raster is not photo:
-            _refuse_if_apart(raster, photo, job)
         raster = raster if raster.grid == grid else raster.at_overview(Warped(raster, grid).reduction)
         return raster.with_fill_found(job) if may_have_fill and reading.detect_fill else raster
 
+    def beside(source: RasterInput) -> Raster:
+        raster = open_raster(source, job)
+        _refuse_if_apart(raster, photo, job)
+        return raster
+
     def elevation(source: RasterInput | None) -> Raster | None:
-        raster = None if source is None else open_raster(source, job)
-        if raster is not None and raster.channel_count > 1:
+        if source is None:
+            return None
+        raster = beside(source)
+        if raster.channel_count > 1:
             raise UserError(
                 "{path} is a picture or has several bands. A height model has one band of heights.",
                 path=raster.source.path,
             )
-        return raster and fitted(raster, False)
+        raster = in_metres(raster, not trained or trained.converts_heights, job)
+        if reading.detect_fill:
+            leaves_out = not trained or trained.finds_height_gaps
+            raster = without_untagged_fill(raster, grid, reading.ground is not None, leaves_out, job)
+        return fitted(raster, False)
 
-    more = tuple(fitted(open_raster(source, job), True) for source in reading.more_bands)
+    more = tuple(fitted(beside(source), True) for source in reading.more_bands)
     survey = Survey(fitted(photo, True), grid, more, elevation(reading.height), elevation(reading.ground))
+    if survey.height and survey.ground:
+        warn_of_unlike_datums(survey.height, survey.ground, job)
     refuse_too_many_bands(survey.channel_count)
     return survey
 
 
 def sensor_of(survey: Survey, reading: Reading, maps_fill: bool = False, exposure: Sequence[float] = ()) -> Sensor:
     names, roles = (tuple(labels[band - 1] for band in survey.bands) for labels in describe_bands(survey.photo))
+    declared = [each for raster, _ in survey.colour_rasters for each in declared_by(raster)]
     return Sensor(
         survey.band_count,
         survey.bands,
@@ -73,6 +88,11 @@ def sensor_of(survey: Survey, reading: Reading, maps_fill: bool = False, exposur
         ABOVE_GROUND if survey.ground else LOCAL_RELIEF if survey.height else NO_HEIGHT,
         bool(reading.pixel_size),
         tuple(exposure),
+        scales=tuple(each.scale for each in declared),
+        offsets=tuple(each.offset for each in declared),
+        more_files=tuple(" ".join(sorted(words)) for words in telling_words(survey.more)),
+        converts_heights=True,
+        finds_height_gaps=reading.detect_fill,
     )
 
 
@@ -84,32 +104,18 @@ def channel_names(raster: Raster) -> list[str]:
     return [""] * 3 if raster.has_palette else [names[band - 1] for band in raster.bands]
 
 
-def exposure_of(survey: Survey, job: Job, by_mean: bool = False) -> np.ndarray | None:
-    """Each band's upper quartile, which shade and dark water sway less than its mean. None if there is no data."""
-    try:
-        values = sample_values(replace(survey, height=None, ground=None), job)[1].astype(np.float64)
-    except NoData:
-        return None
-    levels = values.mean(axis=0) if by_mean else np.percentile(values, 75, axis=0)
-    if not (levels > 0).all():
-        raise UserError(
-            "MATCH_EXPOSURE needs bands of brightness, and {path} has one that is not positive. Switch it off.",
-            path=survey.photo.source.path,
-        )
-    return levels
+def channel_titles(survey: Survey) -> list[str]:
+    """For messages: each channel's file, and its band if there are several."""
+    return [
+        os.path.basename(raster.source.path) + (f" [{band}]" if len(raster.bands) > 1 else "")
+        for raster, _ in survey.colour_rasters
+        for band in raster.bands * (3 if raster.has_palette else 1)
+    ]
 
 
-def with_exposure(survey: Survey, own: np.ndarray | None, wanted: Sequence[float], job: Job) -> Survey:
-    """One factor for all bands: matching them one by one would also even out the colours of unlike ground."""
-    if own is None:
-        return survey
-    gain = float(np.exp(np.log(np.maximum(wanted, 1e-30) / own).mean()))
-    job.info(
-        "The values of {path} are multiplied by {gain} to match exposures.",
-        path=survey.photo.source.path,
-        gain=f"{gain:.3g}",
-    )
-    return replace(survey, gain=gain)
+def sample_colours(survey: Survey, job: Job) -> np.ndarray:
+    """(pixels, channels), without the height."""
+    return sample_values(replace(survey, height=None, ground=None), job)[1].astype(np.float64)
 
 
 def announce_fill(survey: Survey, job: Job) -> None:

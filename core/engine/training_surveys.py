@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -17,10 +19,13 @@ from ..runtime.job import Job
 from ..runtime.messages import UserError
 from ..settings.options import Reading, TrainingReading
 from .band_matching import bands_for
-from .compatibility import warn_of_unlike_exposures
+from .compatibility import check_training_images
+from .exposure import calibrated_channels, exposure_of, leaving_alone, with_exposure
 from .inputs import RasterInput
-from .surveys import exposure_of, open_survey, sensor_of, with_exposure
+from .likeness import Levels, percentiles_of
+from .surveys import open_survey, sample_colours, sensor_of
 from .training import PreparedImage
+from .units import in_training_units
 
 _SAME_PIXEL_SIZE = 0.1
 
@@ -31,21 +36,27 @@ class Surveys(NamedTuple):
     members: tuple[Survey, ...]
     reading: Reading
     exposure: tuple[float, ...]
+    calibrated: tuple[int, ...]  # the channels that are so in all
     maps_fill: bool = False  # A class is drawn on the fill, which is therefore ground.
 
     @staticmethod
     def open(image: RasterInput, reading: TrainingReading, job: Job) -> Surveys:
         members = [open_survey(image, reading, job)]
+        first = cache(lambda: Levels.of(sample_colours(members[0], job)))
         for other in reading.training_images:
-            survey = _open_like(members[0], other, reading, job)
+            survey = _open_like(members[0], first, other, reading, job)
             if all(survey.photo.files != member.photo.files or not survey.photo.files for member in members):
                 members.append(survey)
+        calibrated = tuple(sorted(set.intersection(*map(calibrated_channels, members))))
         if not reading.match_exposure:
-            return Surveys(tuple(members), reading, ())
+            return Surveys(tuple(members), reading, (), calibrated)
+        members = [leaving_alone(member, calibrated, job) for member in members]
         levels = [exposure_of(member, job) for member in members]
         known = [own for own in levels if own is not None]
         exposure = tuple(np.mean(known, axis=0).tolist()) if known else ()
-        return Surveys(tuple(with_exposure(*pair, exposure, job) for pair in zip(members, levels)), reading, exposure)
+        return Surveys(
+            tuple(with_exposure(*pair, exposure, job) for pair in zip(members, levels)), reading, exposure, calibrated
+        )
 
     @property
     def mapped(self) -> Survey:
@@ -65,10 +76,11 @@ class Surveys(NamedTuple):
     def prepare(self, seed: int, job: Job) -> PreparedImage:
         sensor = sensor_of(self.mapped, self.reading, self.maps_fill, self.exposure)
         prepared = PreparedImage.of(self.image, sensor, seed, job)
-        if len(self.members) > 1 and not self.exposure:
-            warn_of_unlike_exposures(self.members, job)
+        reading = replace(self.reading, detect_fill=not sensor.maps_fill)
+        values = check_training_images(self.members, reading, len(self.calibrated) == self.mapped.colour_count, job)
+        sensor = replace(sensor, calibrated=self.calibrated, percentiles=percentiles_of(values))
         largest = max((member.grid.window for member in self.members), key=lambda window: window.area)
-        return replace(prepared, mapped=self.mapped, largest=largest)
+        return replace(prepared, sensor=sensor, mapped=self.mapped, largest=largest)
 
     def parameters(self, layer: Layer) -> dict[str, object]:
         """For a report's list of settings."""
@@ -88,7 +100,7 @@ class Surveys(NamedTuple):
         }
 
 
-def _open_like(mapped: Survey, other: RasterInput, reading: Reading, job: Job) -> Survey:
+def _open_like(mapped: Survey, levels: Callable[[], Levels], other: RasterInput, reading: Reading, job: Job) -> Survey:
     plain = open_raster(other, job.without_info())
     sizes = [PixelAreas(grid).pixel_size() for grid in (mapped.grid, plain.grid)]
     differs = min(sizes) > 0 and abs(sizes[1] / sizes[0] - 1) > _SAME_PIXEL_SIZE
@@ -96,7 +108,8 @@ def _open_like(mapped: Survey, other: RasterInput, reading: Reading, job: Job) -
         job.info(
             "{path} is resampled to the image's pixel size, {size} m.", path=plain.source.path, size=f"{sizes[0]:.3g}"
         )
-    bands = bands_for(sensor_of(mapped, reading), plain, None, job)
+    sensor = sensor_of(mapped, reading)
+    bands = bands_for(sensor, plain, None, job)
     survey = open_survey(other, replace(reading, bands=bands, pixel_size=reading.pixel_size or sizes[0] * differs), job)
     if survey.channel_count != mapped.channel_count:
         raise UserError(
@@ -105,4 +118,4 @@ def _open_like(mapped: Survey, other: RasterInput, reading: Reading, job: Job) -
             found=survey.photo.channel_count,
             expected=mapped.photo.channel_count,
         )
-    return survey
+    return in_training_units(survey, sensor, levels, job)

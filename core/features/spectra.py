@@ -97,14 +97,15 @@ class Scaling:
             return Scaling(
                 np.append(centre, 0), np.append(spread, 1), Projection(axes, np.pad(reduction.offset, (0, 1))), True
             )
-        values = values.astype(np.float64)
-        low, high = np.percentile(values, [1, 99], axis=0)
-        # A few wild pixels must not flatten all the others.
-        room = np.where(high > low, high - low, np.inf)
-        values = np.clip(values, low - room, high + room)
+        values = _tamed(values)
         centre, spread = values.mean(axis=0), spread_of(values)
         most = COMPONENTS_OF_MANY_BANDS if len(centre) > MOST_PLAIN_BANDS else MOST_PLAIN_BANDS
         return Scaling(centre, spread, leading_bands((values - centre) / spread, most))
+
+    @staticmethod
+    def centre_and_spread(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        values = _tamed(values)
+        return values.mean(axis=0), spread_of(values)
 
     @property
     def channel_count(self) -> int:
@@ -128,6 +129,14 @@ class Scaling:
         require_range("band spreads", self.spread, 1e-44, largest)
         self.reduction.check(bands, COMPONENTS_OF_MANY_BANDS + self.has_height)
         require(self.channel_count > self.has_height, "scaling: colours")
+
+
+def _tamed(values: np.ndarray) -> np.ndarray:
+    """A few wild pixels must not flatten all the others."""
+    values = values.astype(np.float64)
+    low, high = np.percentile(values, [1, 99], axis=0)
+    room = np.where(high > low, high - low, np.inf)
+    return np.clip(values, low - room, high + room)
 
 
 def _as_height_channel(metres: np.ndarray) -> np.ndarray:

@@ -36,5 +36,5 @@ def _from_1_to_2(header: Any) -> None:
 def _from_2_to_3(header: Any) -> None:
     header["sensor"] = {
         **header["sensor"], "scales": [], "offsets": [], "calibrated": [],
-        "more_files": [], "percentiles": [], "converts_heights": False,
+        "more_files": [], "percentiles": [], "converts_heights": False, "finds_height_gaps": False,
     }  # fmt: skip

@@ -38,7 +38,8 @@ class Sensor:
     calibrated: tuple[int, ...] = ()  # the channels, from 0, that the matching of exposures leaves alone
     more_files: tuple[str, ...] = ()  # for each further file, the words of its name that the others' lack
     percentiles: tuple[tuple[float, ...], ...] = ()  # PERCENTILES of each channel, if known
-    converts_heights: bool = False  # to metres, and without untagged fill; otherwise they are read as stored
+    converts_heights: bool = False  # to metres, as their files declare; otherwise they are read as stored
+    finds_height_gaps: bool = False  # Untagged fill in the heights is read as gaps.
 
     def check(self) -> None:
         require(1 <= len(self.bands) <= MAX_BANDS and len(set(self.bands)) == len(self.bands), "bands: count")

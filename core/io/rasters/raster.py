@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
@@ -38,6 +38,11 @@ class Raster:
     files: tuple[str, ...]
     overview: int = -1  # the level that is read, whose grid `grid` then is
     fill: Fill | None = None  # untagged, and read as nodata
+    untagged: tuple[float, ...] = ()  # stored values that are read as nodata wherever they are
+    has_true_overviews: bool = True  # false if untagged fill may have been averaged into them
+    conversions: Mapping[int, tuple[float, float]] = field(
+        default_factory=dict
+    )  # band -> the scale and offset to apply
     copy: DecodedCopy | None = field(default=None, compare=False)  # of the values; all else is read from the source
 
     @property
@@ -49,6 +54,15 @@ class Raster:
         return 3 if self.has_palette else len(self.bands)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        values, valid = self._read_as_stored(window)
+        for channel, number in zip(values, self.bands):
+            if number in self.conversions:
+                scale, offset = self.conversions[number]
+                with np.errstate(over="ignore", invalid="ignore"):
+                    channel[:] = channel.astype(np.float64) * scale + offset
+        return values, valid
+
+    def _read_as_stored(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         wider = self.fill and self.fill.context_of(window, self.grid.window)
         if not (self.fill and wider):
             return self._read_as_tagged(window)
@@ -67,7 +81,8 @@ class Raster:
                 for level in range(band.GetOverviewCount())
             ]
         fitting = [size for size in sizes if self.grid.width / size[1] <= 1.02 * reduction]
-        if not fitting or self.copy or self.has_palette or "|option:OVERVIEW_LEVEL" in self.source.path:
+        is_overview = "|option:OVERVIEW_LEVEL" in self.source.path
+        if not fitting or self.copy or self.has_palette or is_overview or not self.has_true_overviews:
             return self
         height, width, level = min(fitting)
         return replace(self, grid=self.grid.scaled(self.grid.height / height, self.grid.width / width), overview=level)
@@ -141,6 +156,8 @@ class Raster:
             valid &= ~_in_range(stored, nodata, nodata)
         for low, high in self.source.nodata_ranges.get(number, ()):
             valid &= ~_in_range(stored, low, high)
+        for value in self.untagged:
+            valid &= ~_in_range(stored, value, value)
 
     def _values_of(self, dataset: Any, numbers: Sequence[int], window: Window) -> list[np.ndarray]:
         return read_bands(open_dataset(self.copy.path) if self.copy else dataset, numbers, window)

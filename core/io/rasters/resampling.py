@@ -90,6 +90,16 @@ class Warped:
 
         return reaches(self.grid, self.raster.grid) or reaches(self.raster.grid, self.grid)
 
+    def footprint(self) -> Window:
+        """The raster's pixels round the grid, or all of them if that cannot be told."""
+        whole = self.raster.grid.window
+        lattice = np.meshgrid(*(np.linspace(0, length, 5) for length in self.grid.window.shape))
+        rows, columns = self._exact(self.raster.grid, *lattice)
+        if not np.isfinite([rows, columns]).all():
+            return whole
+        edges = math.floor(rows.min()), math.floor(columns.min()), math.ceil(rows.max()), math.ceil(columns.max())
+        return Window(*edges).clipped(whole)
+
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         factor = max(1, round(self.reduction))
         source = Scaled(self.raster, self.raster.grid.scaled(factor, factor))

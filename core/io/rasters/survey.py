@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from itertools import accumulate
 
 import numpy as np
 from scipy import ndimage
@@ -31,7 +32,8 @@ class Survey:
     more: tuple[Raster, ...] = ()
     height: Raster | None = None
     ground: Raster | None = None
-    gain: float = 1.0  # on all but the height
+    gain: float = 1.0  # on all but the height and the calibrated channels
+    calibrated: tuple[int, ...] = ()
 
     @property
     def rasters(self) -> list[Raster]:
@@ -55,7 +57,24 @@ class Survey:
 
     @property
     def channel_count(self) -> int:
-        return sum(raster.channel_count for raster in (self.photo, *self.more)) + self.has_height
+        return self.colour_count + self.has_height
+
+    @property
+    def colour_count(self) -> int:
+        """The channels but the height."""
+        return sum(raster.channel_count for raster in (self.photo, *self.more))
+
+    @property
+    def colour_rasters(self) -> list[tuple[Raster, slice]]:
+        """The photo and the further bands, each with its channels."""
+        rasters = self.photo, *self.more
+        ends = accumulate(raster.channel_count for raster in rasters)
+        return [(raster, slice(end - raster.channel_count, end)) for raster, end in zip(rasters, ends)]
+
+    @property
+    def exposed(self) -> list[int]:
+        """The channels that take the gain."""
+        return sorted(set(range(self.colour_count)) - set(self.calibrated))
 
     @property
     def has_fill(self) -> bool:
@@ -75,7 +94,7 @@ class Survey:
             values, valid = self._in_blocks("all", self.grid, _BLOCK, window, self._resampled)
         if self.gain != 1:
             with np.errstate(over="ignore"):
-                values[: len(values) - self.has_height] *= np.float32(self.gain)
+                values[self.exposed] *= np.float32(self.gain)
         return values, valid
 
     @cached_property
