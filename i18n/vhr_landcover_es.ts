@@ -1037,18 +1037,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>El modelo se entrenó con píxeles de {trained} m y los de esta imagen miden {found} m. Las texturas se verán distintas: ponga PIXEL_SIZE a {trained}, o entrene con esta imagen.</translation>
     </message>
     <message>
-      <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE.</source>
-      <translation>Las imágenes difieren mucho en brillo (medias de {low} a {high}). Si el terreno es parecido y solo cambia la luz, active MATCH_EXPOSURE.</translation>
-    </message>
-    <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike, check its scale and offset; otherwise train on this image.</source>
-      <translation>El rango de valores de esta imagen difiere mucho del de la imagen de entrenamiento (media {found} frente a {trained}). Si el terreno es parecido, revise su escala y su desplazamiento; si no, entrene con esta imagen.</translation>
-    </message>
-    <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
-      <translation>El rango de valores de esta imagen difiere mucho del de la imagen de entrenamiento (media {found} frente a {trained}). Si el terreno es parecido y solo cambia la luz, active MATCH_EXPOSURE; si no, entrene con esta imagen.</translation>
-    </message>
-    <message>
       <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
       <translation>El modelo se entrenó con {expected} bandas, pero esta imagen da {found}. Use una imagen con las mismas bandas, o elíjalas con BANDS.</translation>
     </message>
@@ -1287,6 +1275,22 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
       <translation>La validación se solapa con el entrenamiento en {count} píxeles, lo que infla la exactitud. Dibújelos por separado.</translation>
+    </message>
+    <message>
+      <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike, check their scales and offsets.</source>
+      <translation>Las imágenes difieren mucho en brillo (medias de {low} a {high}). Si el terreno es parecido, revise sus escalas y desplazamientos.</translation>
+    </message>
+    <message>
+      <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE.</source>
+      <translation>Las imágenes difieren mucho en brillo (medias de {low} a {high}). Si el terreno es parecido y solo cambia la luz, active MATCH_EXPOSURE.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike, check its scale and offset; otherwise train on this image.</source>
+      <translation>El rango de valores de esta imagen difiere mucho del de la imagen de entrenamiento (media {found} frente a {trained}). Si el terreno es parecido, revise su escala y su desplazamiento; si no, entrene con esta imagen.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
+      <translation>El rango de valores de esta imagen difiere mucho del de la imagen de entrenamiento (media {found} frente a {trained}). Si el terreno es parecido y solo cambia la luz, active MATCH_EXPOSURE; si no, entrene con esta imagen.</translation>
     </message>
     <message>
       <source>Credentials in the path of {path} need GDAL 3.5 or later. Set them as environment variables instead.</source>

@@ -1037,18 +1037,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Le modèle a été entraîné avec des pixels de {trained} m, et ceux de cette image font {found} m. Les textures seront différentes : mettez PIXEL_SIZE à {trained}, ou entraînez sur cette image.</translation>
     </message>
     <message>
-      <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE.</source>
-      <translation>Les images diffèrent beaucoup en luminosité (moyennes de {low} à {high}). Si le terrain est semblable et que seule la lumière diffère, activez MATCH_EXPOSURE.</translation>
-    </message>
-    <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike, check its scale and offset; otherwise train on this image.</source>
-      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). Si le terrain est semblable, vérifiez son échelle et son décalage ; sinon, entraînez sur cette image.</translation>
-    </message>
-    <message>
-      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
-      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). Si le terrain est semblable et que seule la lumière diffère, activez MATCH_EXPOSURE ; sinon, entraînez sur cette image.</translation>
-    </message>
-    <message>
       <source>The model was trained on {expected} bands, but this image gives {found}. Use an image with the same bands, or choose them with BANDS.</source>
       <translation>Le modèle a été entraîné sur {expected} bandes, mais cette image en fournit {found}. Utilisez une image ayant les mêmes bandes, ou choisissez-les avec BANDS.</translation>
     </message>
@@ -1287,6 +1275,22 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
       <translation>La validation recouvre l'entraînement sur {count} pixels, ce qui surestime la précision. Dessinez-les séparément.</translation>
+    </message>
+    <message>
+      <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike, check their scales and offsets.</source>
+      <translation>Les images diffèrent beaucoup en luminosité (moyennes de {low} à {high}). Si le terrain est semblable, vérifiez leurs échelles et leurs décalages.</translation>
+    </message>
+    <message>
+      <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE.</source>
+      <translation>Les images diffèrent beaucoup en luminosité (moyennes de {low} à {high}). Si le terrain est semblable et que seule la lumière diffère, activez MATCH_EXPOSURE.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike, check its scale and offset; otherwise train on this image.</source>
+      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). Si le terrain est semblable, vérifiez son échelle et son décalage ; sinon, entraînez sur cette image.</translation>
+    </message>
+    <message>
+      <source>This image's value range differs much from the training image's (mean {found} against {trained}). If the ground is alike and only the light differs, switch on MATCH_EXPOSURE; otherwise train on this image.</source>
+      <translation>La plage de valeurs de cette image diffère beaucoup de celle de l'image d'entraînement (moyenne {found} contre {trained}). Si le terrain est semblable et que seule la lumière diffère, activez MATCH_EXPOSURE ; sinon, entraînez sur cette image.</translation>
     </message>
     <message>
       <source>Credentials in the path of {path} need GDAL 3.5 or later. Set them as environment variables instead.</source>

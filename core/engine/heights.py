@@ -41,8 +41,11 @@ def in_metres(heights: Raster, converts: bool, job: Job) -> Raster:
     return heights
 
 
-def without_untagged_fill(heights: Raster, grid: Grid, is_terrain: bool, leaves_out: bool, job: Job) -> Raster:
-    """`is_terrain`: known to be above sea level, where 0 is not the ground. Unless it `leaves_out`, it only warns."""
+def without_untagged_fill(heights: Raster, grid: Grid, ground: Raster | None, leaves_out: bool, job: Job) -> Raster:
+    """`ground` may be `heights` itself. Unless it `leaves_out`, it only warns."""
+    # Over terrain near sea level, as in a canopy model, 0 is the bare ground.
+    terrain = _probed(ground, grid, job) if ground and ground is not heights else np.zeros(0)
+    is_terrain = ground is heights or (len(terrain) > 0 and np.median(terrain) > _GAP_IN_TERRAIN)
     stored = _probed(replace(heights, conversions={}), grid, job)
     found = [float(value) for value in USUAL_FILLS if _stands_apart(value, stored, 0)]
     least_gap = (_GAP_IN_TERRAIN if is_terrain else _GAP_IN_CANOPY) / abs(to_metres(heights)[0])

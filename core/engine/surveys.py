@@ -50,7 +50,7 @@ def open_survey(image: RasterInput, reading: Reading, job: Job, trained: Sensor 
         _refuse_if_apart(raster, photo, job)
         return raster
 
-    def elevation(source: RasterInput | None) -> Raster | None:
+    def elevation(source: RasterInput | None, ground: Raster | None = None, is_ground: bool = False) -> Raster | None:
         if source is None:
             return None
         raster = beside(source)
@@ -62,11 +62,12 @@ def open_survey(image: RasterInput, reading: Reading, job: Job, trained: Sensor 
         raster = in_metres(raster, not trained or trained.converts_heights, job)
         if reading.detect_fill:
             leaves_out = not trained or trained.finds_height_gaps
-            raster = without_untagged_fill(raster, grid, reading.ground is not None, leaves_out, job)
+            raster = without_untagged_fill(raster, grid, raster if is_ground else ground, leaves_out, job)
         return fitted(raster, False)
 
     more = tuple(fitted(beside(source), True) for source in reading.more_bands)
-    survey = Survey(fitted(photo, True), grid, more, elevation(reading.height), elevation(reading.ground))
+    ground = elevation(reading.ground, is_ground=True)
+    survey = Survey(fitted(photo, True), grid, more, elevation(reading.height, ground), ground)
     if survey.height and survey.ground:
         warn_of_unlike_datums(survey.height, survey.ground, job)
     refuse_too_many_bands(survey.channel_count)

@@ -19,13 +19,13 @@ from ..runtime.job import Job
 from ..runtime.messages import UserError
 from ..settings.options import Reading, TrainingReading
 from .band_matching import bands_for
-from .compatibility import check_training_images
 from .exposure import calibrated_channels, exposure_of, leaving_alone, with_exposure
 from .inputs import RasterInput
 from .likeness import Levels, percentiles_of
 from .surveys import open_survey, sample_colours, sensor_of
 from .training import PreparedImage
 from .units import in_training_units
+from .value_checks import check_training_images
 
 _SAME_PIXEL_SIZE = 0.1
 

@@ -86,6 +86,11 @@ def check_a_survey_with_fill_heights_and_another_pixel_size(scene, cluster):
     image, band = scene.raster("large.tif", values), scene.raster("band.tif", values[0] * 0.1)
     survey = {"INPUT": image, "MORE_BANDS": [band], "HEIGHT": band, "MATCH_EXPOSURE": True}
     local = scene.classify("classify", OUTPUT_MODEL=scene.path("m.vhrmodel"), TILE_SIZE=64, PIXEL_SIZE=0.7, **survey)
+    # The same values, stored otherwise.
+    other = gdal.Open(scene.raster("other.tif", values[0] * 0.4), gdal.GA_Update)
+    other.GetRasterBand(1).SetScale(0.25)
+    del other
+    survey.update(MORE_BANDS=[scene.path("other.tif")], HEIGHT=scene.path("other.tif"))
     remote = scene.run(
         "applymodel", MODEL=local["OUTPUT_MODEL"], SCHEDULER=cluster.address, OUTPUT="TEMPORARY_OUTPUT", **survey
     )

@@ -119,7 +119,20 @@ def test_untagged_fill_in_heights_is_read_as_if_tagged(scene, fill):
 
 
 def test_the_bare_ground_of_a_canopy_model_is_no_fill(scene):
-    assert not seen_in_training(scene.image, height=scene.raster("canopy.tif", (TRUTH == 3) * (25 + NOISE)))[1]
+    height = scene.raster("canopy.tif", (TRUTH == 3) * (25 + NOISE))
+    for ground in (None, scene.raster("sea-level.tif", 0 * NOISE)):
+        assert not seen_in_training(scene.image, height=height, ground=ground)[1]
+
+
+def test_a_0_in_low_lying_terrain_is_fill_and_is_not_read_from_overviews(scene):
+    terrain = TERRAIN - 280
+    surface = terrain + CANOPY
+    surface[:, :5] = 0
+    given = {"height": scene.raster("low.tif", surface), "ground": scene.raster("terrain.tif", terrain)}
+    gdal.Open(given["height"]).BuildOverviews("AVERAGE", [2])
+    values, warnings = seen_in_training(scene.image, pixel_size=1, **given)
+    assert np.nanmin(values[-1]) > 0
+    assert "low.tif holds 0," in warnings
 
 
 def test_bands_are_brought_to_the_training_images_units(scene):
@@ -132,6 +145,8 @@ def test_bands_are_brought_to_the_training_images_units(scene):
         for values, warnings in (seen_by(model, image), seen_in_training(first, training_images=[image])):
             np.testing.assert_allclose(values, counts, atol=0.01)
             assert not warnings
+    wrong = [stored(scene, "wrong.tif", counts + 1000, 1e-4)]
+    assert "check their scales and offsets" in seen_in_training(first, training_images=wrong)[1]
     np.testing.assert_allclose(seen_by(train(scene, physical), shifted)[0], counts / 1e4, atol=1e-6)
     values, warnings = seen_by(train(scene, plain), shifted)
     np.testing.assert_allclose(values, counts, atol=0.01)
