@@ -27,9 +27,18 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ..core.data.class_values import class_key, tidy_name
+from ..core.data.class_values import class_key, stroke_number, tidy_name
 from ..core.data.design import STRATUM_FIELDS, class_field_of, has_design, stratum_from
-from ..core.data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, WEB_MAP, DatumChoices, Feature, Layer, RasterSource
+from ..core.data.sources import (
+    GUESSED_ENCODING,
+    NO_SUCH_FIELD,
+    ORDER_OF_STROKES,
+    WEB_MAP,
+    DatumChoices,
+    Feature,
+    Layer,
+    RasterSource,
+)
 from ..core.runtime.job import Feedback
 from ..core.runtime.limits import MAX_CLASSES
 from ..core.runtime.messages import Cancelled, Message, UserError, listing
@@ -155,9 +164,12 @@ class PendingLayer:
     def load(self, feedback: Feedback) -> Layer:
         features, styles, notes, strata = [], defaultdict(set), list[Message](), {}
         flags = [UNCHECKED] if isinstance(self._source, QgsProcessingFeatureSource) else []
+        order, order_column = {}, self._source.fields().lookupField(ORDER_OF_STROKES)
         for feature in self._source.getFeatures(QgsFeatureRequest(), *flags):
             if feedback.is_cancelled():
                 raise Cancelled
+            if order_column >= 0:
+                order[feature.id()] = stroke_number(plain_value(feature[order_column]))
             value, name, category = (plain_value(feature[column]) if column >= 0 else None for column in self._columns)
             if _UNDECODED in f"{value}{name}" and feature.id() in self._as_stored[0]:
                 (value, name), notes = self._as_stored[0][feature.id()], list(self._as_stored[1])
@@ -192,6 +204,7 @@ class PendingLayer:
             notes,
             self.class_field,
             strata,
+            order=order,
             datums=self._datums,
         )
 

@@ -941,6 +941,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Píxeles excluidos porque en ellos se solapan objetos de dos clases: {count}.</translation>
     </message>
     <message>
+      <source>The fixes in “{layer}” need a field that holds their class, named one of: {names}.</source>
+      <translation>Los retoques de «{layer}» necesitan un campo con su clase, llamado de una de estas formas: {names}.</translation>
+    </message>
+    <message>
       <source>No class field is given. Name the field that holds each feature's class.</source>
       <translation>No se ha indicado el campo de clase. Indique el campo que contiene la clase de cada objeto.</translation>
     </message>
@@ -1149,6 +1153,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Cartografiando en teselas de {size} píxeles. Teselas: {count}. Hilos: {threads}.</translation>
     </message>
     <message>
+      <source>Fixes set {count} pixels, {share}% of the map, and changed the class of {changed}.</source>
+      <translation>Los retoques fijaron {count} píxeles, el {share} % del mapa, y cambiaron la clase de {changed}.</translation>
+    </message>
+    <message>
       <source>Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.</source>
       <translation>Compilando para este equipo. Tarda hasta medio minuto y ocurre una vez por algoritmo.</translation>
     </message>
@@ -1245,6 +1253,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>{path} se lleva a las unidades de la imagen de entrenamiento: escala {scale}, desplazamiento {offset}.</translation>
     </message>
     <message>
+      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
+      <translation>La validación se solapa con el entrenamiento en {count} píxeles, lo que infla la exactitud. Dibújelos por separado.</translation>
+    </message>
+    <message>
+      <source>Validation overlaps the fixes on {count} pixels, which flatters the accuracy. Use random points.</source>
+      <translation>La validación se solapa con los retoques en {count} píxeles, lo que infla la exactitud. Use puntos aleatorios.</translation>
+    </message>
+    <message>
       <source>Cross-validating by polygon for the report.</source>
       <translation>Validación cruzada por polígono para el informe.</translation>
     </message>
@@ -1271,10 +1287,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Its 95% interval is from {low}% to {high}%.</source>
       <translation>Su intervalo del 95 % va del {low} % al {high} %.</translation>
-    </message>
-    <message>
-      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
-      <translation>La validación se solapa con el entrenamiento en {count} píxeles, lo que infla la exactitud. Dibújelos por separado.</translation>
     </message>
     <message>
       <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike, check their scales and offsets.</source>
@@ -1425,6 +1437,22 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Ningún objeto de «{layer}» cae en {path}, y {unplaced} no tiene SRC. Asígnele su SRC.</translation>
     </message>
     <message>
+      <source>OVERRIDES has {count} features, and the limit is {limit}. Dissolve them by class.</source>
+      <translation>OVERRIDES tiene {count} objetos, y el límite es {limit}. Disuélvalos por clase.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” lies on the image, so nothing is fixed.</source>
+      <translation>Ningún objeto de «{layer}» está sobre la imagen, así que no se retoca nada.</translation>
+    </message>
+    <message>
+      <source>The fixes in “{layer}” have classes that the map lacks: {names}. Its classes are: {known}. Correct them, or draw a training feature of each.</source>
+      <translation>Los retoques de «{layer}» tienen clases que el mapa no tiene: {names}. Sus clases son: {known}. Corríjalas, o dibuje un objeto de entrenamiento de cada una.</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” skipped because their class is empty: {count}.</source>
+      <translation>Objetos de «{layer}» omitidos por tener la clase vacía: {count}.</translation>
+    </message>
+    <message>
       <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
       <translation>{path} no tiene ninguna capa «{name}». Sus capas son: {layers}.</translation>
     </message>
@@ -1443,10 +1471,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.</source>
       <translation>El campo de clase está vacío en todos los objetos de «{layer}». Rellénelo o elija otro campo.</translation>
-    </message>
-    <message>
-      <source>Features of “{layer}” skipped because their class is empty: {count}.</source>
-      <translation>Objetos de «{layer}» omitidos por tener la clase vacía: {count}.</translation>
     </message>
     <message>
       <source>The class field, “{name}”, only numbers the features, and the unsaved ones have no number yet. Choose the field that holds the class.</source>
@@ -1969,6 +1993,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Las etiquetas tienen la forma {labels}, pero la imagen {image}. Pase la imagen como (bandas, filas, columnas).</translation>
     </message>
     <message>
+      <source>ORDER must be an array of whole numbers with the labels' shape, {shape}.</source>
+      <translation>ORDER debe ser una matriz de números enteros con la forma de las etiquetas, {shape}.</translation>
+    </message>
+    <message>
       <source>The model was trained with MATCH_EXPOSURE, which only apply_model repeats.</source>
       <translation>El modelo se entrenó con MATCH_EXPOSURE, que solo apply_model repite.</translation>
     </message>
@@ -2215,6 +2243,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. Training features outside it are still used.</source>
       <translation>Cartografiar solo dentro de estos polígonos, o donde este ráster no sea 0; el resto queda sin datos. Los objetos de entrenamiento que queden fuera se usan igualmente.</translation>
+    </message>
+    <message>
+      <source>Fixes</source>
+      <translation>Retoques</translation>
+    </message>
+    <message>
+      <source>Features that give their pixels a class on the finished map, and teach nothing. Their class is a code or a name, in a field named like the class field, or else “code”, “class” or “name”.</source>
+      <translation>Objetos que dan una clase a sus píxeles en el mapa terminado, sin enseñar nada. Su clase es un código o un nombre, en un campo llamado como el campo de clase o, si no, «code», «class» o «name».</translation>
     </message>
     <message>
       <source>Threads (0 = all cores)</source>

@@ -941,6 +941,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Pixels écartés car des entités de deux classes s'y chevauchent : {count}.</translation>
     </message>
     <message>
+      <source>The fixes in “{layer}” need a field that holds their class, named one of: {names}.</source>
+      <translation>Les retouches de « {layer} » ont besoin d’un champ portant leur classe, nommé ainsi : {names}.</translation>
+    </message>
+    <message>
       <source>No class field is given. Name the field that holds each feature's class.</source>
       <translation>Aucun champ de classe n'est indiqué. Nommez le champ qui contient la classe de chaque entité.</translation>
     </message>
@@ -1149,6 +1153,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Cartographie par tuiles de {size} pixels. Tuiles : {count}. Fils d'exécution : {threads}.</translation>
     </message>
     <message>
+      <source>Fixes set {count} pixels, {share}% of the map, and changed the class of {changed}.</source>
+      <translation>Les retouches ont fixé {count} pixels, soit {share} % de la carte, et changé la classe de {changed}.</translation>
+    </message>
+    <message>
       <source>Compiling for this computer. It takes up to half a minute, and happens once for each algorithm.</source>
       <translation>Compilation pour cet ordinateur. Elle prend jusqu'à une demi-minute et n'a lieu qu'une fois par algorithme.</translation>
     </message>
@@ -1245,6 +1253,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>{path} est ramené aux unités de l'image d'entraînement : échelle {scale}, décalage {offset}.</translation>
     </message>
     <message>
+      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
+      <translation>La validation recouvre l'entraînement sur {count} pixels, ce qui surestime la précision. Dessinez-les séparément.</translation>
+    </message>
+    <message>
+      <source>Validation overlaps the fixes on {count} pixels, which flatters the accuracy. Use random points.</source>
+      <translation>La validation recouvre les retouches sur {count} pixels, ce qui flatte la précision. Utilisez des points aléatoires.</translation>
+    </message>
+    <message>
       <source>Cross-validating by polygon for the report.</source>
       <translation>Validation croisée par polygone pour le rapport.</translation>
     </message>
@@ -1271,10 +1287,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Its 95% interval is from {low}% to {high}%.</source>
       <translation>Son intervalle à 95 % va de {low} % à {high} %.</translation>
-    </message>
-    <message>
-      <source>Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.</source>
-      <translation>La validation recouvre l'entraînement sur {count} pixels, ce qui surestime la précision. Dessinez-les séparément.</translation>
     </message>
     <message>
       <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike, check their scales and offsets.</source>
@@ -1425,6 +1437,22 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Aucune entité de « {layer} » n'est sur {path}, et {unplaced} n'a pas de SCR. Attribuez-lui son SCR.</translation>
     </message>
     <message>
+      <source>OVERRIDES has {count} features, and the limit is {limit}. Dissolve them by class.</source>
+      <translation>OVERRIDES compte {count} entités, et la limite est de {limit}. Regroupez-les par classe.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” lies on the image, so nothing is fixed.</source>
+      <translation>Aucune entité de « {layer} » n’est sur l’image : rien n’est retouché.</translation>
+    </message>
+    <message>
+      <source>The fixes in “{layer}” have classes that the map lacks: {names}. Its classes are: {known}. Correct them, or draw a training feature of each.</source>
+      <translation>Les retouches de « {layer} » ont des classes absentes de la carte : {names}. Ses classes sont : {known}. Corrigez-les, ou dessinez une entité d’entraînement pour chacune.</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” skipped because their class is empty: {count}.</source>
+      <translation>Entités de « {layer} » ignorées car leur classe est vide : {count}.</translation>
+    </message>
+    <message>
       <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
       <translation>{path} n'a pas de couche « {name} ». Ses couches sont : {layers}.</translation>
     </message>
@@ -1443,10 +1471,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.</source>
       <translation>Le champ de classe est vide pour toutes les entités de « {layer} ». Remplissez-le ou choisissez un autre champ.</translation>
-    </message>
-    <message>
-      <source>Features of “{layer}” skipped because their class is empty: {count}.</source>
-      <translation>Entités de « {layer} » ignorées car leur classe est vide : {count}.</translation>
     </message>
     <message>
       <source>The class field, “{name}”, only numbers the features, and the unsaved ones have no number yet. Choose the field that holds the class.</source>
@@ -1969,6 +1993,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les étiquettes ont la forme {labels} mais l'image {image}. Passez l'image sous la forme (bandes, lignes, colonnes).</translation>
     </message>
     <message>
+      <source>ORDER must be an array of whole numbers with the labels' shape, {shape}.</source>
+      <translation>ORDER doit être un tableau de nombres entiers de la forme des étiquettes, {shape}.</translation>
+    </message>
+    <message>
       <source>The model was trained with MATCH_EXPOSURE, which only apply_model repeats.</source>
       <translation>Le modèle a été entraîné avec MATCH_EXPOSURE, que seul apply_model reproduit.</translation>
     </message>
@@ -2215,6 +2243,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. Training features outside it are still used.</source>
       <translation>Ne cartographier qu'à l'intérieur de ces polygones, ou là où ce raster ne vaut pas 0 ; le reste est sans données. Les entités d'entraînement situées en dehors servent quand même.</translation>
+    </message>
+    <message>
+      <source>Fixes</source>
+      <translation>Retouches</translation>
+    </message>
+    <message>
+      <source>Features that give their pixels a class on the finished map, and teach nothing. Their class is a code or a name, in a field named like the class field, or else “code”, “class” or “name”.</source>
+      <translation>Entités qui donnent une classe à leurs pixels sur la carte finie, sans rien enseigner. Leur classe est un code ou un nom, dans un champ nommé comme le champ de classe, ou sinon « code », « class » ou « name ».</translation>
     </message>
     <message>
       <source>Threads (0 = all cores)</source>

@@ -16,9 +16,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.data.sources import FIELDS_OF_FIXES, NO_FIELD_OF_FIXES
 from ...core.runtime.job import Feedback
-from ...core.runtime.messages import UserError, phrase
-from ...core.settings.options import AREA, BAND_NUMBERS, RASTER, RASTERS
+from ...core.runtime.messages import UserError, listing, phrase
+from ...core.settings.options import AREA, BAND_NUMBERS, FIXES, RASTER, RASTERS
 from ...host.layers import PendingLayer, layer_behind, raster_source
 from ...host.snapshot import Snapshot
 
@@ -56,6 +57,16 @@ class Arguments:
         if isinstance(layer, QgsVectorLayer):
             return PendingLayer(Snapshot(layer), layer, context=self._context)
         return raster_source(layer, self._context) if isinstance(layer, QgsRasterLayer) else None
+
+    def fixes(self, name: str) -> PendingLayer | None:
+        source = self._required(name, self.value("Source", name))
+        if source is None:
+            return None
+        known = list(dict.fromkeys(filter(None, (self.value("String", "CLASS_FIELD"), *FIELDS_OF_FIXES))))
+        for field in known:
+            if source.fields().lookupField(field) >= 0:
+                return self.layer(name, field)
+        raise UserError(NO_FIELD_OF_FIXES, layer=source.sourceName(), names=listing(known))
 
     def training(self) -> dict[str, Any]:
         class_field, name_field = self.value("String", "CLASS_FIELD"), self.value("String", "NAME_FIELD")
@@ -109,7 +120,13 @@ class Arguments:
     def _declared(self, declared: Field) -> Any:
         name, kinds = declared.name.upper(), {bool: "Boolean", int: "Int", float: "Double", tuple: "String"}
         if "kind" in declared.metadata:
-            readers = {BAND_NUMBERS: self.bands, RASTER: self.raster, RASTERS: self.rasters, AREA: self.area}
+            readers = {
+                BAND_NUMBERS: self.bands,
+                RASTER: self.raster,
+                RASTERS: self.rasters,
+                AREA: self.area,
+                FIXES: self.fixes,
+            }
             return readers[declared.metadata["kind"]](name)
         return self.value("Enum" if declared.metadata["description"].choices else kinds[type(declared.default)], name)
 

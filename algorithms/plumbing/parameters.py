@@ -27,7 +27,7 @@ from qgis.core import (
 )
 
 from ...core.runtime.messages import phrase
-from ...core.settings.options import AREA, BAND_NUMBERS, RASTER, RASTERS
+from ...core.settings.options import AREA, BAND_NUMBERS, FIXES, RASTER, RASTERS
 from ...host.translation import tr
 
 MODEL_FILTER = phrase("VHR Land Cover models (*.vhrmodel)")
@@ -41,6 +41,7 @@ _SOURCES: dict[str, tuple[Any, dict[str, Any]]] = {
     BAND_NUMBERS: (QgsProcessingParameterBand, {"parentLayerParameterName": "INPUT", "allowMultiple": True}),
     RASTER: (QgsProcessingParameterRasterLayer, {}),
     RASTERS: (QgsProcessingParameterMultipleLayers, {"layerType": QgsProcessing.SourceType.TypeRaster}),
+    FIXES: (QgsProcessingParameterFeatureSource, {"types": [QgsProcessing.SourceType.TypeVectorAnyGeometry]}),
     AREA: (
         QgsProcessingParameterMapLayer,
         {"types": [QgsProcessing.SourceType.TypeVectorPolygon, QgsProcessing.SourceType.TypeRaster]},

@@ -23,6 +23,12 @@ def is_id_field(name: str) -> bool:
     return name.lower() in _ID_FIELDS
 
 
+def stroke_number(value: Any) -> int:
+    """0 for all but a positive whole number: GeoJSON's styles keep a colour in a field of the same name."""
+    key = class_key(value)
+    return key if isinstance(key, int) and 0 < key < 2**62 else 0
+
+
 def tidy_name(text: object) -> str:
     return " ".join(UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", str(text))).split())
 

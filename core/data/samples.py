@@ -34,6 +34,7 @@ class Samples:
     groups: np.ndarray  # Pixels of one shape resemble each other, so folds never split a group.
     depths: np.ndarray  # squared distance to the nearest pixel outside the class's shapes; 1 for a lone point
     priorities: np.ndarray  # random, and fixed by seed and position
+    order: np.ndarray  # of the shape's stroke; shapes that were not drawn one by one share one
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -52,6 +53,9 @@ class Samples:
 
     def thinned(self, per_class: int) -> Samples:
         return self[self.thinning(per_class)]
+
+    def in_order(self, by_group: np.ndarray) -> Samples:
+        return replace(self, order=by_group[self.groups])
 
     def renumbered(self) -> tuple[Samples, np.ndarray]:
         """The samples with labels 0, 1, 2… and no gaps, and the old label of each new one."""
@@ -97,13 +101,23 @@ def warn_of_contested_pixels(count: int, job: Job) -> None:
         job.warn("Pixels left out because features of two classes overlap there: {count}.", count=count)
 
 
-def cells_of_array(labels: np.ndarray) -> Iterator[LabelledCell]:
-    """For labels given as an array (-1 where there is none), each connected patch counts as one shape."""
-    groups, count = np.full(labels.shape, -1, np.int32), 0
-    for label in np.unique(labels[labels >= 0]):
-        patches, found = ndimage.label(labels == label, np.ones((3, 3)))
-        groups[patches > 0] = patches[patches > 0] + count - 1
-        count += found
+def patches_of(labels: np.ndarray, order: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For labels given as an array (-1 where there is none), each connected patch of one stroke counts as a shape.
+
+    Returns each pixel's shape, and each shape's order.
+    """
+    drawn, strokes = labels >= 0, np.zeros(labels.shape, np.int32)
+    pairs, which = np.unique(np.column_stack([order[drawn], labels[drawn]]), axis=0, return_inverse=True)
+    strokes[drawn] = which.ravel() + 1
+    groups, orders = np.full(labels.shape, -1, np.int32), list[int]()
+    for number, box in enumerate(ndimage.find_objects(strokes)):
+        patches, found = ndimage.label(strokes[box] == number + 1, np.ones((3, 3)))
+        groups[box][patches > 0] = patches[patches > 0] + len(orders) - 1
+        orders += [pairs[number, 0]] * found
+    return groups, np.array(orders, np.int64)
+
+
+def cells_of_array(labels: np.ndarray, groups: np.ndarray) -> Iterator[LabelledCell]:
     whole = Window(0, 0, labels.shape[0], labels.shape[1])
     for window in whole.split(CELL_SIZE):
         yield LabelledCell(window, labels[window.within(whole)], groups[window.within(whole)], 0)
@@ -125,4 +139,4 @@ def samples_of(cell: LabelledCell, seed: int) -> Samples:
             )
             depths[own] = np.rint(distances[tuple(at)] ** 2)
     rows, columns = rows + cell.window.top, columns + cell.window.left
-    return Samples(rows, columns, labels, groups, depths, position_noise(seed, rows, columns))
+    return Samples(rows, columns, labels, groups, depths, position_noise(seed, rows, columns), np.zeros_like(rows))

@@ -12,6 +12,12 @@ from .design import Stratum
 # The kinds of raster that make up a map.
 CLASSES, CONFIDENCE, PROBABILITIES = "classes", "confidence", "probabilities"
 
+# The field that numbers a layer's strokes in the order in which they were drawn.
+ORDER_OF_STROKES = "stroke"
+# Where fixes hold their class, if they lack the training layer's field.
+FIELDS_OF_FIXES = ("code", "class", "name")
+
+NO_FIELD_OF_FIXES = phrase("The fixes in “{layer}” need a field that holds their class, named one of: {names}.")
 NO_CLASS_FIELD = phrase("No class field is given. Name the field that holds each feature's class.")
 NO_SUCH_FIELD = phrase("The layer “{layer}” has no field “{name}”. Its fields are: {fields}.")
 UNREADABLE_TEXT = phrase(
@@ -65,4 +71,5 @@ class Layer:
     notes: Sequence[Message] = ()  # warnings from reading it
     class_field: str = ""
     strata: Mapping[int, Stratum] = field(default_factory=dict)  # by feature id, for a sample with a design
+    order: Mapping[int, int] = field(default_factory=dict)  # by feature id; 0, the first, if it has none
     datums: DatumChoices = field(default_factory=DatumChoices)

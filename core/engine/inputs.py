@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from typing import Union
 
 from ..data.class_values import class_key
 from ..data.image import Image
+from ..data.legend import Legend
 from ..data.sources import NO_CLASS_FIELD, Layer, RasterSource
 from ..io.rasters.legend_files import ClassStyles, read_class_styles
 from ..io.rasters.opening import open_raster
 from ..io.rasters.raster import Raster
 from ..io.rasters.result_tags import kind_of_result
+from ..io.rasters.survey import Survey
 from ..io.vectors.mask import Mask, MaskSource
+from ..io.vectors.overrides import Overrides
 from ..io.vectors.reading import read_layer
 from ..runtime.job import Job
 from ..runtime.messages import UserError
@@ -37,6 +41,10 @@ def open_mask(source: MaskSource | None, image: Image, job: Job) -> Mask | None:
     mask = Mask(source, image.grid, job)
     mask.refuse_if_empty(image.grid, job)
     return mask
+
+
+def place_overrides(fixes: Layer | None, legend: Legend, image: Survey, job: Job) -> Overrides | None:
+    return None if fixes is None else Overrides(fixes, legend, replace(image.photo, grid=image.grid), job)
 
 
 def open_class_map(source: RasterInput, job: Job) -> tuple[Raster, ClassStyles]:

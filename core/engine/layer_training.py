@@ -55,6 +55,7 @@ def training_from_layer(
             surveys, samples = as_ground, everywhere
     announce_fill(surveys.mapped, job)
     prints = {each for shapes, member in zip(placed, surveys.members) for each in fingerprints_of(shapes, member.grid)}
+    samples = samples.in_order(np.array([layer.order.get(number, 0) for number in feature_ids.tolist()]))
     training_set = replace(
         build_training_set(legend, samples, job), fingerprints=tuple(sorted(prints)[:MAX_FINGERPRINTS])
     )

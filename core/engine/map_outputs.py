@@ -15,9 +15,10 @@ from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..data.tiles import Window
 from ..io.rasters.geotiff import GeoTiffWriter
 from ..io.rasters.legend_files import confidence_style
-from ..io.rasters.result_tags import KIND_TAG, TRAINING_TAG
+from ..io.rasters.result_tags import FIXES_TAG, KIND_TAG, TRAINING_TAG
 from ..io.staging import Staging
 from ..io.vectors.mask import Mask
+from ..io.vectors.overrides import Overrides
 from ..methods.model import Model
 from ..runtime.job import Job
 from ..runtime.machine import return_freed_memory
@@ -37,6 +38,8 @@ class MapOutputs:
     ) -> None:
         paths = {CLASSES: classes, CONFIDENCE: confidence, PROBABILITIES: probabilities}
         self._writers = {kind: GeoTiffWriter(staging, path) for kind, path in paths.items() if path}
+        self.overrides: Overrides | None = None
+        self.fixes = ""  # their digest
 
     @property
     def kinds(self) -> tuple[str, ...]:
@@ -45,6 +48,9 @@ class MapOutputs:
     @property
     def unpublished_map(self) -> str:
         return str(self._writers[CLASSES].temporary)
+
+    def fix_with(self, overrides: Overrides | None) -> None:
+        self.overrides, self.fixes = overrides, overrides.digest if overrides else ""
 
     def predict(self, model: Model, read: TileReader, mask: Mask | None, job: Job) -> None:
         return_freed_memory()  # of training
@@ -71,6 +77,7 @@ class MapOutputs:
         tiles: Iterable[tuple[Window, TileOutputs]],
         job: Job,
     ) -> None:
+        mapped = 0
         with ExitStack() as stack:
             for kind, writer in self._writers.items():
                 stack.enter_context(writer)
@@ -84,8 +91,20 @@ class MapOutputs:
                     writer.describe_classes(legend, is_map=False)
                 writer.tag(KIND_TAG, kind)
                 writer.tag(TRAINING_TAG, " ".join(map(str, fingerprints)))
+                if self.fixes:
+                    writer.tag(FIXES_TAG, self.fixes)
             for window, rasters in tiles:
+                if self.overrides:
+                    self.overrides.apply(window, rasters)
+                    mapped += int((rasters[CLASSES] != legend.storage()[1]).sum())
                 for kind, writer in self._writers.items():
                     writer.write(window, rasters[kind])
             for kind in {CLASSES, CONFIDENCE} & set(self._writers):
                 self._writers[kind].add_overviews(job.check)
+        if self.overrides:
+            job.info(
+                "Fixes set {count} pixels, {share}% of the map, and changed the class of {changed}.",
+                count=self.overrides.pixels_set,
+                share=f"{100 * self.overrides.pixels_set / max(mapped, 1):.2g}",
+                changed=self.overrides.pixels_changed,
+            )

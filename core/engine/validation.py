@@ -27,13 +27,18 @@ from ..io.rasters.areas import PixelAreas
 from ..io.rasters.opening import open_raster
 from ..io.rasters.raster import Raster
 from ..io.rasters.survey import Survey
+from ..io.vectors.burning import ShapeBurner
 from ..io.vectors.shapes import classes_of
 from ..methods import METHODS
 from ..runtime.job import Job
-from ..runtime.messages import Message
+from ..runtime.messages import Message, phrase
 from .cross_validation import cross_validate, polygon_folds
 from .layer_training import LayerTraining
+from .map_outputs import MapOutputs
 from .training import Trainer
+
+_ON_TRAINING = phrase("Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.")
+_ON_FIXES = phrase("Validation overlaps the fixes on {count} pixels, which flatters the accuracy. Use random points.")
 
 
 class Validator:
@@ -57,10 +62,10 @@ class Validator:
             )
 
     def assess(
-        self, map_path: str, trained_on: LayerTraining, trainer: Trainer, for_report: bool, job: Job
+        self, outputs: MapOutputs, trained_on: LayerTraining, trainer: Trainer, for_report: bool, job: Job
     ) -> Assessment:
         legend = trained_on.training_set.legend
-        self._map = open_raster(map_path, job)
+        self._map = open_raster(outputs.unpublished_map, job)
         if for_report:
             job.info("Cross-validating by polygon for the report.")
             self._held_out = cross_validate(trainer, polygon_folds(trained_on.training_set.samples), job.part(0, 0.9))
@@ -69,7 +74,9 @@ class Validator:
         else:
             # Random points fall on training features now and then, as they should.
             if isinstance(self.reference, VectorReference):
-                _warn_of_overlap(self.reference, trained_on, job)
+                _warn_of_overlap(self.reference, trained_on.burner, _ON_TRAINING, job)
+                if outputs.overrides:
+                    _warn_of_overlap(self.reference, outputs.overrides.burner, _ON_FIXES, job)
             styles = dict(zip(legend.codes, zip(legend.names, legend.colours)))
             assessment = assess_map(self._map, styles, self.reference, job.part(0.9, 1))
         log_accuracy(assessment, job)
@@ -137,13 +144,10 @@ def log_accuracy(assessment: Assessment, job: Job) -> None:
     job.info(meaning.template, **meaning.values)
 
 
-def _warn_of_overlap(reference: VectorReference, trained_on: LayerTraining, job: Job) -> None:
+def _warn_of_overlap(reference: VectorReference, burner: ShapeBurner, warning: str, job: Job) -> None:
     shared = 0
     for cell in reference.burner:
         job.check()
-        shared += int((trained_on.burner.covered(cell.window) & (cell.labels >= 0)).sum())
+        shared += int((burner.covered(cell.window) & (cell.labels >= 0)).sum())
     if shared:
-        job.warn(
-            "Validation overlaps training on {count} pixels, which flatters the accuracy. Draw them apart.",
-            count=shared,
-        )
+        job.warn(warning, count=shared)

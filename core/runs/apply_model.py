@@ -8,12 +8,13 @@ from typing import Any
 
 from ..engine.cluster import cluster_tiles
 from ..engine.compatibility import open_for_model, plan_model
-from ..engine.inputs import PathLike, RasterInput, files_of, open_mask
+from ..engine.inputs import PathLike, RasterInput, files_of, open_mask, place_overrides
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import running
 from ..engine.reading import TileReader
 from ..io.model_file import load_model
 from ..io.staging import Staging
+from ..io.vectors.overrides import read_overrides
 from ..methods.model import Model
 from ..runtime.job import Feedback
 from ..settings.options import Finishing, Reading, Resources
@@ -62,8 +63,10 @@ def apply_model(
     with running(feedback, resources) as job:
         survey = open_for_model(image, loaded, reading, job)
         area = open_mask(finishing.mask, survey, job)
-        with Staging([*files_of(survey, area), *model_files]) as staging:
+        fixes = read_overrides(finishing.overrides)
+        with Staging([*files_of(survey, area, fixes), *model_files]) as staging:
             outputs = MapOutputs(staging, output, output_confidence, output_probabilities)
+            outputs.fix_with(place_overrides(fixes, loaded.legend, survey, job))
             plan = plan_model(loaded, survey, resources, job)
             tiled = replace(loaded, tile_size=plan.tile_size)
             if scheduler:

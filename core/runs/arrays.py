@@ -9,7 +9,7 @@ import numpy as np
 
 from ..data.image import ArrayImage
 from ..data.legend import build_legend
-from ..data.samples import cells_of_array
+from ..data.samples import cells_of_array, patches_of
 from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..engine.compatibility import check_compatible, plan_model
 from ..engine.planning import running
@@ -40,6 +40,7 @@ def classify_array(
     *,
     method: str = "classify",
     unlabelled: int = 0,
+    order: np.ndarray | None = None,
     feedback: Feedback | None = None,
     **settings: Any,
 ) -> ArrayMap:
@@ -53,6 +54,9 @@ def classify_array(
         Class codes. Each connected patch of one code counts as one polygon.
     unlabelled : int
         The value in `labels` of pixels whose class is unknown.
+    order : ndarray (rows, columns), optional
+        Whole numbers that say when each labelled pixel was drawn. The recommended classifier then learns later
+        strokes as corrections, which leave the rest of the map as it was.
 
     Returns
     -------
@@ -74,13 +78,17 @@ def classify_array(
             labels=labels.shape,
             image=np.shape(image),
         )
+    order = np.zeros(labels.shape, np.uint8) if order is None else np.asarray(order)
+    if order.shape != labels.shape or order.dtype.kind not in "uif" or (order[labels != unlabelled] % 1 != 0).any():
+        raise UserError("ORDER must be an array of whole numbers with the labels' shape, {shape}.", shape=labels.shape)
     with running(feedback) as job:
         labelled = labels != unlabelled
         values, which = np.unique(labels[labelled], return_inverse=True)
         legend, indices = build_legend(values.tolist(), job)
         indexed = np.full(labels.shape, -1, np.int32)
         indexed[labelled] = indices[which]
-        samples = draw_samples(cells_of_array(indexed), source, options.seed, job)
+        groups, orders = patches_of(indexed, order)
+        samples = draw_samples(cells_of_array(indexed, groups), source, options.seed, job).in_order(orders)
         training_set = build_training_set(legend, samples, job)
         trainer = Trainer(
             PreparedImage.of(

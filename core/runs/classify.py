@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ..assessment.reports.parts import checked_title
 from ..assessment.summary import Assessment
 from ..data.sources import Layer
-from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of, open_mask
+from ..engine.inputs import PathLike, RasterInput, VectorInput, as_layer, files_of, open_mask, place_overrides
 from ..engine.layer_training import training_from_layer
 from ..engine.map_outputs import MapOutputs
 from ..engine.planning import running
@@ -17,6 +17,7 @@ from ..engine.training_surveys import Surveys
 from ..engine.validation import Validator
 from ..io.model_file import model_to_bytes
 from ..io.staging import Staging
+from ..io.vectors.overrides import read_overrides
 from ..methods import load_method
 from ..methods.model import Model
 from ..runtime.job import Feedback
@@ -78,16 +79,18 @@ def classify(
     with running(feedback, options) as job:
         layer, surveys = as_layer(training, class_field, name_field), Surveys.open(image, reading, job)
         area = open_mask(finishing.mask, surveys.mapped, job)
+        fixes = read_overrides(finishing.overrides, layer.class_field)
         validator = Validator(
             surveys.mapped,
             layer,
             None if validation is None else _validation_layer(validation, class_field, name_field),
             job,
         )
-        with Staging(files_of(surveys, layer, area, validator.reference)) as staging:
+        with Staging(files_of(surveys, layer, area, fixes, validator.reference)) as staging:
             outputs = MapOutputs(staging, output, output_confidence, output_probabilities)
             staging.claim_all(output_model, output_report)
             trained_on = training_from_layer(surveys, layer, options.seed, job)
+            outputs.fix_with(place_overrides(fixes, trained_on.training_set.legend, surveys.mapped, job))
             trainer = Trainer(
                 trained_on.surveys.prepare(options.seed, job),
                 trained_on.training_set,
@@ -104,14 +107,13 @@ def classify(
             outputs.predict(model, trainer.read_mapped, area, threaded)
             assessment = None
             if output_report or validation is not None:
-                assessment = validator.assess(
-                    outputs.unpublished_map, trained_on, trainer, bool(output_report), job.part(0.35, 1)
-                )
+                assessment = validator.assess(outputs, trained_on, trainer, bool(output_report), job.part(0.35, 1))
             if assessment and output_report:
                 parameters = {
                     **surveys.parameters(layer),
                     "NAME_FIELD": name_field,
                     "MASK": area and area.title,
+                    "OVERRIDES": fixes and fixes.title,
                     "VALIDATION": validator.reference and validator.reference.title,
                     "SEED": model.seed,
                     "TILE_SIZE": model.tile_size,

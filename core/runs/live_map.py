@@ -13,12 +13,13 @@ from ..data.image import Grid
 from ..data.sources import CLASSES, CONFIDENCE
 from ..data.tiles import Window
 from ..engine.cross_validation import cross_validate, polygon_folds
-from ..engine.inputs import RasterInput, VectorInput, as_layer, open_mask
+from ..engine.inputs import RasterInput, VectorInput, as_layer, open_mask, place_overrides
 from ..engine.layer_training import LayerTraining, training_from_layer
 from ..engine.planning import new_cache, running
 from ..engine.prediction import FLOAT_NODATA, TileOutputs, predict_window
 from ..engine.training import Trainer
 from ..engine.training_surveys import Surveys
+from ..io.vectors.overrides import read_overrides
 from ..methods import load_method
 from ..methods.model import Model
 from ..runtime.job import Feedback, Job
@@ -82,6 +83,7 @@ class LiveMap:
         with running(feedback, self._options) as job:
             self._surveys = Surveys.open(image, reading, job)
             self._mask = open_mask(finishing.mask, self._surveys.mapped, job)
+            self._fixes = read_overrides(finishing.overrides)
             self._prepare(self._surveys, job)
 
     @property
@@ -123,6 +125,23 @@ class LiveMap:
             self._trained = _Trained(trainer.fit(job), trainer, source)
         return self._trained.model
 
+    def override(self, overrides: VectorInput | None, class_field: str | None = None) -> None:
+        """Show these fixes in later previews, in place of any earlier ones. Nothing is trained again.
+
+        Parameters
+        ----------
+        overrides : path or the result of `read_layer`
+            Features that give their pixels a class, and teach nothing. None for no fixes.
+        class_field : str, optional
+            The field of their codes or names, unless it is “code”, “class” or “name”.
+
+        Raises
+        ------
+        UserError
+            If the features cannot be read. A class that the model lacks is refused by `preview`.
+        """
+        self._fixes = read_overrides(overrides, class_field)
+
     def preview(
         self, row: int, column: int, height: int, width: int, *, on_part: Callable[[Preview], None] | None = None
     ) -> Preview:
@@ -161,6 +180,7 @@ class LiveMap:
         cells.sort(key=lambda cell: np.hypot(*np.subtract(cell.centre, window.centre)))
         with running(self._feedback, self._options) as job:
             read = replace(trainer.read_mapped, check=job.check)
+            fixes = place_overrides(self._fixes, model.legend, self._surveys.mapped, job)
 
             def predict(cell: Window) -> TileOutputs:
                 part = cell.clipped(window)
@@ -169,6 +189,8 @@ class LiveMap:
                 )
 
             for outputs, cell in zip(job.with_threads(trainer.plan.threads).map(predict, cells), cells):
+                if fixes:
+                    fixes.apply(cell.clipped(window), outputs)
                 where = cell.clipped(window).within(window)
                 result.classes[where], result.confidence[where] = outputs[CLASSES][0], outputs[CONFIDENCE][0]
                 if on_part and cell != cells[-1]:

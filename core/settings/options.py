@@ -19,7 +19,8 @@ from ..runtime.messages import UserError
 from .base import Description, checked_number, setting
 
 # The kinds of option that are neither a number nor a switch, by the words that help() has for them.
-BAND_NUMBERS, RASTER, RASTERS, AREA = "sequence of int", "path", "sequence of paths", "path or layer"
+BAND_NUMBERS, RASTER, RASTERS = "sequence of int", "path", "sequence of paths"
+AREA, FIXES = "path or layer", "path or the result of `read_layer`"
 
 Group = TypeVar("Group", bound="Options")
 
@@ -124,6 +125,12 @@ class Finishing(Options):
         "Area to map",
         "Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. "
         "Training features outside it are still used.",
+    )
+    overrides: Any = source(
+        FIXES,
+        "Fixes",
+        "Features that give their pixels a class on the finished map, and teach nothing. Their class is a code or a "
+        "name, in a field named like the class field, or else “code”, “class” or “name”.",
     )
 
 

@@ -22,6 +22,7 @@ FUNCTIONS = [
     *(name for name in vhr_landcover.__all__ if name.islower()),
     "LiveMap.__init__",
     "LiveMap.train",
+    "LiveMap.override",
     "LiveMap.preview",
 ]
 

@@ -13,6 +13,7 @@ from ..open_options import open_with_options
 # Unlike the attribute table and the style, these travel inside the file.
 CLASSES_TAG = "VHR_CLASSES"
 TRAINING_TAG = "VHR_TRAINING"
+FIXES_TAG = "VHR_FIXES"
 KIND_TAG = "VHR_RESULT"
 
 
@@ -26,6 +27,11 @@ def kind_of_result(path: str) -> str:
 def fingerprints_in(path: str) -> list[int]:
     """Those of the features that a map was trained on."""
     return [int(word) for word in _tags_and_bands(path)[0].get(TRAINING_TAG, "").split() if word.isdecimal()]
+
+
+def fixes_in(path: str) -> str:
+    """The digest of the fixes that were made to a map; empty if there are none."""
+    return _tags_and_bands(path)[0].get(FIXES_TAG, "")
 
 
 def _tags_and_bands(path: str) -> tuple[dict[str, Any], int]:

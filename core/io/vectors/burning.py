@@ -56,13 +56,17 @@ class ShapeBurner:
 
     def covered(self, window: Window) -> np.ndarray:
         """Where any shape lies."""
-        result = np.zeros(window.shape, bool)
+        return self.topmost(window) >= 0
+
+    def topmost(self, window: Window) -> np.ndarray:
+        """The label of the last shape that lies on each pixel, or -1."""
+        labels = np.full(window.shape, -1, np.int16)
         nearby = {item.number: item for cell in window.cells(CELL_SIZE) for item in self._by_cell.get(cell, ())}
-        for _, shape, all_touched in nearby.values():
+        for _, shape, all_touched in map(nearby.__getitem__, sorted(nearby)):
             part = shape.window.clipped(window)
             if part.area:
-                result[part.within(window)] |= self._cover(shape.geometry, part, all_touched)
-        return result
+                labels[part.within(window)][self._cover(shape.geometry, part, all_touched)] = shape.label
+        return labels
 
     def _holds_a_centre(self, shape: Shape) -> bool:
         if shape.geometry.GetDimension() < 2:

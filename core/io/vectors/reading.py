@@ -8,9 +8,9 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from ...data.class_values import class_key
+from ...data.class_values import class_key, stroke_number
 from ...data.design import STRATUM_FIELDS, class_field_of, has_design, stratum_from
-from ...data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, UNREADABLE_TEXT, Feature, Layer
+from ...data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, ORDER_OF_STROKES, UNREADABLE_TEXT, Feature, Layer
 from ...runtime.messages import Message, UserError, listing
 from ..credentials import unlocked
 from ..file_errors import CANNOT_READ
@@ -61,7 +61,10 @@ def read_layer(
             if source.GetLayerDefn().GetFieldIndex(name) < 0:
                 raise UserError(NO_SUCH_FIELD, layer=source.GetName(), name=name, fields=listing(columns))
         text, labels, features = _Decoder(), _labels_of(dataset, source, class_field), []
+        order, has_order = {}, source.GetLayerDefn().GetFieldIndex(ORDER_OF_STROKES) >= 0
         for feature in source:
+            if has_order:
+                order[feature.GetFID()] = stroke_number(feature.GetField(ORDER_OF_STROKES))
             value, title = (text(feature.GetField(field)) if field else None for field in (class_field, name_field))
             shape = bytes(feature.geometry().ExportToIsoWkb()) if feature.geometry() else b""
             features.append(Feature(feature.GetFID(), shape, value, title or labels.get(class_key(value))))
@@ -80,6 +83,7 @@ def read_layer(
             notes=notes,
             class_field=class_field,
             strata=strata,
+            order=order,
         )
 
 

@@ -31,6 +31,7 @@ class Shape(NamedTuple):
     label: int  # index into the legend
     geometry: Any  # ogr.Geometry
     window: Window
+    order: int = 0  # of its stroke
 
 
 def classes_of(layer: Layer, job: Job) -> tuple[Legend, np.ndarray]:
@@ -106,7 +107,10 @@ def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list
     if grid.transform == IDENTITY and 2 * sum(part.GetEnvelope()[3] <= 0 for _, _, part in parts) > len(parts):
         for _, _, part in parts:
             _mirror(part)
-    placed = [Shape(number, label, part, grid.window_around(*part.GetEnvelope())) for number, label, part in parts]
+    placed = [
+        Shape(number, label, part, grid.window_around(*part.GetEnvelope()), layer.order.get(number, 0))
+        for number, label, part in parts
+    ]
     shapes = [shape for shape in placed if shape.window.area]
     if counts["empty"]:
         job.warn(
@@ -116,7 +120,7 @@ def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list
         )
     if counts["repaired"]:
         job.info("Invalid geometries of “{layer}” repaired: {count}.", layer=layer.title, count=counts["repaired"])
-    return sorted(shapes, key=lambda shape: (shape.label, *_centre(shape, grid)))
+    return sorted(shapes, key=lambda shape: (shape.order, shape.label, *_centre(shape, grid)))
 
 
 def fingerprints_of(shapes: Sequence[Shape], grid: Grid) -> list[int]:
