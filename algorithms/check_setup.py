@@ -12,6 +12,7 @@ from qgis.core import (
 from ..core.runtime.job import Feedback, Job
 from ..core.runtime.messages import Cancelled, phrase
 from ..core.setup.checkup import check_setup
+from ..host.proxy import proxy_variables
 from ..host.resources import this_host
 from ..host.translation import tr
 from .plumbing.arguments import Arguments
@@ -44,7 +45,8 @@ class CheckSetup(Algorithm):
     def read(self, given: Arguments) -> dict[str, Any]:
         wants_dask = given.value("Boolean", "INSTALL_DASK")
         should_install = wants_dask or given.value("Boolean", "INSTALL")
-        return {"host": this_host(), "should_install": should_install, "wants_dask": wants_dask}
+        host = this_host()._replace(proxy=proxy_variables() if should_install else {})
+        return {"host": host, "should_install": should_install, "wants_dask": wants_dask}
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
         missing = check_setup(job=Job(feedback), **values)

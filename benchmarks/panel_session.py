@@ -90,7 +90,7 @@ def measure():
     codes, views = np.unique(labels[labels > 0]).tolist(), [plan_view(labels) for _ in range(ACTIONS // PAN_EVERY)]
     del labels
     image = QgsProject.instance().addMapLayer(QgsRasterLayer(str(folder() / "image.tif"), "image"))
-    pause(500)
+    pause(0)
 
     def at(row, column):
         x, y = column * image.rasterUnitsPerPixelX(), row * image.rasterUnitsPerPixelY()

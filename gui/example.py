@@ -11,8 +11,9 @@ from ..core.io.file_errors import CANNOT_WRITE, os_failures_as
 from ..host.project import layers_of_file, set_visible
 from ..host.resources import PLUGIN_FOLDER
 from ..host.translation import tr
+from .state.places import own_folder
 from .state.session import Session
-from .state.training_file import create_training_file, open_training_file, own_folder, training_path
+from .state.training_file import TRAINING_ENDING, open_training_file
 
 _BUNDLED = PLUGIN_FOLDER / "resources" / "example"
 
@@ -29,13 +30,16 @@ def open_example(session: Session, iface: Any) -> None:
     if image is None:
         image = QgsProject.instance().addMapLayer(QgsRasterLayer(str(path), tr("Example image")))
     set_visible(image, True)
-    training = open_training_file(training_path(image))
-    if training is None:
-        training = create_training_file(training_path(image), image, QgsVectorLayer(str(_BUNDLED / "training.geojson")))
-    training.setName(tr("Example training"))
-    if training.id() != session.state.training:
-        session.choose_training(training)
     session.choose_image(image)
+    training = open_training_file(session.ownership.drawn_for(image, TRAINING_ENDING))
+    if training is None:
+        drawn = QgsVectorLayer(str(_BUNDLED / "training.geojson"))
+        strokes = [(each.geometry(), each["code"], each["name"]) for each in drawn.getFeatures()]
+        session.start_training(drawn.crs(), (), strokes)
+    elif training.id() != session.state.training:
+        session.choose_training(training)
+    if session.training is not None:
+        session.training.layer.setName(tr("Example training"))
     session.update(shows_preview=True)
     iface.setActiveLayer(image)
     iface.zoomToActiveLayer()

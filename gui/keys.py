@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Iterable
 from typing import Any, Optional
 
@@ -13,6 +14,10 @@ from qgis.PyQt.QtWidgets import QWidget
 Binding = Callable[[str], Optional[Callable[[], Any]]]
 
 _NAMED = {Qt.Key.Key_Left: "left", Qt.Key.Key_Right: "right", Qt.Key.Key_Backspace: "left"}
+# The keys of an American keyboard, by their places: a PC's scan codes from 2, and a Mac's key codes from 0.
+_ON_PC = dict(enumerate("1234567890-+  qwertyuiop    asdfghjkl     zxcvbnm", 2))
+_ON_MAC = dict(enumerate("asdfhgzxcv bqweryt123465+97-80 ou ip lj k    nm"))
+_X11_OFFSET = 8
 
 
 class Keys(QObject):
@@ -44,12 +49,27 @@ class Keys(QObject):
 
 def _name_of(event: Any) -> str:
     modifiers, control = event.modifiers(), Qt.KeyboardModifier.ControlModifier
+    is_shifted, character = bool(modifiers & Qt.KeyboardModifier.ShiftModifier), _character_of(event)
     if event.matches(QKeySequence.StandardKey.Undo):
         return "undo"
-    if event.matches(QKeySequence.StandardKey.Redo) or (modifiers == control and event.key() == Qt.Key.Key_Y):
+    if event.matches(QKeySequence.StandardKey.Redo):
         return "redo"
-    if modifiers == control | Qt.KeyboardModifier.ShiftModifier and event.key() == Qt.Key.Key_Z:
-        return "redo"
-    if modifiers & (control | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier):
+    if modifiers & (Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier):
         return ""
-    return next((name for key, name in _NAMED.items() if event.key() == key), event.text().lower())
+    if modifiers & control:
+        return {"z": "redo" if is_shifted else "undo", "y": "redo"}.get(character, "")
+    return next((name for key, name in _NAMED.items() if event.key() == key), character)
+
+
+def _character_of(event: Any) -> str:
+    """What the key types or, on a layout without plain digits or Latin letters, what an American one would."""
+    typed = chr(event.key()).lower() if 0 < event.key() <= sys.maxunicode else ""
+    if sys.platform == "darwin":
+        by_place = _ON_MAC.get(event.nativeVirtualKey(), "")
+    else:
+        by_place = _ON_PC.get(event.nativeScanCode() - _X11_OFFSET * (sys.platform != "win32"), "")
+    if not by_place.strip() or not event.text() + typed or (typed.isascii() and typed.isalnum()):
+        return typed
+    if by_place.isdigit():  # With Shift, the row may hold the + or the -.
+        return typed if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else by_place
+    return by_place if not typed.isascii() or (by_place in "+-" and typed not in "+-") else typed

@@ -109,7 +109,7 @@ class Panel(QgsDockWidget):
         project, root = QgsProject.instance(), QgsProject.instance().layerTreeRoot()
         return [
             (self.session.changed, self._refresh),
-            (self.session.edited, self._forget_failure),
+            (self.session.acting, self._forget_failure),
             (self.session.failed, self._show_failure),
             (self.run.failed, self._show_failure),
             (self.run.changed, self._refresh),

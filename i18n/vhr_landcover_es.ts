@@ -2677,6 +2677,10 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Abrir un archivo de imagen</translation>
     </message>
     <message>
+      <source>Start from a copy of the last strokes</source>
+      <translation>Empezar con una copia de los últimos trazos</translation>
+    </message>
+    <message>
       <source>Training</source>
       <translation>Entrenamiento</translation>
     </message>
@@ -2745,6 +2749,10 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Elija una imagen, o añada una al proyecto.</translation>
     </message>
     <message>
+      <source>Start from a copy of “{layer}”, or type the name of a class to start afresh.</source>
+      <translation>Empiece con una copia de «{layer}», o escriba el nombre de una clase para empezar de cero.</translation>
+    </message>
+    <message>
       <source>Type the name of a class, such as water, and press Enter.</source>
       <translation>Escriba el nombre de una clase, como agua, y pulse Intro.</translation>
     </message>
@@ -2793,16 +2801,32 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>A «{layer}» le faltan los puntos o los campos que escribe «Sortear puntos para comprobar».</translation>
     </message>
     <message>
-      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
-      <translation>La capa «{layer}» no se puede editar. Guárdela como GeoPackage y elija este.</translation>
-    </message>
-    <message>
       <source>The field “{name}” has more than {limit} different values. Choose the field that holds the class.</source>
       <translation>El campo «{name}» tiene más de {limit} valores distintos. Elija el campo que contiene la clase.</translation>
     </message>
     <message>
       <source>Other</source>
       <translation>Otros</translation>
+    </message>
+    <message>
+      <source>“{layer}” is lost when QGIS quits. Save it to a file to keep it.</source>
+      <translation>«{layer}» se pierde al cerrar QGIS. Guárdela en un archivo para conservarla.</translation>
+    </message>
+    <message>
+      <source>{old} is another project's, or read-only, and stays as it is. Your work goes on in {new}.</source>
+      <translation>{old} es de otro proyecto, o de solo lectura, y queda como está. Su trabajo sigue en {new}.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
+      <translation>La capa «{layer}» no se puede editar. Guárdela como GeoPackage y elija este.</translation>
+    </message>
+    <message>
+      <source>The change is not saved yet, because QGIS would save your edits of {layers} with it. It stays among the layer's edits.</source>
+      <translation>El cambio aún no está guardado, porque QGIS guardaría con él sus ediciones de {layers}. Queda entre las ediciones de la capa.</translation>
+    </message>
+    <message>
+      <source>The change is not saved yet: {reason}. It stays among the layer's edits.</source>
+      <translation>El cambio aún no está guardado: {reason}. Queda entre las ediciones de la capa.</translation>
     </message>
     <message>
       <source>Choose an image first.</source>
@@ -2831,10 +2855,6 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
     <message>
       <source>There can be at most {limit} classes.</source>
       <translation>Puede haber como máximo {limit} clases.</translation>
-    </message>
-    <message>
-      <source>The change is not saved yet: {reason}. It stays among the layer's edits.</source>
-      <translation>El cambio aún no está guardado: {reason}. Queda entre las ediciones de la capa.</translation>
     </message>
     <message>
       <source>A class name here must have from 1 to {limit} characters.</source>

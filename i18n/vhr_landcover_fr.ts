@@ -2677,6 +2677,10 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Ouvrir un fichier image</translation>
     </message>
     <message>
+      <source>Start from a copy of the last strokes</source>
+      <translation>Partir d'une copie des derniers traits</translation>
+    </message>
+    <message>
       <source>Training</source>
       <translation>Entraînement</translation>
     </message>
@@ -2745,6 +2749,10 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Choisissez une image, ou ajoutez-en une au projet.</translation>
     </message>
     <message>
+      <source>Start from a copy of “{layer}”, or type the name of a class to start afresh.</source>
+      <translation>Partez d'une copie de « {layer} », ou tapez le nom d'une classe pour repartir de zéro.</translation>
+    </message>
+    <message>
       <source>Type the name of a class, such as water, and press Enter.</source>
       <translation>Tapez le nom d'une classe, par exemple eau, et appuyez sur Entrée.</translation>
     </message>
@@ -2793,16 +2801,32 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Il manque à « {layer} » les points ou les champs qu'écrit « Tirer des points à contrôler ».</translation>
     </message>
     <message>
-      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
-      <translation>La couche « {layer} » n'est pas modifiable. Enregistrez-la en GeoPackage, et choisissez celui-ci.</translation>
-    </message>
-    <message>
       <source>The field “{name}” has more than {limit} different values. Choose the field that holds the class.</source>
       <translation>Le champ « {name} » a plus de {limit} valeurs différentes. Choisissez le champ qui contient la classe.</translation>
     </message>
     <message>
       <source>Other</source>
       <translation>Autres</translation>
+    </message>
+    <message>
+      <source>“{layer}” is lost when QGIS quits. Save it to a file to keep it.</source>
+      <translation>« {layer} » sera perdue à la fermeture de QGIS. Enregistrez-la dans un fichier pour la garder.</translation>
+    </message>
+    <message>
+      <source>{old} is another project's, or read-only, and stays as it is. Your work goes on in {new}.</source>
+      <translation>{old} appartient à un autre projet, ou est en lecture seule, et reste tel quel. Votre travail continue dans {new}.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.</source>
+      <translation>La couche « {layer} » n'est pas modifiable. Enregistrez-la en GeoPackage, et choisissez celui-ci.</translation>
+    </message>
+    <message>
+      <source>The change is not saved yet, because QGIS would save your edits of {layers} with it. It stays among the layer's edits.</source>
+      <translation>La modification n'est pas encore enregistrée, car QGIS enregistrerait avec elle vos modifications de {layers}. Elle reste parmi celles de la couche.</translation>
+    </message>
+    <message>
+      <source>The change is not saved yet: {reason}. It stays among the layer's edits.</source>
+      <translation>La modification n'est pas encore enregistrée : {reason}. Elle reste parmi les modifications de la couche.</translation>
     </message>
     <message>
       <source>Choose an image first.</source>
@@ -2831,10 +2855,6 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
     <message>
       <source>There can be at most {limit} classes.</source>
       <translation>Il peut y avoir au plus {limit} classes.</translation>
-    </message>
-    <message>
-      <source>The change is not saved yet: {reason}. It stays among the layer's edits.</source>
-      <translation>La modification n'est pas encore enregistrée : {reason}. Elle reste parmi les modifications de la couche.</translation>
     </message>
     <message>
       <source>A class name here must have from 1 to {limit} characters.</source>

@@ -7,7 +7,7 @@ import subprocess  # nosec B404
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,10 +28,13 @@ class Outcome(NamedTuple):
         return self.output[-_LOG_TAIL:] or str(self.code)
 
 
-def run_python(arguments: Sequence[str], job: Job) -> Outcome:
+def run_python(arguments: Sequence[str], job: Job, variables: Mapping[str, str] | None = None) -> Outcome:
+    """`variables`, named in lower case, replace those of the environment in either case."""
     python = find_interpreter()
     if python is None:
         raise unfit(Message("It has no Python program in {path}, which is needed to check packages.", path=sys.prefix))
+    variables = variables or {}
+    inherited = {name: value for name, value in os.environ.items() if name.lower() not in variables}
     # Even a killed child leaves nothing behind. The profile is too deep for this, given Windows's 260 characters.
     with tempfile.TemporaryDirectory(prefix="vhr-") as scratch:
         log = Path(scratch) / "log.txt"
@@ -41,7 +44,7 @@ def run_python(arguments: Sequence[str], job: Job) -> Outcome:
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=subprocess.STDOUT,
-                env={**os.environ, "PIP_USER": "0", "TMPDIR": scratch, "PYTHONIOENCODING": "utf-8"},
+                env={**inherited, **variables, "PIP_USER": "0", "TMPDIR": scratch, "PYTHONIOENCODING": "utf-8"},
                 cwd=scratch,
                 creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )

@@ -60,7 +60,7 @@ def install(dependencies: Sequence[Dependency], host: Host, job: Job) -> None:
         # Its name is no longer than the final one, so whatever fits in Windows's 260 characters there fits here.
         with tempfile.TemporaryDirectory(prefix=".partial-", dir=folder) as scratch:
             target = Path(scratch) / "p"
-            outcome = run_python(_pip_arguments(dependencies, target), job)
+            outcome = run_python(_pip_arguments(dependencies, target), job, host.proxy)
             if outcome.code:
                 raise _failure_of_pip(outcome, dependencies, folder)
             _remove_what_qgis_has(target)

@@ -6,7 +6,7 @@ import json
 import os
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
@@ -29,6 +29,7 @@ class Host(NamedTuple):
     folder: Path  # for private packages
     version: str = ""
     starter: str = ""  # A module whose `start` makes a child process more like it.
+    proxy: Mapping[str, str] = {}  # environment variables for pip
 
 
 def try_in_child(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import secrets
 from collections.abc import Callable
 from functools import partial
@@ -26,15 +27,18 @@ from qgis.PyQt.QtWidgets import (
 from ...core.data.class_values import tidy_name
 from ...core.data.design import has_design
 from ...core.runtime.limits import MAX_CLASS_NAME_LENGTH, MAX_PANEL_FEATURES, MAX_TITLE_LENGTH
-from ...host.project import add_above, is_class_map, layers_from_top
+from ...host.project import add_above, file_of, is_class_map, layers_from_top
 from ...host.translation import tr
 from ..background_run import BackgroundRun
 from ..drawing.class_section import CLASS_KEYS
 from ..state.checking import Checking
+from ..state.own_file import OwnFile
+from ..state.places import path_beside, unused_path
 from ..state.session import Session
-from ..state.training_file import path_beside, unused_path
 from ..widgets import button, combo, fill, row, swatch, text_label
 from .view import CheckView
+
+_POINTS_ENDING = "_check.gpkg"
 
 
 class CheckPage(QWidget):
@@ -147,7 +151,7 @@ class CheckPage(QWidget):
             self._begin()
         else:
             class_map = self._project.mapLayer(self._map.currentData())
-            path = unused_path(path_beside(class_map, "_check.gpkg"))
+            path = unused_path(path_beside(class_map, _POINTS_ENDING))
             # Another sample of the same map must not be the same points.
             parameters = {
                 "INPUT": class_map.id(),
@@ -159,6 +163,7 @@ class CheckPage(QWidget):
 
     def _take_sample(self, results: dict[str, Any]) -> None:
         points = QgsVectorLayer(results["OUTPUT"], Path(results["OUTPUT"]).stem)
+        self._session.ownership.claim(Path(results["OUTPUT"]))
         add_above(points, None)
         self._session.update(points=points.id())
         if self.isVisible() and self._map.currentData():
@@ -167,6 +172,11 @@ class CheckPage(QWidget):
     def _begin(self) -> None:
         class_map, points = (self._project.mapLayer(box.currentData()) for box in (self._map, self._points))
         with self._session.reporting():
+            if (file := file_of(points)) and re.search(r"_check\d*\.gpkg$", file.name):
+                session = self._session
+                own = OwnFile(points, True, session.ownership, lambda: class_map, _POINTS_ENDING, session.tell)
+                own.return_to_copy()
+                own.prepare_for_edit()
             self.checking = Checking(points, class_map)
             self._view = CheckView(self._canvas, class_map)
             self._session.set_checking(True)
@@ -226,10 +236,10 @@ class CheckPage(QWidget):
             "REFERENCE": self._points.currentData(),
             "IMAGE": self._session.state.image or None,
             "TITLE": self._title.text(),
-            "OUTPUT_REPORT": str(path_beside(class_map, "_report.html")),
+            "OUTPUT_REPORT": str(self._session.ownership.replaceable(path_beside(class_map, "_report.html"))),
         }
-        self._run.start(
-            "vhr:assess",
-            parameters,
-            lambda results: QDesktopServices.openUrl(QUrl.fromLocalFile(results["OUTPUT_REPORT"])),
-        )
+        self._run.start("vhr:assess", parameters, self._open_report)
+
+    def _open_report(self, results: dict[str, Any]) -> None:
+        self._session.ownership.claim(Path(results["OUTPUT_REPORT"]))
+        QDesktopServices.openUrl(QUrl.fromLocalFile(results["OUTPUT_REPORT"]))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsMapLayer, QgsPointXY, QgsProject, QgsRasterLayer, QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
@@ -18,6 +20,11 @@ class CheckView:
         shown = [layer for layer in layers_from_top() if is_visible(layer)]
         self._hidden = [layer.id() for layer in shown if layer is class_map or not _is_photo(layer)]
         self._set_visible(False)
+        QgsProject.instance().writeProject.connect(self._save_as_shown)
+        # Until it has drawn again, the canvas shows its last picture, with the map in it, enlarged.
+        self._cover = canvas.scene().addRect(canvas.sceneRect(), canvas.canvasColor(), canvas.canvasColor())
+        canvas.stopRendering()
+        canvas.mapCanvasRefreshed.connect(self._cover.hide)
         self._marks = [_mark(canvas, colour, width) for colour, width in (("black", 4), ("yellow", 2))]
         whole = canvas.mapSettings().layerExtentToOutputExtent(class_map, class_map.extent())
         self._first_half_side = _PIXELS_ACROSS / 2 * whole.width() / class_map.width()
@@ -38,11 +45,20 @@ class CheckView:
         self._canvas.refresh()
 
     def close(self) -> None:
-        for mark in self._marks:
-            self._canvas.scene().removeItem(mark)
+        QgsProject.instance().writeProject.disconnect(self._save_as_shown)
+        self._canvas.mapCanvasRefreshed.disconnect(self._cover.hide)
+        for item in (*self._marks, self._cover):
+            self._canvas.scene().removeItem(item)
         self._set_visible(True)
         self._canvas.setExtent(self._extent)
         self._canvas.refresh()
+
+    def _save_as_shown(self, document: Any) -> None:
+        """A project that is saved meanwhile opens with its layers as the user had them."""
+        nodes = document.documentElement().firstChildElement("layer-tree-group").elementsByTagName("layer-tree-layer")
+        for node in (nodes.at(place).toElement() for place in range(nodes.count())):
+            if node.attribute("id") in self._hidden:
+                node.setAttribute("checked", "Qt::Checked")
 
     def _set_visible(self, visible: bool) -> None:
         for layer_id in self._hidden:

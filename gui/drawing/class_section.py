@@ -28,7 +28,7 @@ class ClassSection(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.list = QTreeWidget(objectName="classes", rootIsDecorated=False, minimumHeight=120)
+        self.list = QTreeWidget(objectName="classes", rootIsDecorated=False)
         self.list.setHeaderLabels([tr("Key"), tr("Class"), tr("Features")])
         self.list.header().setStretchLastSection(False)
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -67,6 +67,9 @@ class ClassSection(QWidget):
             if each == chosen:
                 self.list.setCurrentItem(item)
         self.list.blockSignals(False)
+        # The page scrolls rather than the list, where a class beyond the edge would seem to be gone.
+        rows = min(max(len(classes), 3), CLASS_KEYS) * max(self.list.sizeHintForRow(0), self.fontMetrics().height())
+        self.list.setMinimumHeight(rows + self.list.header().sizeHint().height() + 2 * self.list.frameWidth())
         for each_button in self._buttons:
             each_button.setEnabled(len(classes) > (each_button.objectName() == "merge"))
 

@@ -11,13 +11,13 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from ...host.project import add_above, converted, layers_of_file, set_visible
+from ...host.project import add_above, converted, file_of, layers_of_file, set_visible
 from ...host.styling import apply_legend
 from ...host.translation import tr
 from ..background_run import BackgroundRun
 from ..preview.live_preview import LivePreview
+from ..state.places import path_beside, unused_path
 from ..state.session import Session
-from ..state.training_file import path_beside, unused_path
 from ..widgets import button, icon_button, row, text_label
 
 _CONTEXT = 6  # times a feature's size, when zooming to it
@@ -58,20 +58,23 @@ class FinishSection(QWidget):
             self._result.clear()
         self._result.setVisible(bool(self._result.text()) and self._session.image is not None)
 
-    def _output(self) -> str:
-        """The file that was chosen or written before; otherwise a new one, so that no other map is replaced."""
-        if self._session.state.output:
-            return QgsProject.instance().readPath(self._session.state.output)
-        return str(unused_path(path_beside(self._session.image, "_map.tif")))
+    def _output(self) -> Path:
+        session = self._session
+        return session.ownership.output_path(session.state.output, path_beside(session.image, "_map.tif"))
 
     def _map_layer(self) -> QgsRasterLayer | None:
-        found = layers_of_file(self._output(), QgsProject.instance()) if self._session.state.output else []
-        return next(iter(found), None)
+        output = self._session.state.output
+        return next(iter(layers_of_file(output, QgsProject.instance())), None) if output else None
 
     def _choose_output(self) -> None:
-        path = QFileDialog.getSaveFileName(self, tr("Choose the map's file"), self._output(), "GeoTIFF (*.tif)")[0]
-        if path:
-            self._session.update(output=QgsProject.instance().writePath(path if Path(path).suffix else f"{path}.tif"))
+        chosen = QFileDialog.getSaveFileName(self, tr("Choose the map's file"), str(self._output()), "GeoTIFF (*.tif)")[
+            0
+        ]
+        if chosen:
+            # The dialog has asked before replacing only the very name that was typed.
+            path = Path(chosen) if Path(chosen).suffix else unused_path(Path(f"{chosen}.tif"))
+            self._session.ownership.claim(path)
+            self._session.update(output=str(path))
 
     def _map_image(self) -> None:
         state, training = self._session.state, self._session.training
@@ -83,25 +86,29 @@ class FinishSection(QWidget):
                 "NAME_FIELD": training.name_field or None,
                 "SMOOTHING": state.smoothing,
                 **{name: converted(value, QgsMapLayer.id) for name, value in self._session.survey().items()},
-                "OUTPUT": self._output(),
+                "OUTPUT": str(self._output()),
             }
             self._mapped = state.image, training.features
             self._run.start("vhr:classify", parameters, self._show_map)
 
     def _show_map(self, results: dict[str, Any]) -> None:
         path, (image_id, features) = results["OUTPUT"], self._mapped
+        self._session.ownership.claim(Path(path))
         if not layers_of_file(path, QgsProject.instance()):
             layer = QgsRasterLayer(path, Path(path).stem)
             add_above(layer, QgsProject.instance().mapLayer(image_id))
             apply_legend(layer)
         if image_id != self._session.state.image:
             return
-        self._result.setText(tr("The map is saved as {path}.").format(path=Path(path).name))
+        set_visible(self._map_layer(), False)  # It may be an earlier map, which would hide this one.
+        image_file = self._session.image and file_of(self._session.image)
+        is_beside = image_file and image_file.parent == Path(path).parent
+        self._result.setText(tr("The map is saved as {path}.").format(path=Path(path).name if is_beside else path))
         self._result.setToolTip(html.escape(path))
         # Strokes drawn during the run are not in the map, so the preview goes on showing them.
         is_current = self._session.training is not None and self._session.training.features == features
         self._session.update(
-            output=QgsProject.instance().writePath(path),
+            output=path,
             shows_preview=self._session.state.shows_preview and not is_current,
         )
         set_visible(self._map_layer(), not self._session.state.shows_preview)

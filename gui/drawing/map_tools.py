@@ -24,6 +24,8 @@ class DrawingTool(QgsMapTool):
         self._band = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
         self._band.setStrokeColor(QColor("white"))
         self.setCursor(QCursor(Qt.CursorShape.CrossCursor))
+        # While a button is held, the canvas passes no key to its tool.
+        canvas.keyPressed.connect(self.keyPressEvent)
 
     def set_colour(self, colour: str) -> None:
         fill = QColor(colour)
@@ -33,6 +35,7 @@ class DrawingTool(QgsMapTool):
 
     def release(self) -> None:
         self._points = []
+        self.canvas().keyPressed.disconnect(self.keyPressEvent)
         self.canvas().unsetMapTool(self)
         self.canvas().scene().removeItem(self._band)
         self.deleteLater()
@@ -67,6 +70,10 @@ class Brush(DrawingTool):
     def canvasPressEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
             self._extend(event)
+
+    def canvasDoubleClickEvent(self, event: Any) -> None:
+        """It comes in place of the press, when a stroke begins just where the last one did."""
+        self.canvasPressEvent(event)
 
     def canvasMoveEvent(self, event: Any) -> None:
         if self._points and self._moved(event) >= _LEAST_STEP:

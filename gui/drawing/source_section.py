@@ -11,7 +11,7 @@ from ...host.class_fields import is_key_field
 from ...host.project import is_image, layers_from_top, layers_of_file
 from ...host.translation import tr
 from ..state.session import Session
-from ..widgets import combo, fill, icon_button, row
+from ..widgets import button, combo, fill, icon_button, row
 
 
 class SourceSection(QWidget):
@@ -25,11 +25,13 @@ class SourceSection(QWidget):
         )
         self._field_label = QLabel(tr("Class field"))
         browse = icon_button("openImage", "mActionFileOpen.svg", self._browse, tr("Open an image file"))
+        self._copy = button("copyStrokes", tr("Start from a copy of the last strokes"), self._accept_offer)
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.addRow(tr("Image"), row(self._image, browse))
         form.addRow(tr("Training"), self._training)
         form.addRow(self._field_label, self._field)
+        form.addRow(self._copy)
 
     def refresh(self) -> None:
         state, layers = self._session.state, layers_from_top()
@@ -43,6 +45,11 @@ class SourceSection(QWidget):
         fill(self._field, zip(names, names), state.class_field)
         for widget in (self._field, self._field_label):
             widget.setVisible(len(names) > 1 and names != ["code", "name"])
+        self._copy.setVisible(self._session.offer is not None)
+
+    def _accept_offer(self) -> None:
+        with self._session.reporting():
+            self._session.accept_offer()
 
     def _browse(self) -> None:
         path = QFileDialog.getOpenFileName(

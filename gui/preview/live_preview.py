@@ -65,6 +65,10 @@ class LivePreview(QObject):
         counts = training.counts() if training else {}
         if self._session.image is None:
             return tr("Choose an image, or add one to the project.")
+        if offer := self._session.offer:
+            return tr("Start from a copy of “{layer}”, or type the name of a class to start afresh.").format(
+                layer=offer.title
+            )
         if not training or not counts:
             return tr("Type the name of a class, such as water, and press Enter.")
         undrawn = [each.name for each in training.classes if not counts[each.code]]

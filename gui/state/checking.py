@@ -12,6 +12,7 @@ from ...core.runtime.job import Feedback, Job, Silent
 from ...core.runtime.limits import MAX_PANEL_FEATURES
 from ...core.runtime.messages import UserError
 from ...host.layers import PendingLayer, plain_value, raster_source
+from .saving import CANNOT_EDIT
 
 if TYPE_CHECKING:
     from ...core.assessment.area_estimates import Estimate
@@ -80,10 +81,7 @@ class Checking:
         number, fields = self._order[self.position], self.points.fields()
         values = {fields.lookupField(REFERENCE_FIELD): name, fields.lookupField(UNSURE_FIELD): int(name is None)}
         if not self.points.dataProvider().changeAttributeValues({number: values}):
-            raise UserError(
-                "The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.",
-                layer=self.points.name(),
-            )
+            raise UserError(CANNOT_EDIT, layer=self.points.name())
         self._labels[number] = name
         self._unsure = self._unsure - {number} | ({number} if name is None else set())
         if name is not None and class_key(name) not in map(class_key, self.choices):

@@ -9,9 +9,10 @@ from collections import Counter, deque
 from collections.abc import Hashable, Iterable
 from typing import Any, NamedTuple
 
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
 from ...host.layers import plain_value
+from .saving import Edit
 
 MOST_STEPS = 1000
 
@@ -63,9 +64,9 @@ def without(records: Iterable[Record], others: Iterable[Record]) -> list[Record]
     return kept
 
 
-def apply_step(step: Step, layer: QgsVectorLayer, present: list[Record]) -> None:
+def edit_of(step: Step, layer: QgsVectorLayer, present: list[Record]) -> Edit:
     """A feature that was only reshaped or relabelled is changed in place, and so keeps its id."""
-    doomed = without(present, without(present, step.removed))
+    edit, doomed = Edit(), without(present, without(present, step.removed))
     for record in step.added:
         twin = next((old for old in doomed if old.shape_key == record.shape_key), None) or next(
             (old for old in doomed if old.values_key == record.values_key and old.geometry.intersects(record.geometry)),
@@ -75,14 +76,15 @@ def apply_step(step: Step, layer: QgsVectorLayer, present: list[Record]) -> None
             index: value for name, value in record.values.items() if (index := layer.fields().lookupField(name)) >= 0
         }
         if twin is None:
-            layer.addFeature(QgsVectorLayerUtils.createFeature(layer, record.geometry, values))
+            edit.added.append((record.geometry, values))
             continue
         doomed = [old for old in doomed if old is not twin]
         if twin.shape_key == record.shape_key:
-            layer.changeAttributeValues(twin.id, values)
+            edit.relabelled[twin.id] = values
         else:
-            layer.changeGeometry(twin.id, QgsGeometry(record.geometry))
-    layer.deleteFeatures([record.id for record in doomed])
+            edit.reshaped[twin.id] = QgsGeometry(record.geometry)
+    edit.deleted = [record.id for record in doomed]
+    return edit
 
 
 def _record_of(feature: QgsFeature, names: list[str]) -> Record:

@@ -6,7 +6,7 @@ from collections import Counter, deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.data.class_values import class_key, tidy_name
@@ -19,15 +19,17 @@ from ...host.class_fields import likely_name_field
 from ...host.layers import PendingLayer, plain_value
 from ...host.translation import tr
 from .class_list import Classes, ClassField, LandClass
-from .history import History, Step, apply_step, records_of, without
-from .training_file import save_style
+from .history import History, Step, edit_of, records_of, without
+from .own_file import OwnFile
+from .saving import Edit, save_edit
+from .training_file import Stroke
 
 
 class TrainingLayer(QObject):
     changed = pyqtSignal()
     failed = pyqtSignal(str)  # An edit made elsewhere has left the layer unusable.
 
-    def __init__(self, layer: QgsVectorLayer, class_field: str) -> None:
+    def __init__(self, layer: QgsVectorLayer, class_field: str, file: OwnFile) -> None:
         super().__init__()
         if layer.featureCount() > MAX_PANEL_FEATURES:
             raise UserError(
@@ -38,7 +40,7 @@ class TrainingLayer(QObject):
             raise UserError("The layer “{layer}” has no field for the class. Add one to it.", layer=layer.name())
         self.layer, self.field, self.history = layer, ClassField(layer, class_field), History()
         self.name_field = "" if self.field.holds_names else likely_name_field(layer, class_field)
-        self._is_busy = False
+        self._file, self._is_busy = file, False
         self._saved_classes: Classes | None = None
         self._read()
         self._later = QTimer(self)
@@ -58,20 +60,34 @@ class TrainingLayer(QObject):
         found = Counter(class_key(feature.value) for feature in self.features.features)
         return {each.code: found[self.field.key_of(each)] for each in self.classes}
 
+    @property
+    def takes_strokes(self) -> bool:
+        return self.layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
+
+    def strokes(self) -> list[Stroke]:
+        classes, shapes = (
+            {self.field.key_of(each): each for each in self.classes},
+            {each.id: each.geometry for each in self._records},
+        )
+        found = ((shapes[each.id], classes.get(class_key(each.value))) for each in self.features.features)
+        return [(shape, each.code, each.name) for shape, each in found if each]
+
     def class_of(self, code: int | None) -> LandClass | None:
         return next((each for each in self.classes if each.code == code), None)
 
     def paint(self, area: QgsGeometry, land_class: LandClass | None, pixel_size: float) -> None:
         """Give an area to a class, or with None erase it. The area and the size are in the layer's CRS."""
-        if self.layer.geometryType() != QgsWkbTypes.GeometryType.PolygonGeometry:
+        if not self.takes_strokes:
             raise UserError("Strokes need a polygon layer. Edit this one with QGIS's tools, or choose “New layer”.")
         own = land_class and self.field.key_of(land_class)
-        with self._step(), self._saved_edit():
-            for feature in list(self.layer.getFeatures(QgsFeatureRequest(area.boundingBox()))):
+        with self._step():
+            edit = Edit()
+            for feature in self.layer.getFeatures(QgsFeatureRequest(area.boundingBox())):
                 if land_class is None or class_key(plain_value(feature[self.field.name])) != own:
-                    self._cut(feature, area, pixel_size)
+                    self._cut(edit, feature, area, pixel_size)
             if land_class is not None:
-                self._add(area, self._values_of(land_class))
+                edit.added += [(shape, self._values_of(land_class)) for shape in self._fitted(area)]
+            self._save(edit)
 
     def add_class(self, name: str) -> LandClass:
         if len(self.classes) >= MAX_CLASSES:
@@ -131,7 +147,7 @@ class TrainingLayer(QObject):
             self.features: Layer = self._load() if self.field.write(self.classes) else loaded
             self._records = records_of(self.layer)
             if self.classes != self._saved_classes:
-                save_style(self.layer)
+                self._file.save_style()
                 self._saved_classes = self.classes
 
     def _load(self) -> Layer:
@@ -156,24 +172,11 @@ class TrainingLayer(QObject):
         finally:
             self.catch_up()
 
-    @contextmanager
-    def _saved_edit(self) -> Iterator[None]:
-        layer, was_editing = self.layer, self.layer.isEditable()
-        if not (was_editing or layer.startEditing()):
-            raise UserError(
-                "The layer “{layer}” cannot be edited. Save it as a GeoPackage, and choose that.", layer=layer.name()
-            )
-        layer.beginEditCommand("VHR Land Cover")
-        try:
-            yield
-        finally:
-            layer.endEditCommand()
-        if not layer.commitChanges(not was_editing):
-            raise UserError(
-                "The change is not saved yet: {reason}. It stays among the layer's edits.",
-                reason=" ".join(" ".join(layer.commitErrors()).split())[:300],
-            )
-        layer.triggerRepaint()
+    def _save(self, edit: Edit) -> None:
+        if edit:
+            self._file.prepare_for_edit()
+            if problem := save_edit(self.layer, edit):
+                self._file.tell(problem)
 
     def _travel(self, source: deque[Step], target: deque[Step], direction: Callable[[Step], Step]) -> None:
         self.catch_up()
@@ -181,9 +184,7 @@ class TrainingLayer(QObject):
             return
         step = direction(source[-1])
         with self._busy():
-            if step.removed or step.added:
-                with self._saved_edit():
-                    apply_step(step, self.layer, self._records)
+            self._save(edit_of(step, self.layer, self._records))
             self.field.write(step.classes_after)
         target.append(source.pop())
         self._read()
@@ -192,13 +193,10 @@ class TrainingLayer(QObject):
     def _replace_class(self, old: LandClass, new: LandClass | None) -> None:
         with self._step():
             ids = [each.id for each in self.features.features if class_key(each.value) == self.field.key_of(old)]
-            if ids and (new is None or self._values_of(new) != self._values_of(old)):
-                with self._saved_edit():
-                    for number in ids:
-                        if new is None:
-                            self.layer.deleteFeature(number)
-                        else:
-                            self.layer.changeAttributeValues(number, self._values_of(new))
+            if new is None:
+                self._save(Edit(deleted=ids))
+            elif self._values_of(new) != self._values_of(old):
+                self._save(Edit(relabelled=dict.fromkeys(ids, self._values_of(new))))
             self.field.write(tuple(sorted({*self.classes} - {old} | ({new} if new else set()))))
 
     def _checked_name(self, name: str, renamed: LandClass | None = None) -> str:
@@ -226,12 +224,11 @@ class TrainingLayer(QObject):
             if name
         }
 
-    def _add(self, area: QgsGeometry, values: dict[int, object]) -> None:
+    def _fitted(self, area: QgsGeometry) -> list[QgsGeometry]:
         """A layer of single polygons takes each part as a feature."""
-        for shape in area.coerceToType(self.layer.wkbType()):
-            self.layer.addFeature(QgsVectorLayerUtils.createFeature(self.layer, shape, values))
+        return area.coerceToType(self.layer.wkbType())
 
-    def _cut(self, feature: QgsFeature, area: QgsGeometry, pixel_size: float) -> None:
+    def _cut(self, edit: Edit, feature: QgsFeature, area: QgsGeometry, pixel_size: float) -> None:
         whole = feature.geometry() if feature.geometry().isGeosValid() else feature.geometry().makeValid()
         if not whole.intersection(area).area() > 0:
             return
@@ -242,10 +239,9 @@ class TrainingLayer(QObject):
             if part.area() > 0 and (part.distance(area) > pixel_size or not part.buffer(-pixel_size / 2, 1).isEmpty())
         ]
         if not parts:
-            self.layer.deleteFeature(feature.id())
+            edit.deleted.append(feature.id())
             return
-        first, *others = QgsGeometry.collectGeometry(parts).coerceToType(self.layer.wkbType())
-        self.layer.changeGeometry(feature.id(), first)
+        edit.reshaped[feature.id()], *others = self._fitted(QgsGeometry.collectGeometry(parts))
         keys = self.layer.primaryKeyAttributes()
-        for shape in others:
-            self._add(shape, {index: value for index, value in enumerate(feature.attributes()) if index not in keys})
+        values = {index: value for index, value in enumerate(feature.attributes()) if index not in keys}
+        edit.added += [(shape, values) for shape in others]

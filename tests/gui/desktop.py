@@ -3,9 +3,11 @@
 `run_session` starts it with a script, which marks each `step`, calls `run_steps`, and uses the rest of this module.
 """
 
+import ctypes
 import faulthandler
 import json
 import os
+import struct
 import subprocess
 import sys
 import time
@@ -14,10 +16,10 @@ from pathlib import Path
 
 from qgis import utils
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QPoint, QTimer
+from qgis.PyQt.QtCore import QAbstractNativeEventFilter, QCoreApplication, QEvent, QEventLoop, QPoint, Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QWidget
 
-# The news feed and the plugin index would reach for the network.
+# The news feed, missing fonts and the plugin index would reach for the network.
 _SETTINGS = """[PythonPlugins]
 vhr_landcover=true
 processing=true
@@ -25,14 +27,17 @@ processing=true
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 [app]
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
+[fonts]
+downloadMissingFonts=false
 [plugin-manager]
 automatically-check-for-updates=false
 """
-PATIENCE = float(os.environ.get("VHR_DESKTOP_PATIENCE", 150))  # seconds
+PATIENCE = float(os.environ.get("VHR_DESKTOP_PATIENCE", 300))  # seconds
+_PROPERTY_NOTIFY, _WM_ICON_NAME = 28, 37
 _steps = []
 
 
-def run_session(script, folder, plugins_folder, seconds=400, **variables):
+def run_session(script, folder, plugins_folder, seconds=1800, **variables):
     """Each step's result, or its traceback, by name."""
     settings = folder / "config" / "profiles" / "default" / "QGIS"
     settings.mkdir(parents=True, exist_ok=True)
@@ -66,6 +71,9 @@ def run_steps(size=(1400, 900), patience=1.5 * PATIENCE):
     def run():
         faulthandler.enable()
         sys.excepthook = lambda *error: errors.append("".join(traceback.format_exception(*error)))
+        # A busy QGIS would otherwise skip some of a drag's points.
+        QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_CompressHighFrequencyEvents, False)
+        wait(window().windowHandle().isExposed)
         window().setGeometry(0, 0, *size)
         focus(window())
         for each in _steps:
@@ -82,7 +90,7 @@ def run_steps(size=(1400, 900), patience=1.5 * PATIENCE):
                 break
         os._exit(0)
 
-    QTimer.singleShot(500, run)
+    QTimer.singleShot(0, run)
 
 
 def folder():
@@ -104,30 +112,53 @@ def pause(milliseconds):
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
-def wait(until=lambda: True, seconds=PATIENCE, every=50):
-    deadline = time.monotonic() + seconds
-    while time.monotonic() < deadline:
+def catch_up():
+    """Run whatever is queued, and whatever that queues in turn."""
+    for _ in range(4):
+        pause(0)
+
+
+def wait(until, every=10):
+    """The patience only ends a wait that would never end."""
+    deadline = time.monotonic() + PATIENCE
+    catch_up()
+    while not until():
+        if time.monotonic() > deadline:
+            raise TimeoutError
         pause(every)
-        if until():
-            return
-    raise TimeoutError
 
 
 def photograph(widget, name):
-    pause(200)
+    catch_up()
     widget.grab().save(str(folder() / f"{name}.png"))
 
 
 def focus(widget):
     """The virtual screen has no window manager to do it."""
     widget.activateWindow()
-    wait(widget.isActiveWindow, 10)
+    wait(widget.isActiveWindow)
+
+
+class _Echo(QAbstractNativeEventFilter):
+    """Hears the X server say that a window's icon has a new name."""
+
+    is_heard = False
+
+    def nativeEventFilter(self, kind, message):
+        code, atom = struct.unpack("B7xI", ctypes.string_at(int(message), 12))
+        self.is_heard |= (code, atom) == (_PROPERTY_NOTIFY, _WM_ICON_NAME)
+        return False, 0
 
 
 def send(*words):
-    process = subprocess.Popen(["xdotool", *map(str, words)])
-    wait(lambda: process.poll() is not None, 20, every=10)
-    pause(30)
+    """Returns once QGIS has handled the events: they arrive in order, and an echo marks their end."""
+    echo = _Echo()
+    QApplication.instance().installNativeEventFilter(echo)
+    for command in (words, ("set_window", "--icon-name", "echo", int(window().winId()))):
+        subprocess.run(["xdotool", *map(str, command)], check=True)
+    wait(lambda: echo.is_heard, every=2)
+    QApplication.instance().removeNativeEventFilter(echo)
+    catch_up()
 
 
 def key(*names):
@@ -156,13 +187,13 @@ def canvas_point(point):
 def drag(points, release=True):
     """Along points in the canvas's CRS."""
     first, *rest = (_on_screen(canvas().viewport(), canvas_point(point)) for point in points)
-    moves = [word for position in rest for word in ("sleep", 0.02, "mousemove", *position)]
-    send("mousemove", *first, "mousedown", 1, *moves, *(("sleep", 0.02, "mouseup", 1) if release else ()))
+    moves = [word for position in rest for word in ("mousemove", *position)]
+    send("mousemove", *first, "mousedown", 1, *moves, *(("mouseup", 1) if release else ()))
 
 
 def trigger(name):
     window().findChild(QAction, name).trigger()
-    pause(100)
+    catch_up()
 
 
 def panel():
@@ -175,28 +206,38 @@ def part(name):
 
 def settle():
     """Until the preview is up to date and drawn."""
-    for _ in range(2):
-        wait(lambda: panel().preview.is_idle and not panel().run.is_running and not canvas().isDrawing())
+
+    def is_quiet():
+        # The canvas's own timers stand for a drawing that is about to begin.
+        timers = [each for each in canvas().children() if isinstance(each, QTimer) and each.isSingleShot()]
+        is_drawn = not canvas().isDrawing() and not any(timer.isActive() for timer in timers)
+        return is_drawn and panel().preview.is_idle and not panel().run.is_running
+
+    wait(lambda: is_quiet() and (catch_up() or is_quiet()))
 
 
-def answer_dialog(respond):
-    """Call `respond` with the next modal dialog, and accept it."""
+def answer_dialog(opener, respond):
+    """Click a button, call `respond` with the modal dialog that it opens, and accept that."""
 
     def look():
-        dialog = QApplication.activeModalWidget()
-        if dialog is None:
-            return QTimer.singleShot(20, look)
-        QTimer.singleShot(0, dialog.accept)
-        respond(dialog)
-        return QTimer.singleShot(10, window().activateWindow)
+        if (dialog := QApplication.activeModalWidget()) is not None and dialog.isActiveWindow():
+            timer.stop()
+            respond(dialog)
+            dialog.accept()
+        elif dialog is not None:
+            dialog.activateWindow()
 
-    QTimer.singleShot(20, look)
+    timer = QTimer(interval=10, timeout=look)
+    timer.start()
+    click(opener)
+    wait(lambda: not timer.isActive())
+    focus(window())
 
 
 def new_project():
     QgsProject.instance().setDirty(False)
     utils.iface.newProject(False)
-    pause(50)
+    catch_up()
 
 
 def layer_names():

@@ -1,6 +1,7 @@
 """Runs inside QGIS: the live panel, from an image alone to a finished map. Each step goes on from the last."""
 
 import re
+import subprocess
 import sys
 import threading
 from pathlib import Path
@@ -10,6 +11,7 @@ from desktop import (
     answer_dialog,
     canvas,
     canvas_point,
+    catch_up,
     click,
     drag,
     folder,
@@ -18,7 +20,6 @@ from desktop import (
     new_project,
     panel,
     part,
-    pause,
     photograph,
     run_steps,
     send,
@@ -40,6 +41,7 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
+    QgsVectorLayer,
 )
 from qgis.gui import QgsGui
 from qgis.PyQt.QtWidgets import QAction
@@ -87,7 +89,7 @@ def on_screen(row, column):
 
 def load_image(path):
     image = PROJECT.addMapLayer(QgsRasterLayer(path, "image"))
-    pause(100)
+    catch_up()
     canvas().setExtent(image.extent())
     canvas().refresh()
     return image
@@ -163,6 +165,43 @@ def a_later_stroke_replaces_an_earlier_and_undo_goes_a_stroke_at_a_time():
 
 
 @step
+def escape_drops_the_stroke_in_hand():
+    before = stored()
+    for tool in "pb":
+        key(tool)
+        drag([at(40, 5), at(40, 25), at(50, 25), at(50, 5)], release=False)
+        key("Escape")
+        send("mousemove_relative", 30, 30, "mouseup", 1)
+        assert stored() == before
+
+
+@step
+def the_keys_work_on_french_and_russian_keyboards():
+    two, three, b, e, z, six = 11, 12, 56, 26, 52, 15  # by their places
+    for layout, typed in (("fr", "ée"), ("ru", "2\u0443")):
+        subprocess.run(["setxkbmap", layout], check=True)
+        click(part("newClass"))
+        key(two, e)
+        assert part("newClass").text() == typed
+        part("newClass").clear()
+        canvas().setFocus()
+        key(two, e)
+        assert (panel().session.state.code, part("eraser").isChecked()) == (2, True), layout
+        size = panel().session.state.brush_size
+        key(three, b, six)
+        assert (panel().session.state.code, part("brush").isChecked(), panel().session.state.brush_size) == (
+            3,
+            True,
+            size,
+        )
+    before = stored()
+    stroke((40, 70), (40, 90))
+    key(f"37+{z}")
+    assert stored() == before
+    subprocess.run(["setxkbmap", "us"], check=True)
+
+
+@step
 def edits_with_qgis_tools_count_and_can_be_undone():
     layer, before = training().layer, stored()
     layer.startEditing()
@@ -176,7 +215,7 @@ def edits_with_qgis_tools_count_and_can_be_undone():
     assert listed()[-1] == ("9", 1)
     assert previewed(65, 15) == 9
     layer.commitChanges()
-    pause(50)
+    catch_up()
     key("ctrl+z")
     assert (stored(), len(listed())) == (before, 3)
 
@@ -185,21 +224,24 @@ def edits_with_qgis_tools_count_and_can_be_undone():
 def classes_keep_their_codes_and_colours():
     water, forest, sand = training().classes
     key("2")
-    answer_dialog(lambda dialog: dialog.setTextValue("forest"))
-    click(part("rename"))
-    answer_dialog(lambda dialog: dialog.setCurrentColor(dialog.currentColor().darker()))
-    click(part("recolour"))
-    wait(lambda: training().classes[1].colour != forest.colour, 5)
+    answer_dialog(part("rename"), lambda dialog: dialog.setTextValue("forest"))
+    answer_dialog(part("recolour"), lambda dialog: dialog.setCurrentColor(dialog.currentColor().darker()))
+    assert training().classes[1].colour != forest.colour
     before, forest = stored(), training().classes[1]
     assert (2, "forest") in [row[:2] for row in before]
-    answer_dialog(lambda dialog: dialog.setTextValue("water (1)"))
-    click(part("merge"))
-    wait(lambda: listed() == [("water", 2), ("sand", 2)], 5)
+    answer_dialog(part("merge"), lambda dialog: dialog.setTextValue("water (1)"))
+    assert listed() == [("water", 2), ("sand", 2)]
     click(part("delete"))
     assert (training().classes, [row[0] for row in stored()]) == ((sand,), [3, 3])
     for _ in range(2):
         click(part("undo"))
     assert (training().classes, stored()) == ((water, forest, sand), before)
+    assert listed() == [("water", 1), ("forest", 1), ("sand", 2)]
+    assert part("classes").verticalScrollBar().maximum() == 0
+    settle()
+    assert [previewed(68, column) for column in (15, 48, 80)] == [1, 2, 3]
+    assert [each.renderState() for each in training().layer.renderer().categories()] == [True] * 3
+    assert [each.value for each in panel().preview.shown.layer.renderer().classes()] == [1, 2, 3]
     click(part("newClass"))
     type_line("Water")
     assert "already" in part("notes").text()
@@ -248,7 +290,7 @@ def a_mislabelled_feature_is_listed_and_zoomed_to():
 @step
 def the_preview_and_strokes_are_right_in_another_crs():
     PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:32633"))
-    pause(100)
+    catch_up()
     canvas().setExtent(
         canvas().mapSettings().layerExtentToOutputExtent(panel().session.image, panel().session.image.extent())
     )
@@ -297,17 +339,36 @@ def checking_hides_the_map_takes_one_key_a_point_and_can_be_resumed():
 
     click(part("pages").tabBar(), part("pages").tabBar().tabRect(1).center())
     part("count").setValue(20)
+    panel().session.update(shows_preview=True)
+    settle()
+    first_sights = []
+
+    def look():
+        if panel().session.is_checking and not first_sights:
+            picture = canvas().viewport().grab().toImage()
+            first_sights.append(
+                {picture.pixelColor(x, picture.height() // 3).name() for x in range(10, picture.width(), 20)}
+            )
+
+    panel().session.changed.connect(look)
     click(part("startCheck"))
     settle()
+    panel().session.changed.disconnect(look)
+    assert first_sights == [{"#ffffff"}]  # not the canvas's last picture, with the preview in it
+    assert canvas().viewport().grab().toImage().pixelColor(canvas().viewport().rect().center()).name() != "#ffffff"
     assert (visible(), part("advice").text()[:13]) == (["image"], "Point 1 of 20")
     key("0", "1", "Left")
     for _ in range(11):
         answer_rightly()
     assert "Labelled: 11. Cannot tell: 1.\nAccuracy: " in part("estimate").text()
     photograph(window(), "checking")
+    PROJECT.write(str(folder() / "project.qgs"))
+    saved = QgsProject()
+    saved.read(PROJECT.fileName())
+    assert {"image_map_check", "image_training"} < {layer.name() for layer in saved.layerTreeRoot().checkedLayers()}
     click(part("startCheck"))
     settle()
-    assert {"image_map", "image_training"} < set(visible())
+    assert {"Live preview", "image_training"} < set(visible())
     click(part("startCheck"))
     assert part("advice").text().startswith("Point 13 of 20")
     for _ in range(8):
@@ -328,7 +389,6 @@ def checking_hides_the_map_takes_one_key_a_point_and_can_be_resumed():
 @step
 def the_project_remembers_the_panel():
     key("2", "d", "plus")
-    click(part("preview"), part("preview").rect().center() / 2)
     settle()
     state, classes = panel().session.state, training().classes
     PROJECT.write(str(folder() / "project.qgs"))
@@ -345,6 +405,33 @@ def the_project_remembers_the_panel():
 
 
 @step
+def after_save_as_nothing_of_the_first_project_changes():
+    def first_projects_work():
+        points = [each["reference"] for each in QgsVectorLayer(str(folder() / "image_map_check.gpkg")).getFeatures()]
+        strokes = QgsVectorLayer(str(folder() / "image_training.gpkg")).featureCount()
+        return points, strokes, [(folder() / name).read_bytes() for name in ("image_map.tif", "image_map_report.html")]
+
+    before = first_projects_work()
+    PROJECT.write(str(folder() / "second.qgs"))
+    click(part("brush"))
+    key("3")
+    stroke((20, 70), (20, 90))
+    assert "goes on in image_training2.gpkg" in part("notes").text()
+    click(part("finish"))
+    settle()
+    assert [layer.name() for layer in canvas().layers() if "map" in layer.name()] == ["image_map_check", "image_map2"]
+    part("pages").setCurrentIndex(1)
+    part("checkedMap").activated.emit(part("checkedMap").findText("image_map"))
+    click(part("startCheck"))
+    key("Left", "0")
+    click(part("report"))
+    settle()
+    part("pages").setCurrentIndex(0)
+    assert (folder() / "image_map_report2.html").exists()
+    assert first_projects_work() == before
+
+
+@step
 def strokes_and_classes_return_without_a_saved_project():
     before = stored(), training().classes
     new_project()
@@ -355,13 +442,11 @@ def strokes_and_classes_return_without_a_saved_project():
 
 @step
 def the_users_own_layer_of_names_keeps_its_codes():
-    from qgis.core import QgsVectorLayer
-
     path = scene.vector(
         "own.shp", [(polygon((5, 5, 25, 25)), "water"), (polygon((5, 38, 25, 58)), "grass")], reproject_to=4326
     )
     layer = PROJECT.addMapLayer(QgsVectorLayer(path, "own"))
-    pause(50)
+    catch_up()
     part("training").activated.emit(part("training").findData(layer.id()))
     click(part("newClass"))
     type_line("bare")
@@ -374,14 +459,14 @@ def the_users_own_layer_of_names_keeps_its_codes():
     assert listed() == [("grass", 1), ("water", 1), ("bare", 1)]
     click(part("finish"))
     settle()
-    assert accuracy(read(folder() / "image_map2.tif"), np.array([0, 2, 1, 3])[TRUTH]) > 0.98
+    assert accuracy(read(folder() / "image_map3.tif"), np.array([0, 2, 1, 3])[TRUTH]) > 0.98
 
 
 @step
 def further_bands_heights_and_the_pixel_size_reach_the_preview_and_the_map():
     height = PROJECT.addMapLayer(QgsRasterLayer(scene.raster("height.tif", (TRUTH == 2) * 5.0), "height"))
     part("survey").setCollapsed(False)
-    pause(50)
+    catch_up()
     part("height").activated.emit(part("height").findData(height.id()))
     part("moreBands").setCheckedItems(["height"])
     part("pixelSize").setValue(1)
@@ -392,7 +477,7 @@ def further_bands_heights_and_the_pixel_size_reach_the_preview_and_the_map():
     assert (picture.model.sensor.channel_count, picture.bands[0].shape) == (5, (36, 48))
     part("finish").click()
     settle()
-    assert np.array_equal(read(folder() / "image_map2.tif"), picture.bands[0])
+    assert np.array_equal(read(folder() / "image_map3.tif"), picture.bands[0])
     part("survey").setCollapsed(True)
 
 
@@ -454,7 +539,7 @@ def layers_project_and_plugin_can_go_at_any_moment():
     stroke((300, 100), (300, 140))
     part("finish").click()
     utils.unloadPlugin("vhr_landcover")
-    wait(lambda: not any(thread.name.startswith("vhr") for thread in threading.enumerate()), 20)
+    wait(lambda: not any(thread.name.startswith("vhr") for thread in threading.enumerate()))
     assert panel() is None
     assert "Live preview" not in layer_names()
     assert not window().findChildren(QAction, "vhrLandCoverOpen")

@@ -1,9 +1,13 @@
 """Installing, with the real pip and a folder of tiny wheels in place of the network."""
 
+import base64
+import os
 import re
 import shlex
 import subprocess
 import sys
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path, PureWindowsPath
 
 import numpy as np
@@ -121,3 +125,39 @@ def test_the_interpreter_is_looked_for_where_qgis_keeps_it():
     )
     bundle = Path("/Applications/QGIS.app/Contents/MacOS")
     assert bundle / "bin" / "python3" in candidates("darwin", bundle, bundle / "QGIS", (3, 9))
+
+
+def test_pip_goes_through_the_proxy_that_is_set_in_qgis(scene, monkeypatch, tmp_path):
+    from qgis.core import QgsNetworkAccessManager
+    from qgis.PyQt.QtNetwork import QNetworkProxy
+
+    from vhr_landcover.algorithms import check_setup
+    from vhr_landcover.core.setup.dependencies import Dependency
+    from vhr_landcover.core.setup.installer import install
+
+    class Proxy(BaseHTTPRequestHandler):
+        def do_GET(self):
+            asked.append((self.path, self.headers["Proxy-Authorization"]))
+            self.send_error(404)
+
+    def install_one(host, job, **options):
+        install([Dependency("absent", "absent", "1")], host._replace(folder=tmp_path), job)
+
+    asked, server, manager = [], HTTPServer(("127.0.0.1", 0), Proxy), QgsNetworkAccessManager.instance()
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    index = f"http://127.0.0.1:{server.server_port}/simple"
+    for name in [name for name in os.environ if name.lower().endswith("_proxy") or name.startswith("PIP_")]:
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("PIP_CONFIG_FILE", os.devnull)
+    monkeypatch.setenv("PIP_INDEX_URL", index)
+    monkeypatch.setattr(check_setup, "check_setup", install_one)
+    proxy = QNetworkProxy(QNetworkProxy.ProxyType.HttpProxy, "127.0.0.1", server.server_port, "ana", "p@ss/w:rd")
+    manager.setFallbackProxyAndExcludes(proxy, [], [])
+    try:
+        refusal = scene.refusal("checksetup", INSTALL=True)
+    finally:
+        manager.setFallbackProxyAndExcludes(QNetworkProxy(), [], [])
+        server.shutdown()
+    # Only a proxy is asked for a whole URL.
+    assert asked == [(f"{index}/absent/", "Basic " + base64.b64encode(b"ana:p@ss/w:rd").decode())]
+    assert "ana:" not in refusal

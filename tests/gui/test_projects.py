@@ -1,0 +1,202 @@
+"""The panel's files in a second project, for a second image, and beside other layers' edits."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from osgeo import ogr
+from qgis.core import Qgis, QgsGeometry, QgsProcessingUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
+from synthetic import polygon, polygons
+
+from vhr_landcover.gui.state.places import own_folder, path_beside
+from vhr_landcover.gui.state.session import Session
+
+
+class User:
+    def __init__(self):
+        self.project, self.session, self.told = QgsProject.instance(), Session(), []
+        self.session.failed.connect(self.told.append)
+
+    def choose(self, path):
+        self.session.choose_image(self.project.addMapLayer(QgsRasterLayer(str(path), Path(path).stem)))
+
+    def draw(self, name="", top=5):
+        if name:
+            self.session.add_class(name)
+        self.session.paint(QgsGeometry.fromWkt(polygon((top, 5, top + 4, 25))), self.session.image.crs(), False)
+
+    def open(self, path=None):
+        self.project.clear()
+        assert path is None or self.project.read(str(path))
+        self.session.restore(True)
+
+    def finish(self):
+        """Stands in for the run, of which only the file's name matters here."""
+        session = self.session
+        path = session.ownership.output_path(session.state.output, path_beside(session.image, "_map.tif"))
+        path.write_text(self.project.fileName())
+        session.ownership.claim(path)
+        session.update(output=str(path))
+        return path
+
+    @property
+    def file(self):
+        return Path(self.session.training.layer.source().partition("|")[0])
+
+
+@pytest.fixture
+def user(scene):
+    user = User()
+    yield user
+    user.session.release()
+
+
+@pytest.fixture
+def first(user, scene):
+    """The folder of a saved project with two strokes and a map, which was made before the project had a name."""
+    folder = scene.folder / "first"
+    folder.mkdir()
+    user.choose(shutil.copy(scene.image, folder))
+    user.draw("water")
+    user.draw("sand", 15)
+    user.finish()
+    user.project.write(str(folder / "a.qgs"))
+    return folder
+
+
+def codes_in(path):
+    dataset = ogr.Open(str(path))
+    return [feature["code"] for feature in dataset.GetLayer(0)]
+
+
+def test_a_project_goes_on_in_its_own_files(user, first):
+    for top in (25, 35):
+        user.draw(top=top)
+        assert user.finish() == first / "image_map.tif"
+        user.open(first / "a.qgs")
+    assert (codes_in(first / "image_training.gpkg"), user.told) == ([1, 2, 2, 2], [])
+
+
+@pytest.mark.parametrize("how", ["save as", "save elsewhere", "copied project", "copied folder", "unsaved"])
+def test_a_second_project_leaves_the_firsts_files_alone(user, first, how):
+    if how.startswith("save"):
+        user.project.write(str((first if how == "save as" else first.parent) / "b.qgs"))
+    elif how == "unsaved":
+        user.open()
+        user.choose(first / "image.tif")
+    else:
+        user.open()
+        copy = shutil.copytree(first, first.with_name("copy")) / "a.qgs"
+        user.open(copy if how == "copied folder" else shutil.copy(first / "a.qgs", first / "b.qgs"))
+    user.session.training.delete_class(user.session.training.classes[0])
+    assert user.finish() == user.finish() != first / "image_map.tif"
+    assert codes_in(user.file) == [2]
+    assert (user.file.name == "image_training.gpkg") == (how == "copied folder") == (not user.told)
+    user.session.training.undo()
+    assert sorted(codes_in(user.file)) == [1, 2]
+    user.draw(top=25)
+    assert (first / "image_map.tif").read_text() == ""
+    assert codes_in(first / "image_training.gpkg") == [1, 2]
+
+
+def test_strokes_since_the_last_save_of_a_second_project_come_back(user, first):
+    user.project.write(str(first / "b.qgs"))
+    user.draw(top=25)
+    user.open(first / "b.qgs")
+    assert user.session.training.counts() == {1: 1, 2: 2}
+    user.open(first / "a.qgs")
+    assert user.session.training.counts() == {1: 1, 2: 1}
+
+
+@pytest.mark.parametrize("moved", ["", "a.qgs"])
+def test_a_moved_project_keeps_its_strokes_file(user, first, moved):
+    user.open()
+    (first / moved).rename(first / "b.qgs" if moved else first.with_name("moved"))
+    folder = first if moved else first.with_name("moved")
+    user.open(folder / ("b.qgs" if moved else "a.qgs"))
+    user.draw(top=25)
+    assert (user.file, user.finish().parent) == (folder / "image_training.gpkg", folder)
+
+
+def test_a_map_that_was_changed_since_is_not_replaced(user, first):
+    (first / "image_map.tif").write_text("retouched")
+    assert user.finish().name == "image_map2.tif"
+
+
+def test_a_project_of_release_1_1_keeps_its_strokes_and_replaces_no_map(user, first):
+    """It left no record of its files, and stored the map's whole path if it was made before the project was saved."""
+    user.open()
+    (first / ".vhr_landcover.json").unlink()
+    copy = shutil.copytree(first, first.with_name("copy"))
+    user.project.read(str(copy / "a.qgs"))
+    entry = json.loads(user.project.readEntry("vhr_landcover", "panel")[0])
+    user.project.writeEntry("vhr_landcover", "panel", json.dumps({**entry, "output": str(first / "image_map.tif")}))
+    user.session.restore(True)
+    user.draw(top=25)
+    assert (user.file, user.finish()) == (copy / "image_training.gpkg", copy / "image_map2.tif")
+    user.project.write(str(copy / "b.qgs"))
+    user.draw(top=35)
+    assert codes_in(copy / "image_training.gpkg") == [1, 2, 2]
+
+
+@pytest.mark.parametrize("where", ["temporary", "read-only"])
+def test_work_is_kept_in_the_profile_where_it_cannot_stay_beside_the_image(user, scene, monkeypatch, where):
+    def write_bytes(path, data, write=Path.write_bytes):
+        if path.parent == scene.folder:
+            raise PermissionError
+        return write(path, data)
+
+    image = scene.image
+    if where == "temporary":
+        image = shutil.copy(image, QgsProcessingUtils.generateTempFilename("OUTPUT.tif"))
+    else:
+        monkeypatch.setattr(Path, "write_bytes", write_bytes)
+    user.choose(image)
+    user.draw("water")
+    assert user.file.parent == user.finish().parent == own_folder()
+    user.open()
+    user.choose(image)
+    assert user.session.training.counts() == {1: 1}
+
+
+@pytest.mark.parametrize("name", ["june.tif", "image.tiff"])
+@pytest.mark.parametrize("is_first_removed", [False, True])
+def test_a_second_image_of_the_place_may_start_from_a_copy(user, first, name, is_first_removed):
+    user.session.add_class("undrawn")
+    classes = user.session.training.classes
+    if is_first_removed:
+        user.project.removeMapLayer(user.session.state.image)
+    user.choose(shutil.copy(first / "image.tif", first / name))
+    assert user.session.training is None
+    user.session.accept_offer()
+    assert user.session.training.classes == classes
+    user.draw(top=25)
+    assert (codes_in(user.file), codes_in(first / "image_training.gpkg")) == ([1, 2, 3], [1, 2])
+    user.choose(first / "image.tif")
+    assert (user.file, user.session.offer) == (first / "image_training.gpkg", None)
+
+
+@pytest.mark.parametrize("mode", ["AutomaticGroups", "BufferedGroups"])
+def test_a_stroke_saves_no_other_layers_edits(user, scene, mode):
+    if hasattr(user.project, "setTransactionMode"):
+        user.project.setTransactionMode(getattr(Qgis.TransactionMode, mode))
+    elif mode == "BufferedGroups":
+        pytest.skip("Buffered groups came with QGIS 3.26.")
+    else:
+        user.project.setAutoTransaction(True)
+    path = scene.vector("both.gpkg", polygons(), layer_name="other")
+    scene.vector("both.gpkg", polygons(), layer_name="drawn")
+    other, drawn = (
+        user.project.addMapLayer(QgsVectorLayer(f"{path}|layername={name}", name)) for name in ("other", "drawn")
+    )
+    user.choose(scene.image)
+    user.session.choose_training(drawn)
+    other.startEditing()
+    other.deleteFeature(1)
+    user.draw(top=20)
+    assert user.session.training.counts()[1] == 4
+    other.rollBack()
+    assert len(list(other.getFeatures())) == len(codes_in(path)) == 9
+    # In one database transaction the stroke cannot be saved alone, and the user is told.
+    assert (len(list(drawn.getFeatures())), len(user.told)) == ((10, 0) if mode == "BufferedGroups" else (9, 1))
