@@ -25,7 +25,7 @@ def test_the_seed_decides_and_the_threads_do_not(method, monkeypatch):
     monkeypatch.setattr(machine, "core_count", lambda: 4)
     image = stripes() + np.random.default_rng(1).normal(0, 50, stripes().shape)
     one, four, other = (
-        vhr_landcover.classify_array(image, label_array(), method=method, tile_size=32, **LIGHT[method], **options)
+        vhr_landcover.classify_array(image, label_array(), method=method, tile_size=48, **LIGHT[method], **options)
         for options in ({"threads": 1}, {"threads": 4}, {"seed": 1})
     )
     assert np.array_equal(one.probabilities, four.probabilities)

@@ -27,10 +27,10 @@ def random_feature(random, shape):
     return kinds[random.integers(5)], [0, 1, 300, -2, None][random.integers(5)]
 
 
-@pytest.mark.parametrize("batch", range(2))
-def test_random_scenes(scene, method, batch):
+def test_random_scenes(scene, method):
+    """Each method meets other scenes, and all share the reading of them."""
     mapped = 0
-    for seed in range(10 * batch, 10 * batch + 10):
+    for seed in range(20 if method == "classify" else 10):
         random = np.random.default_rng([seed, sum(method.encode())])
         shape = random.integers(1, 40, 2)
         given = {

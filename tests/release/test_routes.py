@@ -11,10 +11,10 @@ import sys
 import threading
 import zipfile
 from contextlib import suppress
-from itertools import takewhile
 
 import psutil
 import pytest
+from patience import PATIENCE
 from synthetic import CHECKOUT, EXAMPLE, QGIS_PROCESS, read
 
 import vhr_landcover
@@ -31,9 +31,17 @@ print(vhr.__file__, *vhr.classify_array(image, labels).classes[[20, 40], 50])
 
 
 def output_of(*command, **options):
-    finished = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=500, **options)
+    finished = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=PATIENCE, **options)
     assert finished.returncode == 0, finished.stdout + finished.stderr
     return finished.stdout
+
+
+def lend_compiled_loops(package):
+    """Spares a copy of the package from compiling again. numba uses the files only if they fit its source."""
+    for compiled in CHECKOUT.glob("core/**/*.nb[ic]"):
+        target = package / compiled.relative_to(CHECKOUT)
+        target.parent.mkdir(exist_ok=True)
+        shutil.copyfile(compiled, target)
 
 
 @pytest.fixture
@@ -73,23 +81,37 @@ class Profile:
 
 def follow_the_cluster_page(clone, environment):
     """Its commands word for word, but on a free port. Returns their output and the addresses that were listened on."""
-    *commands, stopping = re.findall(r"```sh\n(.*?)```", (CHECKOUT / "docs" / "cluster.md").read_text(), re.DOTALL)
+    starting, mapping, stopping = re.findall(
+        r"```sh\n(.*?)```", (CHECKOUT / "docs" / "cluster.md").read_text(), re.DOTALL
+    )
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
-    script = [f'qgis_process() {{ {QGIS_PROCESS} "$@"; }}', *commands, "echo mapped; read", stopping, "wait"]
-    command = ["timeout", "900", "bash", "-ec", "\n".join(script).replace("8786", str(port))]
+    script = [f'qgis_process() {{ {QGIS_PROCESS} "$@"; }}', starting, "echo STARTED; read", mapping]
+    script += ["echo MAPPED; read", stopping, "wait"]
+    command = ["timeout", str(PATIENCE), "bash", "-ec", "\n".join(script).replace("8786", str(port))]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     with subprocess.Popen(command, cwd=clone, env=environment, start_new_session=True, **pipes) as shell:
         # A failed command would leave the cluster running, with the pipe open.
         threading.Thread(target=end_group_after, args=[shell], daemon=True).start()
-        printed = "".join(takewhile(lambda line: not line.endswith("mapped\n"), shell.stdout))
-        assert shell.poll() is None, printed
+        printed_before(shell, "STARTED")
+        lend_compiled_loops(*clone.glob(".venv/lib/*/site-packages/vhr_landcover"))
+        print(file=shell.stdin, flush=True)
+        printed = printed_before(shell, "MAPPED")
         started = psutil.Process(shell.pid).children(recursive=True)
         sockets = [each for each in psutil.net_connections() if each.pid in {process.pid for process in started}]
         shell.stdin.write("\n")
         shell.stdin.close()
-        assert shell.wait(60) == 0
+        assert shell.wait(PATIENCE) == 0
     return printed, {each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN}
+
+
+def printed_before(shell, word):
+    printed = ""
+    for line in shell.stdout:
+        if line.endswith(f"{word}\n"):
+            return printed
+        printed += line
+    pytest.fail(printed)
 
 
 def end_group_after(leader):
@@ -127,7 +149,7 @@ def test_the_zip_in_a_fresh_profile_installs_what_it_needs_and_follows_the_clust
     installing = profile.run("run", "vhr:checksetup", "--", "INSTALL=true")
     assert re.search(r"(?s)VHR Land Cover is ready.*Compiling for this computer.*10\.\.\.20", installing)
 
-    printed, listening = follow_the_cluster_page(repository, profile.environment)
+    printed, listening = follow_the_cluster_page(repository, {**profile.environment, "PIP_COMPILE": "0"})
     assert "Mapping on 1 Dask workers" in printed
     assert "Compiling" not in printed
     assert listening == {"127.0.0.1"}
@@ -144,17 +166,23 @@ def test_a_clone_in_the_plugins_folder(repository, tmp_path):
     assert profile.classes_in_example() == {1, 2, 3, 4}
 
 
-@pytest.mark.parametrize("route", ["wheel", "git"])
-def test_pip_and_a_script_without_qgis(route, repository, tmp_path):
-    pip, source = (sys.executable, "-m", "pip"), f"git+{repository.as_uri()}"
-    if route == "wheel":
-        output_of(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, repository)
-        (source,) = tmp_path.glob("*.whl")
-    output_of(*pip, "install", "--no-deps", "--target", tmp_path / "site", source)
+def files_in(package):
+    return {path.relative_to(package): path.read_bytes() for path in package.rglob("*") if path.is_file()}
+
+
+def test_pip_and_a_script_without_qgis(repository, tmp_path):
+    """A wheel and the repository's address install the same files, so one of them is run."""
+    pip = sys.executable, "-m", "pip"
+    output_of(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, repository)
+    for folder, source in (("site", *tmp_path.glob("*.whl")), ("from-git", f"git+{repository.as_uri()}")):
+        output_of(*pip, "install", "--no-deps", "--no-compile", "--target", tmp_path / folder, source)
+    package = tmp_path / "site" / "vhr_landcover"
+    assert files_in(package) == files_in(tmp_path / "from-git" / "vhr_landcover")
+    lend_compiled_loops(package)
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     inputs = EXAMPLE / "image.tif", EXAMPLE / "training.geojson"
     printed = output_of(sys.executable, "-c", WITHOUT_QGIS, *inputs, env=environment, cwd=tmp_path)
-    assert printed.split() == [str(tmp_path / "site" / "vhr_landcover" / "__init__.py"), "7", "9"]
+    assert printed.split() == [str(package / "__init__.py"), "7", "9"]
     assert set(read(tmp_path / "map.tif").ravel()) == {1, 2, 3, 4}
-    assert (tmp_path / "site" / "vhr_landcover" / "py.typed").exists()
+    assert (package / "py.typed").exists()
     assert "Confusion matrix" in (tmp_path / "report.html").read_text()
