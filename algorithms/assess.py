@@ -44,12 +44,9 @@ class Assess(Algorithm):
 
     def read(self, given: Arguments) -> dict[str, Any]:
         class_field = given.value("String", "CLASS_FIELD")
-        reference = given.layer("REFERENCE", class_field)
-        if reference and not reference.class_field:
-            raise UserError(NO_CLASS_FIELD)
         return {
             "class_map": given.raster("INPUT"),
-            "reference": reference,
+            "reference": given.layer("REFERENCE", class_field),
             "class_field": class_field,
             "reference_raster": given.raster("REFERENCE_RASTER"),
             "image": given.raster("IMAGE"),
@@ -59,4 +56,6 @@ class Assess(Algorithm):
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
         from ..core.runs.assess import assess
 
+        if values["reference"] and not values["reference"].class_field:
+            raise UserError(NO_CLASS_FIELD)
         return {name.upper(): value for name, value in assess(feedback=feedback, **values).headline().items()}

@@ -24,24 +24,16 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ..core.data.class_values import class_key, stroke_number, tidy_name
-from ..core.data.design import STRATUM_FIELDS, class_field_of, has_design, stratum_from
-from ..core.data.sources import (
-    GUESSED_ENCODING,
-    NO_SUCH_FIELD,
-    ORDER_OF_STROKES,
-    WEB_MAP,
-    DatumChoices,
-    Feature,
-    Layer,
-    RasterSource,
-)
+from ..core.data.class_values import class_key, tidy_name
+from ..core.data.design import class_field_of
+from ..core.data.sources import GUESSED_ENCODING, WEB_MAP, DatumChoices, Feature, Layer, RasterSource, field_columns
 from ..core.runtime.job import Feedback
 from ..core.runtime.limits import MAX_CLASSES
-from ..core.runtime.messages import Cancelled, Message, UserError, listing
+from ..core.runtime.messages import Cancelled, Message, UserError
 from ..core.runtime.redaction import without_secrets
 from .class_fields import kept_codes
 from .project import gdal_path
@@ -55,10 +47,10 @@ def datum_choices(context: QgsProcessingContext | None = None) -> DatumChoices:
     project = context.project() if context else QgsProject.instance()
     chosen = (context or project).transformContext().coordinateOperations()
     operations = tuple(
-        (_wkt(QgsCoordinateReferenceSystem(source)), _wkt(QgsCoordinateReferenceSystem(target)), operation)
+        (crs_wkt(QgsCoordinateReferenceSystem(source)), crs_wkt(QgsCoordinateReferenceSystem(target)), operation)
         for (source, target), operation in chosen.items()
     )
-    return DatumChoices(operations, _wkt(project.crs()) if project and operations else "")
+    return DatumChoices(operations, crs_wkt(project.crs()) if project and operations else "")
 
 
 def raster_source(layer: QgsRasterLayer, context: QgsProcessingContext | None = None) -> RasterSource:
@@ -76,7 +68,7 @@ def raster_source(layer: QgsRasterLayer, context: QgsProcessingContext | None = 
         path,
         ranges,
         [band for band in bands if provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)],
-        _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
+        crs_wkt(layer.crs()) if layer.crs() != provider.crs() else "",
         {int(entry.value): (tidy_name(entry.label), entry.color.name()) for entry in entries},
         shared_path if shared_path != path else "",
         datums=datum_choices(context),
@@ -133,19 +125,19 @@ class PendingLayer:
     ) -> None:
         self._datums = datum_choices(context)
         class_field = class_field_of(source.fields().names(), class_field)
-        self.class_field, self._is_sample = class_field, has_design(source.fields().names())
+        self.class_field = class_field
         self._source, self._fields = source, (class_field, name_field)
         described = layer if layer and isinstance(source, Snapshot) else source
-        self._title, self._crs, columns = described.sourceName(), _wkt(described.sourceCrs()), source.fields()
-        for name in filter(None, (class_field, name_field)):
-            if columns.lookupField(name) < 0:
-                raise UserError(NO_SUCH_FIELD, layer=self._title, name=name, fields=listing(columns.names()))
+        self._title, self._crs, columns = described.sourceName(), crs_wkt(described.sourceCrs()), source.fields()
+        aliased = (columns[at].name() if (at := columns.lookupField(name)) >= 0 else name for name in self._fields)
+        named = field_columns(columns.names(), self._title, *aliased)
+        self._has_geometry = described.wkbType() != QgsWkbTypes.Type.NoGeometry
         self._codes = kept_codes(layer, class_field) if layer else {}
         renderer = layer.renderer() if layer else None
         style_field, self._categories = "", {}
         if isinstance(renderer, QgsCategorizedSymbolRenderer):
             style_field, self._categories = renderer.classAttribute().strip('"'), categories_of(renderer)
-        self._columns = [columns.lookupField(name) if name else -1 for name in (class_field, name_field, style_field)]
+        self._columns = [*named, columns.lookupField(style_field) if style_field else -1]
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()) if layer else {}
         self._files = [parts["path"]] if parts.get("path") else []
         is_file = bool(self._files) and layer is not None and layer.providerType() == "ogr"
@@ -155,30 +147,32 @@ class PendingLayer:
         # A layer of the project is what the user sees, whatever else its file holds.
         is_by_path = layer is not None and is_file and QgsProject.instance().mapLayer(layer.id()) is None
         self._is_first_layer = is_by_path and not self._sublayer and parts.get("layerId") is None
-        self._labels = _shown_values(layer, class_field) if layer and class_field else {}
+        self._labels = _shown_values(layer, named[0]) if layer and class_field else {}
+        is_whole_text = layer is not None and layer.providerType() == "delimitedtext" and not layer.subsetString()
+        self._rows_shown = layer.featureCount() if layer is not None and is_whole_text else None
+        self._header = columns.names()
 
     @staticmethod
     def of_layer(layer: QgsVectorLayer, class_field: str = "", name_field: str = "") -> PendingLayer:
         return PendingLayer(Snapshot(layer), layer, class_field, name_field)
 
     def load(self, feedback: Feedback) -> Layer:
-        features, styles, notes, strata = [], defaultdict(set), list[Message](), {}
+        from ..core.io.vectors.columns import completed, telling_columns
+
+        features, styles, notes = [], defaultdict(set), list[Message]()
+        telling = telling_columns(self._header, self._has_geometry)
+        cells: dict[str, list[Any]] = {key: [] for key in telling}
         flags = [UNCHECKED] if isinstance(self._source, QgsProcessingFeatureSource) else []
-        order, order_column = {}, self._source.fields().lookupField(ORDER_OF_STROKES)
         for feature in self._source.getFeatures(QgsFeatureRequest(), *flags):
             if feedback.is_cancelled():
                 raise Cancelled
-            if order_column >= 0:
-                order[feature.id()] = stroke_number(plain_value(feature[order_column]))
             value, name, category = (plain_value(feature[column]) if column >= 0 else None for column in self._columns)
             if _UNDECODED in f"{value}{name}" and feature.id() in self._as_stored[0]:
                 (value, name), notes = self._as_stored[0][feature.id()], list(self._as_stored[1])
             name = name or self._labels.get(class_key(value))
             features.append(Feature(feature.id(), bytes(feature.geometry().asWkb()), value, name))
-            if self._is_sample:
-                strata[feature.id()] = stratum_from(
-                    [plain_value(feature[name]) for name in STRATUM_FIELDS], self._title
-                )
+            for field, column in telling.items():
+                cells[field].append(plain_value(feature[column]))
             styles[class_key(value)].add(self._categories.get(class_key(category)))
         # A style on another field serves too, as long as it gives each class one category.
         agreed = {key: style for key, (style, *others) in styles.items() if style and not others}
@@ -194,7 +188,11 @@ class PendingLayer:
             from ..core.io.vectors.reading import notes_on_other_layers
 
             notes += notes_on_other_layers(self._file)
-        return Layer(
+        if self._rows_shown is not None and self._files:
+            from ..core.io.vectors.text_files import notes_on_unread_rows
+
+            notes += notes_on_unread_rows(self._files[0], self._rows_shown)
+        layer = Layer(
             self._title,
             features,
             self._crs,
@@ -203,10 +201,9 @@ class PendingLayer:
             self._codes,
             notes,
             self.class_field,
-            strata,
-            order=order,
             datums=self._datums,
         )
+        return completed(layer, cells)
 
     @cached_property
     def _as_stored(self) -> tuple[dict[int, tuple[Any, Any]], list[Message]]:
@@ -221,9 +218,8 @@ class PendingLayer:
         return {}, []
 
 
-def _shown_values(layer: QgsVectorLayer, field: str) -> dict[Any, str]:
+def _shown_values(layer: QgsVectorLayer, index: int) -> dict[Any, str]:
     """The names that the attribute table shows for the values, from a value map, a domain or a relation."""
-    index = layer.fields().lookupField(field)
     setup = layer.editorWidgetSetup(index)
     if setup.type() not in ("ValueMap", "ValueRelation", "RelationReference"):
         return {}
@@ -253,7 +249,7 @@ def plain_value(value: Any) -> Any:
     return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else value
 
 
-def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
 
 

@@ -357,6 +357,10 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
       <translation>Exactitud ajustada por superficie</translation>
     </message>
     <message>
+      <source>Share of the map that the estimates are for</source>
+      <translation>Parte del mapa a la que se refieren las estimaciones</translation>
+    </message>
+    <message>
       <source>A raster file with any number of bands, of any numeric type.</source>
       <translation>Un archivo ráster con cualquier número de bandas, de cualquier tipo numérico.</translation>
     </message>
@@ -625,18 +629,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La referencia tiene una clase 0 que falta en el mapa. Si 0 significa sin etiqueta, defínalo como valor sin datos.</translation>
     </message>
     <message>
-      <source>Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
-      <translation>Puntos excluidos por no tener etiqueta: {count}. No son errores, pero si son los difíciles, la exactitud resulta demasiado alta.</translation>
-    </message>
-    <message>
-      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
-      <translation>Ningún punto etiquetado representa el {share} % del mapa, y los intervalos admiten allí cualquier cosa.</translation>
-    </message>
-    <message>
-      <source>The map is larger than the area that was sampled, and the figures hold only for that area.</source>
-      <translation>El mapa es mayor que la zona muestreada y las cifras solo valen para esa zona.</translation>
-    </message>
-    <message>
       <source>These classes of the reference are nowhere on the map, so they count as errors: {names}.</source>
       <translation>Estas clases de la referencia no aparecen en el mapa, así que cuentan como errores: {names}.</translation>
     </message>
@@ -669,8 +661,44 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La referencia no se solapa con los datos del mapa. Compruebe que ambos cubren el mismo lugar, y sus SRC.</translation>
     </message>
     <message>
-      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
-      <translation>«{layer}» contiene puntos de varias muestras, o puntos copiados. Evalúe una muestra cada vez.</translation>
+      <source>Labels that mean “cannot tell”, or that no class of the map can have, are read as missing: {count} ({labels}).</source>
+      <translation>Las etiquetas que significan «no se sabe», o que ninguna clase del mapa puede tener, se leen como ausentes: {count} ({labels}).</translation>
+    </message>
+    <message>
+      <source>{count} of the {drawn} points are gone from the layer, and are taken to have been clipped with the map. If any lay on this map, the estimates do not hold: give the whole layer instead.</source>
+      <translation>Faltan en la capa {count} de los {drawn} puntos, y se supone que se recortaron junto con el mapa. Si alguno estaba en este mapa, las estimaciones no valen: use la capa completa.</translation>
+    </message>
+    <message>
+      <source>{count} of the {drawn} points are gone from the layer: clipped, filtered or deleted. To assess part of a map, clip the map and keep all the points.</source>
+      <translation>Faltan en la capa {count} de los {drawn} puntos: recortados, filtrados o borrados. Para evaluar parte de un mapa, recorte el mapa y conserve todos los puntos.</translation>
+    </message>
+    <message>
+      <source>Points that were moved from where they were drawn, or have no single place: {count}. They are no longer random.</source>
+      <translation>Puntos desplazados de donde se sortearon, o sin un lugar único: {count}. Ya no son aleatorios.</translation>
+    </message>
+    <message>
+      <source>Points left out because they are marked “cannot tell” or have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
+      <translation>Puntos excluidos por estar marcados «no se sabe» o no tener etiqueta: {count}. No son errores, pero si son los difíciles, la exactitud es demasiado alta.</translation>
+    </message>
+    <message>
+      <source>Points that are gone, moved or without a label stand for over a third of the ground, so there is no interval and no adjusted area. Restore or label them, or draw a new sample.</source>
+      <translation>Los puntos ausentes, desplazados o sin etiqueta representan más de un tercio del terreno, así que no hay intervalo ni superficie ajustada. Restáurelos o etiquételos, o sortee una nueva muestra.</translation>
+    </message>
+    <message>
+      <source>The estimates come from the other points, and the intervals allow for any class at the {count} without a usable answer.</source>
+      <translation>Las estimaciones proceden de los demás puntos, y los intervalos admiten cualquier clase en los {count} sin respuesta utilizable.</translation>
+    </message>
+    <message>
+      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
+      <translation>Ningún punto etiquetado representa el {share} % del mapa, y los intervalos admiten allí cualquier cosa.</translation>
+    </message>
+    <message>
+      <source>The map and the points cover different ground. The estimates hold only where both do, which the points put at about {share}% of the map.</source>
+      <translation>El mapa y los puntos cubren terrenos distintos. Las estimaciones solo valen donde coinciden, que según los puntos es cerca del {share}% del mapa.</translation>
+    </message>
+    <message>
+      <source>The map is larger than the area that was sampled, or reaches beyond it. The estimates hold only for the sampled part, {share}% of the map.</source>
+      <translation>El mapa es mayor que la zona muestreada, o se sale de ella. Las estimaciones solo valen para la parte muestreada, el {share}% del mapa.</translation>
     </message>
     <message>
       <source>“{name}” holds the map's own class. Choose the field “reference”.</source>
@@ -685,12 +713,36 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Las etiquetas de «{layer}» deben ser códigos o nombres de clase, no {values}.</translation>
     </message>
     <message>
+      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
+      <translation>«{layer}» contiene puntos de varias muestras, o puntos copiados. Evalúe una muestra cada vez.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” is a point where one was drawn. Use the points as they were, and check their CRS.</source>
+      <translation>Ningún objeto de «{layer}» es un punto situado donde se sorteó. Use los puntos tal como eran, y compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>Copies of points in “{layer}”: {count}. Each point counts once, and as unlabelled if its copies disagree.</source>
+      <translation>Copias de puntos en «{layer}»: {count}. Cada punto cuenta una vez, y como sin etiqueta si sus copias discrepan.</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” that are no longer points: {count}. Each counts as the point at its centre, so its label must be that point's.</source>
+      <translation>Objetos de «{layer}» que ya no son puntos: {count}. Cada uno cuenta como el punto de su centro, así que su etiqueta debe ser la de ese punto.</translation>
+    </message>
+    <message>
       <source>Overall accuracy, with its 95% interval</source>
       <translation>Exactitud global, con su intervalo del 95 %</translation>
     </message>
     <message>
       <source>The map was checked at {count} random points, drawn within classes and weighted by area (Stehman 2014). The intervals allow for the luck of the draw, not for mistakes in labelling the points.</source>
       <translation>El mapa se comprobó en {count} puntos aleatorios, sorteados por clases y ponderados por superficie (Stehman 2014). Los intervalos cubren el azar del sorteo, no los errores al etiquetar los puntos.</translation>
+    </message>
+    <message>
+      <source>Agreement at the points that are left</source>
+      <translation>Concordancia en los puntos que quedan</translation>
+    </message>
+    <message>
+      <source>These {count} points are no longer the random sample that was drawn. This is agreement at them, not the map's accuracy, and it has no interval.</source>
+      <translation>Estos {count} puntos ya no son la muestra aleatoria que se sorteó. Esta es la concordancia en ellos, no la exactitud del mapa, y no tiene intervalo.</translation>
     </message>
     <message>
       <source>Agreement at the points</source>
@@ -715,6 +767,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Every pixel with a reference is compared, which is {share} of the map, so there is no sampling interval. The figures say nothing of the rest, and are only as good as the reference.</source>
       <translation>Se compara cada píxel con referencia, el {share} del mapa, así que no hay intervalo de muestreo. Las cifras no dicen nada del resto y valen lo que valga la referencia.</translation>
+    </message>
+    <message>
+      <source>Accuracy in the sampled part of the map, with its 95% interval</source>
+      <translation>Exactitud en la parte muestreada del mapa, con su intervalo del 95%</translation>
     </message>
     <message>
       <source>User's accuracy</source>
@@ -767,6 +823,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Adjusted area ({unit})</source>
       <translation>Superficie ajustada ({unit})</translation>
+    </message>
+    <message>
+      <source>Adjusted area in the sampled part ({unit})</source>
+      <translation>Superficie ajustada en la parte muestreada ({unit})</translation>
     </message>
     <message>
       <source>The adjusted area corrects the mapped one for the map's errors, and has a 95% interval. Quote that one.</source>
@@ -893,8 +953,12 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>píxeles</translation>
     </message>
     <message>
-      <source>A point of “{layer}” lacks its design: it was added or changed after the sample was drawn. Remove it.</source>
-      <translation>A un punto de «{layer}» le falta su diseño: se añadió o modificó después del sorteo. Elimínelo.</translation>
+      <source>The check points have lost these fields, or their names: {fields}. Restore them.</source>
+      <translation>Los puntos de control han perdido estos campos, o sus nombres: {fields}. Restáurelos.</translation>
+    </message>
+    <message>
+      <source>Point {row} of “{layer}” lacks its design: its field “{field}” holds “{value}”. Restore the value, or remove the point if it was added after the sample was drawn.</source>
+      <translation>Al punto {row} de «{layer}» le falta su diseño: su campo «{field}» contiene «{value}». Restaure el valor, o elimine el punto si se añadió después de sortear la muestra.</translation>
     </message>
     <message>
       <source>The image has {count} bands, and the limit is {limit}. Choose fewer with the BANDS parameter.</source>
@@ -1289,6 +1353,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Su intervalo del 95 % va del {low} % al {high} %.</translation>
     </message>
     <message>
+      <source>These figures are for the sampled part of the map only.</source>
+      <translation>Estas cifras solo se refieren a la parte muestreada del mapa.</translation>
+    </message>
+    <message>
       <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike, check their scales and offsets.</source>
       <translation>Las imágenes difieren mucho en brillo (medias de {low} a {high}). Si el terreno es parecido, revise sus escalas y desplazamientos.</translation>
     </message>
@@ -1405,12 +1473,24 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Los rásteres se escriben como GeoTIFF. Termine el nombre de {path} en .tif.</translation>
     </message>
     <message>
+      <source>Row {row} of “{layer}” has “{value}” in its column “{field}”, which is no coordinate. Correct it.</source>
+      <translation>La fila {row} de «{layer}» tiene «{value}» en su columna «{field}», y eso no es una coordenada. Corríjala.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has lost these fields of its design, so its points count as plain ones: {fields}.</source>
+      <translation>«{layer}» ha perdido estos campos de su diseño, así que sus puntos cuentan como puntos corrientes: {fields}.</translation>
+    </message>
+    <message>
       <source>The mask {path} has several bands, and only the first is read.</source>
       <translation>La máscara {path} tiene varias bandas y solo se lee la primera.</translation>
     </message>
     <message>
       <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
       <translation>La máscara no deja nada que cartografiar. Use polígonos que se solapen con la imagen, o un ráster que no sea 0 en ella.</translation>
+    </message>
+    <message>
+      <source>“{layer}” is a table without geometry. Name its columns of coordinates X and Y, lon and lat, or WKT, or load it with Layer &gt; Add Delimited Text Layer.</source>
+      <translation>«{layer}» es una tabla sin geometría. Llame a sus columnas de coordenadas X e Y, lon y lat, o WKT, o cárguela con Capa &gt; Añadir capa de texto delimitado.</translation>
     </message>
     <message>
       <source>No feature of “{layer}” has both a class and a geometry. Draw some, or fill in their class.</source>
@@ -1465,10 +1545,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La capa «{layer}» no tiene objetos. Dibuje algunos, o quite su filtro o selección.</translation>
     </message>
     <message>
-      <source>“{layer}” is a table without geometry. Make points from its coordinates first, with “Create points layer from table” or Layer &gt; Add Delimited Text Layer.</source>
-      <translation>«{layer}» es una tabla sin geometría. Cree antes puntos con sus coordenadas, mediante «Crear capa de puntos a partir de tabla» o Capa &gt; Añadir capa de texto delimitado.</translation>
-    </message>
-    <message>
       <source>The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.</source>
       <translation>El campo de clase está vacío en todos los objetos de «{layer}». Rellénelo o elija otro campo.</translation>
     </message>
@@ -1481,12 +1557,40 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Cada objeto de «{layer}» es una clase distinta, así que el campo de clase parece un identificador. Elija el campo que contiene la clase.</translation>
     </message>
     <message>
+      <source>These classes look like one, typed in two ways, but are kept apart: {names}.</source>
+      <translation>Estas clases parecen una sola, escrita de dos maneras, pero se mantienen separadas: {names}.</translation>
+    </message>
+    <message>
       <source>Features of “{layer}” skipped because their geometry is empty or unusable: {count}.</source>
       <translation>Objetos de «{layer}» omitidos por tener la geometría vacía o inservible: {count}.</translation>
     </message>
     <message>
       <source>Invalid geometries of “{layer}” repaired: {count}.</source>
       <translation>Geometrías no válidas de «{layer}» reparadas: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows of {path} whose coordinates QGIS could not read: {count}. Check them and the layer's separator, decimal comma and encoding, or give the file's path instead.</source>
+      <translation>Filas de {path} cuyas coordenadas QGIS no pudo leer: {count}. Revíselas, así como el separador, la coma decimal y la codificación de la capa, o indique la ruta del archivo.</translation>
+    </message>
+    <message>
+      <source>{path} is not valid JSON at line {line}, near “{text}”. Correct it, or export it again.</source>
+      <translation>{path} no es JSON válido en la línea {line}, cerca de «{text}». Corríjalo o vuelva a exportarlo.</translation>
+    </message>
+    <message>
+      <source>{path} is empty. Export it again.</source>
+      <translation>{path} está vacío. Vuelva a exportarlo.</translation>
+    </message>
+    <message>
+      <source>{path} is a text file of more than {limit} MB. Save it as a GeoPackage.</source>
+      <translation>{path} es un archivo de texto de más de {limit} MB. Guárdelo como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Line {line} of {path} has more cells than the header. Put quotes round values that hold the separator, such as numbers with a decimal comma.</source>
+      <translation>La línea {line} de {path} tiene más celdas que el encabezado. Ponga entre comillas los valores que contienen el separador, como los números con coma decimal.</translation>
+    </message>
+    <message>
+      <source>Line {line} of {path} has a stray quotation mark. Remove it.</source>
+      <translation>La línea {line} de {path} tiene unas comillas sueltas. Quítelas.</translation>
     </message>
     <message>
       <source>End the name of {path} with .gpkg, .shp or .geojson.</source>

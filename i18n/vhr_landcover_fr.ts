@@ -357,6 +357,10 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
       <translation>Précision corrigée des surfaces</translation>
     </message>
     <message>
+      <source>Share of the map that the estimates are for</source>
+      <translation>Part de la carte sur laquelle portent les estimations</translation>
+    </message>
+    <message>
       <source>A raster file with any number of bands, of any numeric type.</source>
       <translation>Un fichier raster avec un nombre quelconque de bandes, de tout type numérique.</translation>
     </message>
@@ -625,18 +629,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La référence a une classe 0 absente de la carte. Si 0 signifie non étiqueté, définissez-le comme valeur sans données.</translation>
     </message>
     <message>
-      <source>Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
-      <translation>Points écartés faute d'étiquette : {count}. Ce ne sont pas des erreurs, mais si ce sont les plus difficiles, la précision est surestimée.</translation>
-    </message>
-    <message>
-      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
-      <translation>Aucun point étiqueté ne représente {share} % de la carte, et les intervalles y admettent tout.</translation>
-    </message>
-    <message>
-      <source>The map is larger than the area that was sampled, and the figures hold only for that area.</source>
-      <translation>La carte dépasse la zone échantillonnée, et les chiffres ne valent que pour cette zone.</translation>
-    </message>
-    <message>
       <source>These classes of the reference are nowhere on the map, so they count as errors: {names}.</source>
       <translation>Ces classes de la référence sont absentes de la carte, et comptent donc comme des erreurs : {names}.</translation>
     </message>
@@ -669,8 +661,44 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La référence ne recouvre pas les données de la carte. Vérifiez que les deux couvrent le même lieu, ainsi que leurs SCR.</translation>
     </message>
     <message>
-      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
-      <translation>« {layer} » contient des points de plusieurs échantillons, ou des copies de points. Évaluez un échantillon à la fois.</translation>
+      <source>Labels that mean “cannot tell”, or that no class of the map can have, are read as missing: {count} ({labels}).</source>
+      <translation>Les étiquettes qui signifient « indécidable », ou qu’aucune classe de la carte ne peut porter, sont lues comme manquantes : {count} ({labels}).</translation>
+    </message>
+    <message>
+      <source>{count} of the {drawn} points are gone from the layer, and are taken to have been clipped with the map. If any lay on this map, the estimates do not hold: give the whole layer instead.</source>
+      <translation>{count} des {drawn} points ont disparu de la couche, et sont supposés découpés avec la carte. Si certains étaient sur cette carte, les estimations ne valent pas : donnez plutôt la couche entière.</translation>
+    </message>
+    <message>
+      <source>{count} of the {drawn} points are gone from the layer: clipped, filtered or deleted. To assess part of a map, clip the map and keep all the points.</source>
+      <translation>{count} des {drawn} points ont disparu de la couche : découpés, filtrés ou supprimés. Pour évaluer une partie d’une carte, découpez la carte et gardez tous les points.</translation>
+    </message>
+    <message>
+      <source>Points that were moved from where they were drawn, or have no single place: {count}. They are no longer random.</source>
+      <translation>Points déplacés depuis leur tirage, ou sans emplacement unique : {count}. Ils ne sont plus aléatoires.</translation>
+    </message>
+    <message>
+      <source>Points left out because they are marked “cannot tell” or have no label: {count}. They are not errors, but if they are the hard ones, the accuracy is too high.</source>
+      <translation>Points écartés car marqués « indécidable » ou sans étiquette : {count}. Ce ne sont pas des erreurs, mais si ce sont les cas difficiles, la précision est trop élevée.</translation>
+    </message>
+    <message>
+      <source>Points that are gone, moved or without a label stand for over a third of the ground, so there is no interval and no adjusted area. Restore or label them, or draw a new sample.</source>
+      <translation>Les points disparus, déplacés ou sans étiquette représentent plus d’un tiers du terrain : il n’y a donc ni intervalle ni surface ajustée. Rétablissez-les ou étiquetez-les, ou tirez un nouvel échantillon.</translation>
+    </message>
+    <message>
+      <source>The estimates come from the other points, and the intervals allow for any class at the {count} without a usable answer.</source>
+      <translation>Les estimations viennent des autres points, et les intervalles admettent n’importe quelle classe aux {count} sans réponse utilisable.</translation>
+    </message>
+    <message>
+      <source>No labelled point stands for {share}% of the map, and the intervals allow for anything there.</source>
+      <translation>Aucun point étiqueté ne représente {share} % de la carte, et les intervalles y admettent tout.</translation>
+    </message>
+    <message>
+      <source>The map and the points cover different ground. The estimates hold only where both do, which the points put at about {share}% of the map.</source>
+      <translation>La carte et les points ne couvrent pas le même terrain. Les estimations ne valent que pour leur partie commune, soit d’après les points environ {share} % de la carte.</translation>
+    </message>
+    <message>
+      <source>The map is larger than the area that was sampled, or reaches beyond it. The estimates hold only for the sampled part, {share}% of the map.</source>
+      <translation>La carte est plus grande que la zone échantillonnée, ou en déborde. Les estimations ne valent que pour la partie échantillonnée, soit {share} % de la carte.</translation>
     </message>
     <message>
       <source>“{name}” holds the map's own class. Choose the field “reference”.</source>
@@ -685,12 +713,36 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les étiquettes de « {layer} » doivent être des codes ou des noms de classe, et non {values}.</translation>
     </message>
     <message>
+      <source>“{layer}” holds points of several samples, or copies of points. Assess one sample at a time.</source>
+      <translation>« {layer} » contient des points de plusieurs échantillons, ou des copies de points. Évaluez un échantillon à la fois.</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” is a point where one was drawn. Use the points as they were, and check their CRS.</source>
+      <translation>Aucune entité de « {layer} » n’est un point situé là où il a été tiré. Utilisez les points tels qu’ils étaient, et vérifiez leur SCR.</translation>
+    </message>
+    <message>
+      <source>Copies of points in “{layer}”: {count}. Each point counts once, and as unlabelled if its copies disagree.</source>
+      <translation>Copies de points dans « {layer} » : {count}. Chaque point compte une fois, et comme non étiqueté si ses copies divergent.</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” that are no longer points: {count}. Each counts as the point at its centre, so its label must be that point's.</source>
+      <translation>Entités de « {layer} » qui ne sont plus des points : {count}. Chacune compte comme le point en son centre : son étiquette doit donc être celle de ce point.</translation>
+    </message>
+    <message>
       <source>Overall accuracy, with its 95% interval</source>
       <translation>Précision globale, avec son intervalle à 95 %</translation>
     </message>
     <message>
       <source>The map was checked at {count} random points, drawn within classes and weighted by area (Stehman 2014). The intervals allow for the luck of the draw, not for mistakes in labelling the points.</source>
       <translation>La carte a été contrôlée en {count} points aléatoires, tirés par classe et pondérés par la surface (Stehman 2014). Les intervalles tiennent compte du hasard du tirage, non des erreurs d'étiquetage des points.</translation>
+    </message>
+    <message>
+      <source>Agreement at the points that are left</source>
+      <translation>Concordance aux points restants</translation>
+    </message>
+    <message>
+      <source>These {count} points are no longer the random sample that was drawn. This is agreement at them, not the map's accuracy, and it has no interval.</source>
+      <translation>Ces {count} points ne sont plus l’échantillon aléatoire qui a été tiré. Il s’agit de la concordance en ces points, non de la précision de la carte, et elle n’a pas d’intervalle.</translation>
     </message>
     <message>
       <source>Agreement at the points</source>
@@ -715,6 +767,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Every pixel with a reference is compared, which is {share} of the map, so there is no sampling interval. The figures say nothing of the rest, and are only as good as the reference.</source>
       <translation>Chaque pixel ayant une référence est comparé, soit {share} de la carte : il n'y a donc pas d'intervalle d'échantillonnage. Les chiffres ne disent rien du reste, et valent ce que vaut la référence.</translation>
+    </message>
+    <message>
+      <source>Accuracy in the sampled part of the map, with its 95% interval</source>
+      <translation>Précision dans la partie échantillonnée de la carte, avec son intervalle à 95 %</translation>
     </message>
     <message>
       <source>User's accuracy</source>
@@ -767,6 +823,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Adjusted area ({unit})</source>
       <translation>Surface corrigée ({unit})</translation>
+    </message>
+    <message>
+      <source>Adjusted area in the sampled part ({unit})</source>
+      <translation>Surface ajustée dans la partie échantillonnée ({unit})</translation>
     </message>
     <message>
       <source>The adjusted area corrects the mapped one for the map's errors, and has a 95% interval. Quote that one.</source>
@@ -893,8 +953,12 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>pixels</translation>
     </message>
     <message>
-      <source>A point of “{layer}” lacks its design: it was added or changed after the sample was drawn. Remove it.</source>
-      <translation>Il manque son plan de sondage à un point de « {layer} » : il a été ajouté ou modifié après le tirage. Supprimez-le.</translation>
+      <source>The check points have lost these fields, or their names: {fields}. Restore them.</source>
+      <translation>Les points de contrôle ont perdu ces champs, ou leurs noms : {fields}. Rétablissez-les.</translation>
+    </message>
+    <message>
+      <source>Point {row} of “{layer}” lacks its design: its field “{field}” holds “{value}”. Restore the value, or remove the point if it was added after the sample was drawn.</source>
+      <translation>Le point {row} de « {layer} » n’a plus son plan de sondage : son champ « {field} » contient « {value} ». Rétablissez la valeur, ou supprimez le point s’il a été ajouté après le tirage.</translation>
     </message>
     <message>
       <source>The image has {count} bands, and the limit is {limit}. Choose fewer with the BANDS parameter.</source>
@@ -1289,6 +1353,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Son intervalle à 95 % va de {low} % à {high} %.</translation>
     </message>
     <message>
+      <source>These figures are for the sampled part of the map only.</source>
+      <translation>Ces chiffres ne portent que sur la partie échantillonnée de la carte.</translation>
+    </message>
+    <message>
       <source>The images differ much in brightness (means from {low} to {high}). If the ground is alike, check their scales and offsets.</source>
       <translation>Les images diffèrent beaucoup en luminosité (moyennes de {low} à {high}). Si le terrain est semblable, vérifiez leurs échelles et leurs décalages.</translation>
     </message>
@@ -1405,12 +1473,24 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les rasters sont écrits en GeoTIFF. Terminez le nom de {path} par .tif.</translation>
     </message>
     <message>
+      <source>Row {row} of “{layer}” has “{value}” in its column “{field}”, which is no coordinate. Correct it.</source>
+      <translation>La ligne {row} de « {layer} » contient « {value} » dans sa colonne « {field} », ce qui n’est pas une coordonnée. Corrigez-la.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has lost these fields of its design, so its points count as plain ones: {fields}.</source>
+      <translation>« {layer} » a perdu ces champs de son plan de sondage, et ses points comptent donc comme des points ordinaires : {fields}.</translation>
+    </message>
+    <message>
       <source>The mask {path} has several bands, and only the first is read.</source>
       <translation>Le masque {path} a plusieurs bandes, et seule la première est lue.</translation>
     </message>
     <message>
       <source>The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there.</source>
       <translation>Le masque ne laisse rien à cartographier. Utilisez des polygones qui recouvrent l'image, ou un raster qui n'y vaut pas 0.</translation>
+    </message>
+    <message>
+      <source>“{layer}” is a table without geometry. Name its columns of coordinates X and Y, lon and lat, or WKT, or load it with Layer &gt; Add Delimited Text Layer.</source>
+      <translation>« {layer} » est une table sans géométrie. Nommez ses colonnes de coordonnées X et Y, lon et lat, ou WKT, ou chargez-la avec Couche &gt; Ajouter une couche de texte délimité.</translation>
     </message>
     <message>
       <source>No feature of “{layer}” has both a class and a geometry. Draw some, or fill in their class.</source>
@@ -1465,10 +1545,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La couche « {layer} » n'a pas d'entités. Dessinez-en, ou retirez son filtre ou sa sélection.</translation>
     </message>
     <message>
-      <source>“{layer}” is a table without geometry. Make points from its coordinates first, with “Create points layer from table” or Layer &gt; Add Delimited Text Layer.</source>
-      <translation>« {layer} » est une table sans géométrie. Créez d'abord des points d'après ses coordonnées, avec « Créer une couche de points à partir d'une table » ou Couche &gt; Ajouter une couche de texte délimité.</translation>
-    </message>
-    <message>
       <source>The class field is empty in every feature of “{layer}”. Fill it in, or choose another field.</source>
       <translation>Le champ de classe est vide pour toutes les entités de « {layer} ». Remplissez-le ou choisissez un autre champ.</translation>
     </message>
@@ -1481,12 +1557,40 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Chaque entité de « {layer} » forme sa propre classe : le champ de classe ressemble à un identifiant. Choisissez le champ qui contient la classe.</translation>
     </message>
     <message>
+      <source>These classes look like one, typed in two ways, but are kept apart: {names}.</source>
+      <translation>Ces classes semblent n’en faire qu’une, saisie de deux façons, mais restent distinctes : {names}.</translation>
+    </message>
+    <message>
       <source>Features of “{layer}” skipped because their geometry is empty or unusable: {count}.</source>
       <translation>Entités de « {layer} » ignorées car leur géométrie est vide ou inutilisable : {count}.</translation>
     </message>
     <message>
       <source>Invalid geometries of “{layer}” repaired: {count}.</source>
       <translation>Géométries invalides de « {layer} » réparées : {count}.</translation>
+    </message>
+    <message>
+      <source>Rows of {path} whose coordinates QGIS could not read: {count}. Check them and the layer's separator, decimal comma and encoding, or give the file's path instead.</source>
+      <translation>Lignes de {path} dont QGIS n’a pas pu lire les coordonnées : {count}. Vérifiez-les, ainsi que le séparateur, la virgule décimale et l’encodage de la couche, ou donnez plutôt le chemin du fichier.</translation>
+    </message>
+    <message>
+      <source>{path} is not valid JSON at line {line}, near “{text}”. Correct it, or export it again.</source>
+      <translation>{path} n’est pas du JSON valide à la ligne {line}, près de « {text} ». Corrigez-le ou exportez-le à nouveau.</translation>
+    </message>
+    <message>
+      <source>{path} is empty. Export it again.</source>
+      <translation>{path} est vide. Exportez-le à nouveau.</translation>
+    </message>
+    <message>
+      <source>{path} is a text file of more than {limit} MB. Save it as a GeoPackage.</source>
+      <translation>{path} est un fichier texte de plus de {limit} Mo. Enregistrez-le en GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Line {line} of {path} has more cells than the header. Put quotes round values that hold the separator, such as numbers with a decimal comma.</source>
+      <translation>La ligne {line} de {path} a plus de cellules que l’en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur, comme les nombres à virgule.</translation>
+    </message>
+    <message>
+      <source>Line {line} of {path} has a stray quotation mark. Remove it.</source>
+      <translation>La ligne {line} de {path} contient un guillemet isolé. Supprimez-le.</translation>
     </message>
     <message>
       <source>End the name of {path} with .gpkg, .shp or .geojson.</source>

@@ -22,6 +22,7 @@ from ...core.runtime.messages import UserError, listing, phrase
 from ...core.settings.options import AREA, BAND_NUMBERS, FIXES, RASTER, RASTERS
 from ...host.layers import PendingLayer, layer_behind, raster_source
 from ...host.snapshot import Snapshot
+from ...host.text_layers import PendingFile, text_file_of
 
 _CANNOT_LOAD = phrase("Cannot load {value} for {name}. Check the path and the kind of layer.")
 
@@ -42,12 +43,14 @@ class Arguments:
 
     def layer(
         self, name: str, class_field: str = "", name_field: str = "", needs_names: bool = True
-    ) -> PendingLayer | None:
+    ) -> PendingLayer | PendingFile | None:
+        given = self._parameters.get(name)
+        if not _is_part(given) and text_file_of(given, self._context):
+            return PendingFile(given, class_field, name_field, needs_names, self._context)
         source = self._required(name, self.value("Source", name))
         if source is None:
             return None
         name_field = name_field if needs_names or source.fields().lookupField(name_field) >= 0 else ""
-        given = self._parameters[name]
         if (layer := layer_behind(given, self._context)) is not None:
             source = Snapshot(layer, source if _is_part(given) else None)
         return PendingLayer(source, layer, class_field, name_field, self._context)
@@ -58,7 +61,7 @@ class Arguments:
             return PendingLayer(Snapshot(layer), layer, context=self._context)
         return raster_source(layer, self._context) if isinstance(layer, QgsRasterLayer) else None
 
-    def fixes(self, name: str) -> PendingLayer | None:
+    def fixes(self, name: str) -> PendingLayer | PendingFile | None:
         source = self._required(name, self.value("Source", name))
         if source is None:
             return None
@@ -114,7 +117,8 @@ class Arguments:
     @staticmethod
     def with_features_loaded(values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
         return {
-            key: value.load(feedback) if isinstance(value, PendingLayer) else value for key, value in values.items()
+            key: value.load(feedback) if isinstance(value, (PendingLayer, PendingFile)) else value
+            for key, value in values.items()
         }
 
     def _declared(self, declared: Field) -> Any:

@@ -18,6 +18,7 @@ from ...core.setup.readiness import require_ready
 from ...host.feedback import QgisFeedback
 from ...host.layers import with_virtual_rasters_loaded
 from ...host.resources import ICON_PATH, plugin_icon, this_host
+from ...host.text_layers import with_text_files_accepted
 from ...host.translation import tr
 from .arguments import Arguments
 from .loading import show_outputs
@@ -97,7 +98,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return dialog_with_likely_inputs(self, parent, self.takes_image) if self.parameterDefinition("INPUT") else None
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        is_valid, reason = super().checkParameterValues(with_virtual_rasters_loaded(self, parameters), context)
+        checked = with_text_files_accepted(self, with_virtual_rasters_loaded(self, parameters), context)
+        is_valid, reason = super().checkParameterValues(checked, context)
         return is_valid, without_secrets(reason)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:

@@ -36,6 +36,7 @@ HEADLINE_FIGURES = {
     "KAPPA": phrase("Kappa"),
     "MEAN_F1": phrase("Mean F1"),
     "AREA_ADJUSTED_ACCURACY": phrase("Area-adjusted accuracy"),
+    "ASSESSED_SHARE": phrase("Share of the map that the estimates are for"),
 }
 _SOURCES: dict[str, tuple[Any, dict[str, Any]]] = {
     BAND_NUMBERS: (QgsProcessingParameterBand, {"parentLayerParameterName": "INPUT", "allowMultiple": True}),

@@ -1,23 +1,47 @@
 """Accuracy and areas from a stratified random sample whose strata need not be the map's classes (Stehman 2014).
 
 The margins are the paper's, 1.96 standard errors. They vanish where a stratum happens to show no error, so each
-estimate also has bounds that are built from Wilson's interval of each stratum (Zou and Donner's MOVER).
+estimate also has bounds that are built from Wilson's interval of each stratum (Zou and Donner's MOVER). The bounds
+also allow for the worst at points without an answer (Manski), and for the luck of which points fall on a smaller map.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from .area_estimates import Z_95, AdjustedFigures, Estimate
 from .confusion import ratio
 
+UNKNOWN = -1  # in place of a class
+
+
+class Coverage(NamedTuple):
+    """By stratum, how much of it a map covers."""
+
+    areas: np.ndarray  # whole
+    shares: np.ndarray  # of its points that lie on the map
+    points: np.ndarray  # on the map or not
+
+
+class Ground(NamedTuple):
+    """What the estimates are for."""
+
+    share: float  # of the map's area
+    is_measured: bool  # rather than estimated from the points
+
+    @property
+    def is_whole(self) -> bool:
+        return self.is_measured and self.share == 1
+
 
 @dataclass(frozen=True)
 class StratifiedSample:
-    """The labelled points that lie on the map."""
+    """The points that lie on the map."""
 
     strata: np.ndarray  # each point's, as an index
     mapped: np.ndarray  # each point's class, as an index
@@ -25,6 +49,12 @@ class StratifiedSample:
     classes: int
     areas: np.ndarray  # by stratum, as far as the map covers it
     pixels: np.ndarray  # by stratum
+    coverage: Coverage | None = None  # if `areas` are themselves estimates
+
+    @cached_property
+    def _answered(self) -> StratifiedSample:
+        known = self.true != UNKNOWN
+        return replace(self, strata=self.strata[known], mapped=self.mapped[known], true=self.true[known])
 
     @cached_property
     def _sizes(self) -> np.ndarray:
@@ -33,7 +63,7 @@ class StratifiedSample:
     @property
     def unsampled_share(self) -> float:
         """Of the area, in strata without a labelled point. The estimates are of the rest; the bounds allow anything."""
-        return float(self.areas[self._sizes == 0].sum() / self.areas.sum())
+        return float(self.areas[self._answered._sizes == 0].sum() / self.areas.sum())
 
     @cached_property
     def _weights(self) -> np.ndarray:
@@ -41,24 +71,49 @@ class StratifiedSample:
 
     def shares(self) -> np.ndarray:
         """The confusion matrix as shares of the area (equation 2)."""
-        weights = self._weights[self.strata] / self._sizes[self.strata]
-        return np.bincount(self.mapped * self.classes + self.true, weights, self.classes**2).reshape(self.classes, -1)
+        own = self._answered
+        weights = own._weights[own.strata] / own._sizes[own.strata]
+        return np.bincount(own.mapped * self.classes + own.true, weights, self.classes**2).reshape(self.classes, -1)
 
     def overall_accuracy(self) -> Estimate:
-        return self._proportion(self.mapped == self.true)
+        return self._share_of(self.mapped == self.true)
 
-    def figures(self, total_area: float) -> AdjustedFigures:
-        right, labels = self.mapped == self.true, range(self.classes)
+    def figures(self, total_area: float, is_measured: bool = True) -> AdjustedFigures:
+        """Unless `total_area` is measured, it comes from the points, and the areas' bounds allow for that."""
+        is_open, users, producers, areas = self.true == UNKNOWN, [], [], []
+        for label in range(self.classes):
+            mapped, true = self.mapped == label, self.true == label
+            may_hit = is_open & (mapped | (self.mapped == UNKNOWN))
+            users.append(self._bounded(StratifiedSample._ratio, mapped & true, mapped & ~is_open, may_hit, may_hit))
+            producers.append(
+                self._bounded(StratifiedSample._producers_accuracy, mapped & true, true, may_hit, is_open & ~mapped)
+            )
+            areas.append(self._share_of(true, is_measured))
+        by_class = [np.array(estimates).T for estimates in (users, producers, total_area * np.array(areas))]
+        return AdjustedFigures(self.overall_accuracy(), *(Estimate(*parts) for parts in by_class))
 
-        def by_class(estimates: list[Estimate], factor: float = 1) -> Estimate:
-            return Estimate(*(factor * np.array(estimates).T))
-
-        return AdjustedFigures(
-            self.overall_accuracy(),
-            by_class([self._ratio(right & (self.mapped == label), self.mapped == label) for label in labels]),
-            by_class([self._producers_accuracy(right & (self.true == label), self.true == label) for label in labels]),
-            by_class([self._proportion(self.true == label) for label in labels], total_area),
+    def _share_of(self, hits: np.ndarray, is_measured: bool = True) -> Estimate:
+        is_open = self.true == UNKNOWN
+        return self._bounded(
+            lambda sample, hits, _: sample._proportion(hits, is_measured), hits & ~is_open, ~is_open, is_open, is_open
         )
+
+    def _bounded(
+        self,
+        estimator: Callable[[StratifiedSample, np.ndarray, np.ndarray], Estimate],
+        hits: np.ndarray,
+        among: np.ndarray,
+        may_hit: np.ndarray,
+        may_miss: np.ndarray,
+    ) -> Estimate:
+        """The value from the points with an answer, and the bounds from the worst and the best answers of the rest."""
+        known = self.true != UNKNOWN
+        plain = estimator(self._answered, hits[known], among[known])
+        if (known.all() and self.coverage is None) or np.isnan(plain.value):
+            return plain
+        low = min(plain.value, estimator(self, hits, among | may_miss).low)
+        high = max(plain.value, estimator(self, hits | may_hit, among | may_hit).high)
+        return _estimate(plain.value, 0, low, high)
 
     def _means(self, values: np.ndarray) -> np.ndarray:
         return np.bincount(self.strata, values, len(self.areas)) / np.maximum(self._sizes, 1)
@@ -68,12 +123,22 @@ class StratifiedSample:
         spread = np.maximum(self._means(values**2.0) - self._means(values) ** 2, 0) / np.maximum(self._sizes - 1, 1)
         return float(self._weights**2 * np.maximum(1 - self._sizes / self.pixels, 0) @ spread)
 
-    def _proportion(self, hits: np.ndarray) -> Estimate:
-        means, known = self._means(hits), 1 - self.unsampled_share
+    def _proportion(self, hits: np.ndarray, is_measured: bool = True) -> Estimate:
+        means, known = self._means(hits), float(self.areas[self._sizes > 0].sum() / self.areas.sum())
         value, (lows, highs) = float(self._weights @ means), wilson(means, np.maximum(self._sizes, 1))
-        low = known * max(value - float(np.linalg.norm(self._weights * (means - lows))), 0)
-        high = known * min(value + float(np.linalg.norm(self._weights * (highs - means))), 1) + 1 - known
-        return _estimate(value, self._variance(hits), low, high)
+        down, up = np.max([self._coverage_errors(means, each) for each in (value, value * is_measured)], axis=0)
+        low = known * max(value - float(np.linalg.norm([self._weights * (means - lows), down])), 0)
+        high = value + float(np.linalg.norm([self._weights * (highs - means), up]))
+        return _estimate(value, self._variance(hits), low, known * (min(high, 1) if is_measured else high) + 1 - known)
+
+    def _coverage_errors(self, means: np.ndarray, centre: float) -> np.ndarray:
+        """How far down and up each stratum's true coverage may move a mean, or with a `centre` of 0 a total."""
+        if self.coverage is None:
+            return np.zeros((2, len(means)))
+        areas, shares, points = self.coverage
+        changes = areas * (np.array(wilson(shares, points)) - shares) / self.areas.sum()
+        least, most = means, np.where(self._sizes > 0, means, 1)
+        return np.array([(changes * (centre - least)).max(axis=0), (changes * (most - centre)).max(axis=0)])
 
     def _ratio(self, hits: np.ndarray, among: np.ndarray) -> Estimate:
         """Equations 27 and 28. The bounds are Wilson's, for as many points as would give that variance."""

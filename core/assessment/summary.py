@@ -13,12 +13,14 @@ from typing import Any
 
 import numpy as np
 
-from .area_estimates import AdjustedFigures, adjust_for_area
+from ..runtime.messages import Message
+from .area_estimates import AdjustedFigures, Estimate, adjust_for_area
 from .confusion import Confusion
-from .stratified import StratifiedSample
+from .stratified import Ground, StratifiedSample
 
 # What the reference is, which decides what may be concluded from it.
 SAMPLE, POINTS, DRAWN, RASTER = "stratified sample", "points", "drawn features", "raster"
+ALTERED = "altered sample"  # Too little is left of it for an estimate.
 _SQUARE_METRES_PER_HECTARE = 10_000
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
@@ -37,7 +39,10 @@ class Assessment:
     evidence: str = DRAWN
     sample: StratifiedSample | None = None  # if `evidence` is SAMPLE
     unlabelled_points: int = 0
-    sampled_area: float = 0.0  # of the map that the sample was drawn from, like `mapped_areas`
+    ground: Ground | None = None  # that the sample's estimates are for
+    removed_points: int = 0
+    moved_points: int = 0
+    caveats: Sequence[Message] = ()
 
     @property
     def areas(self) -> np.ndarray:
@@ -47,14 +52,16 @@ class Assessment:
     @cached_property
     def adjusted(self) -> AdjustedFigures:
         if self.sample is not None:
-            # The map's own area is exact, unless it reaches beyond what was sampled.
-            share = min(1.0, self.sample.areas.sum() / self.mapped_areas.sum()) if self.exceeds_sample else 1.0
-            return self.sample.figures(share * self.areas.sum())
+            share, is_measured = self.ground or Ground(1, True)
+            figures = self.sample.figures(share * self.areas.sum(), is_measured)
+            return figures._replace(areas=figures.areas._replace(high=np.minimum(figures.areas.high, self.areas.sum())))
+        if self.evidence == ALTERED:
+            return AdjustedFigures(Estimate(np.nan, np.nan), *[Estimate(*np.full((2, len(self.codes)), np.nan))] * 3)
         return adjust_for_area(self.confusion.counts, self.areas)
 
     @property
-    def exceeds_sample(self) -> bool:
-        return self.sample is not None and self.mapped_areas.sum() > 1.02 * self.sampled_area
+    def is_partial(self) -> bool:
+        return self.ground is not None and not self.ground.is_whole
 
     def headline(self) -> dict[str, float | None]:
         """From 0 to 1; None where undefined."""
@@ -63,6 +70,7 @@ class Assessment:
             "kappa": _defined(self.confusion.kappa),
             "mean_f1": _defined(self.confusion.mean_f1),
             "area_adjusted_accuracy": _defined(self.adjusted.overall_accuracy.value),
+            "assessed_share": self.ground.share if self.ground else None,
         }
 
     def class_records(self) -> list[dict[str, Any]]:
@@ -96,7 +104,12 @@ class Assessment:
             "area_adjusted_accuracy_low": _defined(float(self.adjusted.overall_accuracy.low)),
             "area_adjusted_accuracy_high": _defined(float(self.adjusted.overall_accuracy.high)),
             "evidence": self.evidence,
+            "estimates_for": self._scope,
+            "assessed_area": self.ground.share * float(self.areas.sum()) if self.ground else None,
+            "caveats": [str(caveat) for caveat in self.caveats],
             "unlabelled_points": self.unlabelled_points,
+            "removed_points": self.removed_points,
+            "moved_points": self.moved_points,
             "area_unit": self._area_unit,
             "compared_pixels": self.confusion.total,
             "nodata_pixels": self.nodata_pixels,
@@ -115,12 +128,17 @@ class Assessment:
         """One row a map class: its figures, then its row of the confusion matrix. An empty cell is undefined."""
         records, text = self.class_records(), io.StringIO()
         writer = csv.writer(text)
-        writer.writerow([*records[0], "area_unit", *(f"reference: {name}" for name in self.names)])
+        scope = {"estimates_for": self._scope} if self.is_partial else {}
+        writer.writerow([*records[0], "area_unit", *scope, *(f"reference: {name}" for name in self.names)])
         for record, counts in zip(records, self.confusion.counts.tolist()):
             if record["name"].startswith(_FORMULA_STARTS) and record["name"] != str(record["code"]):
                 record["name"] = "'" + record["name"]
-            writer.writerow([*record.values(), self._area_unit, *counts])
+            writer.writerow([*record.values(), self._area_unit, *scope.values(), *counts])
         return text.getvalue()
+
+    @property
+    def _scope(self) -> str | None:
+        return self.ground and ("the sampled part of the map" if self.is_partial else "the whole map")
 
     @property
     def _area_unit(self) -> str:

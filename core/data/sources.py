@@ -6,11 +6,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..runtime.messages import Message, phrase
-from .design import Stratum
+from ..runtime.messages import Message, UserError, listing, phrase
+from .cells import find_column
+from .design import Draw, Stratum
 
 # The kinds of raster that make up a map.
 CLASSES, CONFIDENCE, PROBABILITIES = "classes", "confidence", "probabilities"
+
+TABLE_ENDINGS, JSON_ENDINGS = (".csv", ".tsv", ".psv", ".txt"), (".geojson", ".json")
 
 # The field that numbers a layer's strokes in the order in which they were drawn.
 ORDER_OF_STROKES = "stroke"
@@ -71,5 +74,14 @@ class Layer:
     notes: Sequence[Message] = ()  # warnings from reading it
     class_field: str = ""
     strata: Mapping[int, Stratum] = field(default_factory=dict)  # by feature id, for a sample with a design
+    draws: Mapping[int, Draw] = field(default_factory=dict)  # likewise
     order: Mapping[int, int] = field(default_factory=dict)  # by feature id; 0, the first, if it has none
     datums: DatumChoices = field(default_factory=DatumChoices)
+
+
+def field_columns(header: Sequence[str], layer: str, *names: str | None) -> list[int]:
+    """-1 for a name that is not given."""
+    for name in filter(None, names):
+        if find_column(header, name) < 0:
+            raise UserError(NO_SUCH_FIELD, layer=layer, name=name, fields=listing(header))
+    return [find_column(header, name) for name in names]

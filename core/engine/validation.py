@@ -140,6 +140,8 @@ def log_accuracy(assessment: Assessment, job: Job) -> None:
     if assessment.sample is not None:
         _, _, low, high = assessment.adjusted.overall_accuracy
         job.info("Its 95% interval is from {low}% to {high}%.", low=f"{100 * low:.1f}", high=f"{100 * high:.1f}")
+    if assessment.is_partial:
+        job.info("These figures are for the sampled part of the map only.")
     meaning = meaning_of(assessment)
     job.info(meaning.template, **meaning.values)
 

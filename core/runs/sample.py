@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -10,12 +11,13 @@ from osgeo import ogr
 
 from ..assessment.counting.class_counts import BLOCK, count_classes, legend_of
 from ..assessment.stratified import allocate, expected_margin
-from ..data.design import ORDER_FIELD, REFERENCE_FIELD, STRATUM_FIELDS, UNSURE_FIELD, Stratum
+from ..data.design import ORDER_FIELD, REFERENCE_FIELD, SEAL_FIELD, STRATUM_FIELDS, UNSURE_FIELD, Frame, Stratum, seal
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.planning import running
+from ..io.crs import epsg_code
 from ..io.rasters.raster import Raster
 from ..io.staging import Staging
-from ..io.vectors.reading import read_layer
+from ..io.vectors.reading import holds_labelled_points
 from ..io.vectors.writing import VectorWriter, point_style
 from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_SAMPLE_POINTS, MAX_SEED
@@ -29,6 +31,7 @@ _FIELDS = {
     REFERENCE_FIELD: str,
     UNSURE_FIELD: int,
     **dict(zip(STRATUM_FIELDS, (int, str, int, float, int))),
+    SEAL_FIELD: str,
 }
 
 
@@ -97,12 +100,13 @@ def sample(
             ]
             points, grid = list(_draw(raster, strata, generator, job.part(0.5, 1))), raster.grid.as_shown()
             writer.create(raster, ogr.wkbPoint, _FIELDS, job)
+            frame = Frame(len(points), grid.height, grid.width, epsg_code(grid.crs), tuple(grid.transform))
             for number, index in enumerate(map(int, generator.permutation(len(points))), 1):
                 job.check()
                 row, column, stratum = points[index]
                 point = ogr.Geometry(ogr.wkbPoint)
                 point.AddPoint_2D(*map(float, grid.to_world(np.array(row + 0.5), np.array(column + 0.5))))
-                writer.add(point, number, None, None, *stratum)
+                writer.add(point, number, None, None, *stratum, seal(stratum, number, (row, column), frame))
             writer.write_style(point_style())
         margin = expected_margin(np.array([stratum.area for stratum in strata]), sizes, _TYPICAL_ACCURACY)
         job.info("Points by class: {counts}.", counts=listing((f"{each.name} {each.points}" for each in strata), 30))
@@ -114,11 +118,7 @@ def sample(
 
 
 def _refuse_to_lose_labels(path: PathLike) -> None:
-    try:
-        earlier = read_layer(path)
-    except UserError:
-        return
-    if earlier.strata and any(feature.value not in (None, "") for feature in earlier.features):
+    if holds_labelled_points(os.fspath(path)):
         raise UserError("{path} holds points that are labelled already. Choose another name.", path=path)
 
 

@@ -43,7 +43,9 @@ class Checking:
         self._labels: dict[int, Any] = {
             feature.id: None if class_key(feature.value) is None else feature.value for feature in layer.features
         }
-        features = sorted(points.getFeatures(), key=lambda feature: plain_value(feature[ORDER_FIELD]) or 0)
+        features = sorted(
+            points.getFeatures(list(self._labels)), key=lambda feature: plain_value(feature[ORDER_FIELD]) or 0
+        )
         self._order = [feature.id() for feature in features]
         self._places = [
             feature.geometry().centroid().asPoint() if feature.hasGeometry() else QgsPointXY() for feature in features
@@ -98,6 +100,8 @@ class Checking:
         pairs = self._reference.label(list(self._labels.values()), self._map_names, Job(Silent())).compare(
             *self._on_map
         )
+        if not pairs.is_sample:
+            return None
         return self._reference.as_sample(
             pairs, sorted({*pairs.mapped.tolist(), *pairs.true.tolist()})
         ).overall_accuracy()

@@ -50,7 +50,7 @@ def test_the_first_of_several_pages_is_not_read_without_a_word(scene):
 
 
 def test_a_refusal_names_what_keeps_the_features_off_the_image(scene):
-    (scene.folder / "table.csv").write_text("x,y,code\n500008,4599990,1\n500024,4599990,2\n")
+    (scene.folder / "table.csv").write_text("a,b,code\n500008,4599990,1\n500024,4599990,2\n")
     assert "table without geometry" in scene.refusal(TRAINING=scene.path("table.csv"))
     assert "one of the two CRSs is wrong" in scene.refusal(TRAINING=scene.vector("degrees.gpkg", polygons(), crs=4326))
     assert "x and y are exchanged" in scene.refusal(

@@ -18,11 +18,12 @@ from ...runtime.job import Job
 from ...runtime.messages import UserError, listing
 from ..confusion import Confusion
 from ..stratified import StratifiedSample
-from ..summary import SAMPLE, Assessment
+from ..summary import ALTERED, SAMPLE, Assessment
 from .class_counts import count_classes, distinct_codes
 from .matching import FIRST_UNKNOWN_CODE
 from .references import NO_OVERLAP, RasterReference, VectorReference
-from .sample_reference import SampleReference
+from .sample_caveats import caveats_of
+from .sample_reference import PointPairs, SampleReference
 
 Reference = Union[VectorReference, RasterReference, SampleReference]
 
@@ -40,8 +41,9 @@ def layer_reference(
 def assess_map(class_map: Raster, styles: ClassStyles, reference: Reference, job: Job) -> Assessment:
     pixels, areas = count_classes(class_map, job.part(0, 0.5))
     if isinstance(reference, SampleReference):
-        points = reference.compare(*reference.read_map(class_map, job))
-        pairs, on_nodata = Counter(zip(points.mapped.tolist(), points.true.tolist())), points.on_nodata
+        size = reference.size_of(class_map, pixels, sum(areas.values()), job.part(0.5, 1))
+        points = reference.compare(*reference.read_map(class_map, job), size)
+        pairs, on_nodata = Counter(zip(points.mapped.tolist(), points.true.tolist())), points.tally.off_map
     else:
         pairs, on_nodata = _count_pairs(class_map, reference, job)
     for old, new in reference.merged.items():
@@ -71,33 +73,25 @@ def assess_map(class_map: Raster, styles: ClassStyles, reference: Reference, job
         reference_on_nodata=on_nodata,
     )
     if isinstance(reference, SampleReference):
-        return _with_design(assessment, reference, reference.as_sample(points, codes), job)
+        return _with_design(assessment, points, reference.as_sample(points, codes) if points.is_sample else None, job)
     return replace(assessment, evidence=reference.evidence)
 
 
-def _with_design(plain: Assessment, reference: SampleReference, sample: StratifiedSample, job: Job) -> Assessment:
-    assessment = replace(
+def _with_design(plain: Assessment, points: PointPairs, sample: StratifiedSample | None, job: Job) -> Assessment:
+    caveats = list(caveats_of(points, sample))
+    for caveat in caveats:
+        job.warn(caveat.template, **caveat.values)
+    return replace(
         plain,
-        confusion=replace(plain.confusion, shares=sample.shares()),
-        evidence=SAMPLE,
+        confusion=replace(plain.confusion, shares=sample.shares() if sample else None),
+        evidence=SAMPLE if sample else ALTERED,
         sample=sample,
-        unlabelled_points=reference.unlabelled,
-        sampled_area=sum(stratum.area for stratum in reference.strata),
+        ground=points.ground,
+        unlabelled_points=points.tally.unlabelled + points.tally.gone,
+        removed_points=points.tally.gone,
+        moved_points=points.tally.moved,
+        caveats=caveats,
     )
-    if reference.unlabelled:
-        job.warn(
-            "Points left out because they have no label: {count}. They are not errors, but if they are the hard ones, "
-            "the accuracy is too high.",
-            count=reference.unlabelled,
-        )
-    if sample.unsampled_share:
-        job.warn(
-            "No labelled point stands for {share}% of the map, and the intervals allow for anything there.",
-            share=f"{100 * sample.unsampled_share:.2g}",
-        )
-    if assessment.exceeds_sample:
-        job.warn("The map is larger than the area that was sampled, and the figures hold only for that area.")
-    return assessment
 
 
 def _warn_of_unmatched(names: dict[int, str], mapped: set[int], true: set[int], job: Job) -> None:

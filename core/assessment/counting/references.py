@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...data.class_values import class_key
+from ...data.class_values import class_key, tidy_name
 from ...data.samples import warn_of_contested_pixels
 from ...data.sources import Layer
 from ...data.tiles import Window
+from ...data.unknown_labels import cleaned_labels
 from ...io.rasters.aligned import AlignedRaster
 from ...io.rasters.legend_files import ClassStyles
 from ...io.rasters.raster import Raster
@@ -18,7 +20,7 @@ from ...io.vectors.burning import ShapeBurner
 from ...io.vectors.misplacement import refuse_if_misplaced
 from ...io.vectors.shapes import classes_of, fingerprints_of, place_shapes
 from ...runtime.job import Job
-from ...runtime.messages import UserError, phrase
+from ...runtime.messages import UserError, listing, phrase
 from ..summary import DRAWN, POINTS, RASTER
 from .class_counts import BLOCK, count_classes
 from .matching import ReferenceClass, match_classes
@@ -28,6 +30,31 @@ NO_OVERLAP = phrase(
 )
 
 Blocks = Iterator[tuple[Window, np.ndarray, np.ndarray]]  # (window, codes, where they are valid)
+
+
+def warn_of_unknown_labels(given: Sequence[Any], cleaned: Sequence[Any], job: Job) -> None:
+    dropped = [tidy_name(old) for old, new in zip(given, cleaned) if new is None and class_key(old) is not None]
+    if dropped:
+        job.warn(
+            "Labels that mean “cannot tell”, or that no class of the map can have, are read as missing: {count} "
+            "({labels}).",
+            count=len(dropped),
+            labels=listing(sorted(set(dropped)), 30),
+        )
+
+
+def _without_unknown_labels(
+    layer: Layer, map_names: Mapping[int, str], map_values: Mapping[Any, int], job: Job
+) -> Layer:
+    """Only text without a name beside it is judged, since a map without a legend may hold any code."""
+    given = [feature.value for feature in layer.features]
+    cleaned = cleaned_labels(given, map_names.items(), map_values)
+    cleaned = [
+        new if isinstance(class_key(each.value), str) and not each.name else each.value
+        for each, new in zip(layer.features, cleaned)
+    ]
+    warn_of_unknown_labels(given, cleaned, job)
+    return replace(layer, features=[each._replace(value=value) for each, value in zip(layer.features, cleaned)])
 
 
 class VectorReference:
@@ -41,6 +68,7 @@ class VectorReference:
     ) -> None:
         """`raster` is the map, or the image that it will be made of."""
         self.title, self.files, self._job = layer.title, tuple(layer.files), job
+        layer = _without_unknown_labels(layer, map_names, map_values or {}, job)
         legend, labels = classes_of(layer, job)
         shapes = place_shapes(layer, labels, raster.grid, job)
         if not shapes:

@@ -8,7 +8,7 @@ from typing import Any
 from ...runtime.messages import Message, phrase
 from ..area_estimates import Estimate
 from ..confusion import Confusion, ratio
-from ..summary import DRAWN, POINTS, RASTER, SAMPLE, Assessment
+from ..summary import ALTERED, DRAWN, POINTS, RASTER, SAMPLE, Assessment
 from .markup import Markup, table, tag
 from .writer import CLASS, KAPPA, MEAN_F1, Writer, class_label, grouped
 
@@ -19,6 +19,13 @@ _HEADLINES = {
         phrase(
             "The map was checked at {count} random points, drawn within classes and weighted by area (Stehman 2014). "
             "The intervals allow for the luck of the draw, not for mistakes in labelling the points."
+        ),
+    ),
+    ALTERED: (
+        phrase("Agreement at the points that are left"),
+        phrase(
+            "These {count} points are no longer the random sample that was drawn. This is agreement at them, not the "
+            "map's accuracy, and it has no interval."
         ),
     ),
     POINTS: (
@@ -55,8 +62,11 @@ def meaning_of(assessment: Assessment) -> Message:
 def headline(writer: Writer, assessment: Assessment) -> list[Markup]:
     confusion, evidence = assessment.confusion, assessment.evidence
     adjusted = writer.interval(assessment.adjusted.overall_accuracy, 100, 1, "%")
+    partial = phrase("Accuracy in the sampled part of the map, with its 95% interval")
     figures = {
-        _HEADLINES[evidence][0]: adjusted if evidence == SAMPLE else writer.percent(confusion.overall_accuracy),
+        (partial if assessment.is_partial else _HEADLINES[evidence][0]): adjusted
+        if evidence == SAMPLE
+        else writer.percent(confusion.overall_accuracy),
         MEAN_F1: writer.percent(confusion.mean_f1),
         KAPPA: writer.number(confusion.kappa, 3),
         **({phrase("Area-adjusted accuracy"): adjusted} if evidence == POINTS else {}),
@@ -67,7 +77,11 @@ def headline(writer: Writer, assessment: Assessment) -> list[Markup]:
             [tag("div", tag("b", value), writer.text(title)) for title, value in figures.items()],
             class_="figures",
         ),
-        tag("p", writer.message(meaning_of(assessment)), class_="limit" if evidence in (DRAWN, POINTS) else "meaning"),
+        tag(
+            "p",
+            writer.message(meaning_of(assessment)),
+            class_="limit" if evidence in (DRAWN, POINTS, ALTERED) else "meaning",
+        ),
     ]
 
 
@@ -122,7 +136,7 @@ def _matrix(writer: Writer, assessment: Assessment) -> list[Markup]:
             "Counts are points, shaded by their share of the column. On the map's nodata, and counted apart: {count}.",
             count=apart,
         )
-        if assessment.evidence in (SAMPLE, POINTS)
+        if assessment.evidence in (SAMPLE, POINTS, ALTERED)
         else writer.note(
             "Counts are pixels, shaded by their share of the column. "
             "Reference pixels on the map's nodata, counted apart: {count}.",
@@ -141,7 +155,8 @@ def _areas(writer: Writer, assessment: Assessment) -> list[Markup]:
         writer.text("Share of the map"): [writer.bar(float(ratio(area, areas.sum()))) for area in areas],
     }
     if evidence in (SAMPLE, POINTS):
-        columns[writer.text("Adjusted area ({unit})", unit=unit)] = [
+        whole, partial = phrase("Adjusted area ({unit})"), phrase("Adjusted area in the sampled part ({unit})")
+        columns[writer.text(partial if assessment.is_partial else whole, unit=unit)] = [
             writer.interval(_of_class(adjusted.areas, index), from_adjusted, decimals) for index in range(len(areas))
         ]
         note = writer.note(

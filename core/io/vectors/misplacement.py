@@ -15,6 +15,15 @@ from ..rasters.raster import Raster
 _MOST_PROBES = 1000
 
 
+def refuse_bare_table(layer: Layer) -> None:
+    if not any(feature.wkb for feature in layer.features):
+        raise UserError(
+            "“{layer}” is a table without geometry. Name its columns of coordinates X and Y, lon and lat, or WKT, or "
+            "load it with Layer > Add Delimited Text Layer.",
+            layer=layer.title,
+        )
+
+
 def refuse_if_misplaced(layer: Layer, raster: Raster) -> None:
     """For a layer that misses the raster. Returns only if the two simply lie in different places."""
     grid, names, points = raster.grid, {"layer": layer.title, "path": raster.source.path}, _centres(layer)

@@ -3,19 +3,33 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
 
-from ...data.class_values import class_key, stroke_number
-from ...data.design import STRATUM_FIELDS, class_field_of, has_design, stratum_from
-from ...data.sources import GUESSED_ENCODING, NO_SUCH_FIELD, ORDER_OF_STROKES, UNREADABLE_TEXT, Feature, Layer
+from ...data.cells import Cells, is_blank
+from ...data.class_values import class_key
+from ...data.design import REFERENCE_FIELD, class_field_of
+from ...data.sources import (
+    GUESSED_ENCODING,
+    JSON_ENDINGS,
+    TABLE_ENDINGS,
+    UNREADABLE_TEXT,
+    Feature,
+    Layer,
+    field_columns,
+)
 from ...runtime.messages import Message, UserError, listing
 from ..credentials import unlocked
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as, failures_ignored, opened
 from ..open_options import open_with_options, split_options
+from .columns import completed, telling_columns
+from .text_files import as_plain_json, crs_beside, read_table
 
 
 def read_layer(
@@ -26,7 +40,7 @@ def read_layer(
     Parameters
     ----------
     path : path
-        A vector file that GDAL reads.
+        A vector file that GDAL reads, or a CSV table with the columns X and Y, lon and lat, or WKT.
     class_field : str, optional
         The field of class codes or names.
     name_field : str, optional
@@ -46,7 +60,41 @@ def read_layer(
     """
     path, options = split_options(unlocked(path))
     path, _, named = path.partition("|layername=")
-    layer = layer or named
+    return completed(*_as_stored(path, class_field, name_field, layer or named, options))
+
+
+def holds_labelled_points(path: str) -> bool:
+    """Even if their design is damaged."""
+    with suppress(UserError):
+        layer, cells = _as_stored(path, REFERENCE_FIELD, None, "", [])
+        return bool(cells) and not all(is_blank(feature.value) for feature in layer.features)
+    return False
+
+
+def _as_stored(
+    path: str, class_field: str | None, name_field: str | None, layer: str, options: list[str]
+) -> tuple[Layer, Cells]:
+    if path.lower().endswith(TABLE_ENDINGS) and not options and (table := read_table(path)):
+        columns = _Columns(Path(path).stem, table.header, class_field, name_field, has_geometry=False)
+        for number, row in enumerate(table.rows, 1):
+            columns.add(number, b"", row.__getitem__)
+        return columns.as_layer(crs_beside(path), [path])
+    try:
+        return _read_with_gdal(path, class_field, name_field, layer, options)
+    except UserError as error:
+        if error.message.template != CANNOT_READ or not path.lower().endswith(JSON_ENDINGS):
+            raise
+        with as_plain_json(path) as copy:
+            try:
+                found, cells = _read_with_gdal(copy, class_field, name_field, layer, options)
+            except UserError as again:
+                raise (error if again.message.template == CANNOT_READ else again) from None
+        return replace(found, files=[path]), cells
+
+
+def _read_with_gdal(
+    path: str, class_field: str | None, name_field: str | None, layer: str, options: list[str]
+) -> tuple[Layer, Cells]:
     with failures_as(CANNOT_READ, path):
         dataset = opened(open_with_options(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, *options))
         titles = _titles_of(dataset)
@@ -55,36 +103,41 @@ def read_layer(
             raise UserError(
                 "{path} has no layer “{name}”. Its layers are: {layers}.", path=path, name=layer, layers=listing(titles)
             )
-        columns = [declared.name for declared in source.schema]
-        class_field, is_sample, strata = class_field_of(columns, class_field), has_design(columns), {}
-        for name in filter(None, (class_field, name_field)):
-            if source.GetLayerDefn().GetFieldIndex(name) < 0:
-                raise UserError(NO_SUCH_FIELD, layer=source.GetName(), name=name, fields=listing(columns))
-        text, labels, features = _Decoder(), _labels_of(dataset, source, class_field), []
-        order, has_order = {}, source.GetLayerDefn().GetFieldIndex(ORDER_OF_STROKES) >= 0
+        header, has_geometry = [declared.name for declared in source.schema], source.GetGeomType() != ogr.wkbNone
+        columns = _Columns(source.GetName(), header, class_field, name_field, has_geometry)
+        labels = _labels_of(dataset, source, columns.class_column)
         for feature in source:
-            if has_order:
-                order[feature.GetFID()] = stroke_number(feature.GetField(ORDER_OF_STROKES))
-            value, title = (text(feature.GetField(field)) if field else None for field in (class_field, name_field))
             shape = bytes(feature.geometry().ExportToIsoWkb()) if feature.geometry() else b""
-            features.append(Feature(feature.GetFID(), shape, value, title or labels.get(class_key(value))))
-            if is_sample:
-                strata[feature.GetFID()] = stratum_from(
-                    [text(feature.GetField(name)) for name in STRATUM_FIELDS], source.GetName()
-                )
-        notes = [*text.notes(source.GetName()), *([] if layer else notes_on_other_layers(path, source.GetName()))]
-        crs, files = source.GetSpatialRef(), dataset.GetFileList() or ()
+            columns.add(feature.GetFID(), shape, feature.GetField, labels)
+        crs, notes = source.GetSpatialRef(), [] if layer else notes_on_other_layers(path, source.GetName())
+        return columns.as_layer(crs.ExportToWkt() if crs else "", dataset.GetFileList() or (), notes)
+
+
+class _Columns:
+    """Gathers the columns that matter, row by row."""
+
+    def __init__(
+        self, title: str, header: list[str], class_field: str | None, name_field: str | None, has_geometry: bool
+    ) -> None:
+        self._title, self._text, self._other_text = title, _Decoder(), _Decoder()
+        header = [*map(self._other_text, header)]
+        self._class_field = class_field_of(header, class_field)
+        self.class_column, self._name_column = field_columns(header, title, self._class_field, name_field)
+        self._telling = telling_columns(header, has_geometry)
+        self._cells: dict[str, list[Any]] = {key: [] for key in self._telling}
+        self._features: list[Feature] = []
+
+    def add(self, number: int, shape: bytes, cell: Callable[[int], Any], labels: dict[Any, str] | None = None) -> None:
+        value, name = (self._text(cell(at)) if at >= 0 else None for at in (self.class_column, self._name_column))
+        self._features.append(Feature(number, shape, value, name or (labels or {}).get(class_key(value))))
+        for key, at in self._telling.items():
+            self._cells[key].append(self._other_text(cell(at)))
+
+    def as_layer(self, crs: str, files: Sequence[str], notes: Sequence[Message] = ()) -> tuple[Layer, Cells]:
+        notes = [*self._text.notes(self._title), *notes]
         return Layer(
-            source.GetName(),
-            features,
-            crs.ExportToWkt() if crs else "",
-            {},
-            files,
-            notes=notes,
-            class_field=class_field,
-            strata=strata,
-            order=order,
-        )
+            self._title, self._features, crs, {}, files, notes=notes, class_field=self._class_field
+        ), self._cells
 
 
 def notes_on_other_layers(path: str, read: str = "") -> list[Message]:
@@ -111,10 +164,9 @@ def _titles_of(dataset: Any) -> list[str]:
     return [layer.GetName() for layer in [layer for layer in layers if layer.GetGeomType() != ogr.wkbNone] or layers]
 
 
-def _labels_of(dataset: Any, source: Any, class_field: str | None) -> dict[Any, str]:
+def _labels_of(dataset: Any, source: Any, column: int) -> dict[Any, str]:
     """The names that a coded-value domain gives to the field's values."""
-    definition = source.GetLayerDefn()
-    field = definition.GetFieldDefn(definition.GetFieldIndex(class_field)) if class_field else None
+    field = source.GetLayerDefn().GetFieldDefn(column) if column >= 0 else None
     name = field.GetDomainName() if hasattr(field, "GetDomainName") and field else ""
     domain = dataset.GetFieldDomain(name) if name else None
     if domain is None or domain.GetDomainType() != ogr.OFDT_CODED:

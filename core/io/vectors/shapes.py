@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 import zlib
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -20,6 +21,7 @@ from ...runtime.job import Job
 from ...runtime.messages import UserError, listing
 from ..crs import NO_CRS, metres_per_local_unit, refuse_sensor_view, spatial_reference, transformation_between
 from ..gdal_errors import failures_ignored, opened
+from .misplacement import refuse_bare_table
 
 _FEWEST_TO_LOOK_LIKE_IDS = 8
 
@@ -40,12 +42,7 @@ def classes_of(layer: Layer, job: Job) -> tuple[Legend, np.ndarray]:
         raise UserError(
             "The layer “{layer}” has no features. Draw some, or clear its filter or selection.", layer=layer.title
         )
-    if not any(feature.wkb for feature in layer.features):
-        raise UserError(
-            "“{layer}” is a table without geometry. Make points from its coordinates first, with “Create points layer "
-            "from table” or Layer > Add Delimited Text Layer.",
-            layer=layer.title,
-        )
+    refuse_bare_table(layer)
     _check_class_field(layer, job)
     values, names = [feature.value for feature in layer.features], [feature.name for feature in layer.features]
     legend, labels = build_legend(values, job, names, layer.colours, layer.codes)
@@ -79,6 +76,11 @@ def _check_class_field(layer: Layer, job: Job) -> None:
         )
     if any("\ufffd" in value for value in values if isinstance(value, str)):
         raise UserError(UNREADABLE_TEXT, layer=layer.title)
+    texts = {key: value for value in values if isinstance(key := class_key(value), str)}
+    plain = {key: unicodedata.normalize("NFKC", key).rstrip(".,;: ") for key in texts}
+    counts = Counter(plain.values())
+    if alike := sorted(str(texts[key]) for key in texts if counts[plain[key]] > 1):
+        job.warn("These classes look like one, typed in two ways, but are kept apart: {names}.", names=listing(alike))
     misread = sorted({text for feature in layer.features for text in feature[2:] if looks_misread(text)})
     if misread and not any(note.template == GUESSED_ENCODING for note in layer.notes):
         job.warn(GUESSED_ENCODING, layer=layer.title, names=listing(misread))
