@@ -6,7 +6,7 @@ import os
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsVectorLayer
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingUtils, QgsVectorLayer
 
 from ..core.data.sources import JSON_ENDINGS, NO_SUCH_FIELD, TABLE_ENDINGS, Layer
 from ..core.runtime.job import Feedback
@@ -20,7 +20,7 @@ class PendingFile:
     def __init__(
         self, given: Any, class_field: str, name_field: str, needs_names: bool, context: QgsProcessingContext
     ) -> None:
-        layer = layer_behind(given, context)
+        layer = _layer_of(given, context)
         self._path, self._crs = text_file_of(given, context), crs_wkt(layer.crs()) if layer is not None else ""
         self._class_field, self._name_field, self._needs_names = class_field, name_field, needs_names
         self._datums = datum_choices(context)
@@ -39,7 +39,7 @@ class PendingFile:
 
 def text_file_of(given: Any, context: QgsProcessingContext) -> str:
     """The path behind a parameter's value if QGIS cannot load it, or has loaded it as a plain table; else empty."""
-    layer = layer_behind(given, context)
+    layer = _layer_of(given, context)
     if layer is None:
         is_text = isinstance(given, str) and given.lower().endswith(TABLE_ENDINGS + JSON_ENDINGS)
         return given if is_text and os.path.isfile(given) else ""
@@ -59,6 +59,15 @@ def with_text_files_accepted(
         if definition.type() == "source" and text_file_of(parameters.get(definition.name()), context):
             accepted[definition.name()] = QgsVectorLayer("Point", "", "memory")
     return accepted
+
+
+def _layer_of(given: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
+    """A table without a style is not loaded for this, since QGIS would log errors of one that it cannot read."""
+    is_table = isinstance(given, str) and given.lower().endswith(TABLE_ENDINGS) and os.path.isfile(given)
+    is_unstyled = is_table and not os.path.exists(os.path.splitext(given)[0] + ".qml")
+    if is_unstyled and QgsProcessingUtils.mapLayerFromString(given, context, False) is None:
+        return None
+    return layer_behind(given, context)
 
 
 def _is_untouched(layer: QgsVectorLayer) -> bool:

@@ -262,7 +262,7 @@ class SampleReference:
         places, own = self._places, np.array([stratum.code for stratum in self.strata])[self._strata]
         is_blurred = (places.blur >= 0.5).any(axis=1)
         is_astray, is_off_centre = valid[0] & (codes[0] != own) & ~is_blurred, valid[0] & places.is_off_centre
-        if is_blurred.any() and np.mean(valid[0] & (codes[0] == own)) > 0.7:
+        if valid[0].mean() > 0.9:  # Otherwise the map has the same classes, but lies elsewhere.
             codes, valid = np.where(is_blurred, own, codes), valid | is_blurred
         # A shift by whole pixels shows only in the few points that it takes out of their class.
         if (is_astray & ~is_off_centre).sum() > max(is_off_centre.sum(), 1):
