@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -172,31 +172,37 @@ class LiveMap:
         Cancelled
             If `feedback` asks to stop.
         """
-        (model, trainer, _), window = self._latest(), _checked_window(row, column, height, width)
+        model, window = self._latest().model, _checked_window(row, column, height, width)
         dtype, nodata = model.legend.storage()
         result = Preview(np.full(window.shape, nodata, dtype), np.full(window.shape, FLOAT_NODATA, np.float32), nodata)
         inside = window.clipped(self.grid.window)
-        cells = [cell.clipped(self.grid.window) for cell in inside.cells(model.tile_size)] if inside.area else []
-        cells.sort(key=lambda cell: np.hypot(*np.subtract(cell.centre, window.centre)))
+        parts = inside.split(model.tile_size) if inside.area else []
+        parts.sort(key=lambda part: np.hypot(*np.subtract(part.centre, window.centre)))
+        for part, mapped in self.parts(parts):
+            where = part.within(window)
+            result.classes[where], result.confidence[where] = mapped.classes, mapped.confidence
+            if on_part and part != parts[-1]:
+                on_part(result)
+        return result
+
+    def parts(self, parts: Sequence[Window]) -> Iterator[tuple[Window, Preview]]:
+        """For the panel: `preview` of each window in turn. Each lies on the image, within one of the model's tiles."""
+        model, trainer, _ = self._latest()
         with running(self._feedback, self._options) as job:
             read = replace(trainer.read_mapped, check=job.check)
             fixes = place_overrides(self._fixes, model.legend, self._surveys.mapped, job)
 
-            def predict(cell: Window) -> TileOutputs:
-                part = cell.clipped(window)
+            def predict(part: Window) -> TileOutputs:
+                cell = part.cells(model.tile_size)[0].clipped(self.grid.window)
                 return predict_window(
                     model, read, part, [CONFIDENCE], self._mask.read(part) if self._mask else None, cell
                 )
 
-            for outputs, cell in zip(job.with_threads(trainer.plan.threads).map(predict, cells), cells):
+            for outputs, part in zip(job.with_threads(trainer.plan.threads).map(predict, parts), parts):
                 if fixes:
-                    fixes.apply(cell.clipped(window), outputs)
-                where = cell.clipped(window).within(window)
-                result.classes[where], result.confidence[where] = outputs[CLASSES][0], outputs[CONFIDENCE][0]
-                if on_part and cell != cells[-1]:
-                    on_part(result)
+                    fixes.apply(part, outputs)
+                yield part, Preview(outputs[CLASSES][0], outputs[CONFIDENCE][0], model.legend.storage()[1])
         return_freed_memory()
-        return result
 
     def suspects(self) -> list[Suspect]:
         """Find the training features that look mislabelled, by cross-validation, as a classifier's report does.
