@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingOutputNumber
+from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterString
 
 from ..core.runtime.job import Feedback
 from ..core.runtime.limits import MAX_MINIMUM_AREA
@@ -28,12 +28,18 @@ class Polygonize(Algorithm):
         form.class_map()
         help = phrase("A smaller patch joins its largest neighbour. 0 keeps every patch.")
         form.number("MINIMUM_AREA", phrase("Minimum area (m²)"), help, 0.0, 0, MAX_MINIMUM_AREA, advanced=False)
+        help = phrase("Codes or names, separated by commas. Empty for all classes.")
+        form.add(QgsProcessingParameterString, "CLASSES", phrase("Only these classes"), help, optional=True)
         help = phrase("With the fields code, name and area_m2.")
         form.vector_output(phrase("Land-cover polygons"), help, QgsProcessing.SourceType.TypeVectorPolygon)
         self.addOutput(QgsProcessingOutputNumber("POLYGON_COUNT", tr("Number of polygons")))
 
     def read(self, given: Arguments) -> dict[str, Any]:
-        return {"class_map": given.raster("INPUT"), "minimum_area": given.value("Double", "MINIMUM_AREA")}
+        return {
+            "class_map": given.raster("INPUT"),
+            "minimum_area": given.value("Double", "MINIMUM_AREA"),
+            "classes": given.value("String", "CLASSES"),
+        }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
         from ..core.runs.polygonize import polygonize

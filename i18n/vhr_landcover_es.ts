@@ -461,6 +461,14 @@ Los polígonos siguen los bordes de los píxeles y cubren el mapa sin huecos ni 
       <translation>Superficie mínima (m²)</translation>
     </message>
     <message>
+      <source>Codes or names, separated by commas. Empty for all classes.</source>
+      <translation>Códigos o nombres, separados por comas. Vacío para todas las clases.</translation>
+    </message>
+    <message>
+      <source>Only these classes</source>
+      <translation>Solo estas clases</translation>
+    </message>
+    <message>
       <source>With the fields code, name and area_m2.</source>
       <translation>Con los campos code, name y area_m2.</translation>
     </message>
@@ -2163,6 +2171,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Polygons under the minimum area, kept because no larger one touches them: {count}.</source>
       <translation>Polígonos por debajo de la superficie mínima, conservados porque no tocan a ninguno mayor: {count}.</translation>
+    </message>
+    <message>
+      <source>The map has no class {names}. Its classes are: {known}.</source>
+      <translation>El mapa no tiene la clase {names}. Sus clases son: {known}.</translation>
     </message>
     <message>
       <source>{path} holds only nodata.</source>

@@ -461,6 +461,14 @@ Les polygones suivent les bords des pixels et couvrent la carte sans trou ni rec
       <translation>Surface minimale (m²)</translation>
     </message>
     <message>
+      <source>Codes or names, separated by commas. Empty for all classes.</source>
+      <translation>Codes ou noms, séparés par des virgules. Vide pour toutes les classes.</translation>
+    </message>
+    <message>
+      <source>Only these classes</source>
+      <translation>Seulement ces classes</translation>
+    </message>
+    <message>
       <source>With the fields code, name and area_m2.</source>
       <translation>Avec les champs code, name et area_m2.</translation>
     </message>
@@ -2163,6 +2171,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Polygons under the minimum area, kept because no larger one touches them: {count}.</source>
       <translation>Polygones sous la surface minimale, gardés car aucun plus grand ne les touche : {count}.</translation>
+    </message>
+    <message>
+      <source>The map has no class {names}. Its classes are: {known}.</source>
+      <translation>La carte n'a pas de classe {names}. Ses classes sont : {known}.</translation>
     </message>
     <message>
       <source>{path} holds only nodata.</source>

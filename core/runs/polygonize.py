@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ..assessment.counting.class_counts import BLOCK, count_classes, legend_of
+from ..data.class_values import class_key
 from ..data.legend import Legend
 from ..data.tiles import Window
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
@@ -17,12 +19,13 @@ from ..engine.planning import running
 from ..io.file_errors import CANNOT_WRITE
 from ..io.gdal_errors import cancellable, failures_as, opened
 from ..io.rasters.areas import PixelAreas
+from ..io.rasters.legend_files import ClassStyles
 from ..io.rasters.raster import Raster
 from ..io.staging import Staging
 from ..io.vectors.writing import VectorWriter, polygon_style
 from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_MINIMUM_AREA
-from ..runtime.messages import UserError
+from ..runtime.messages import UserError, listing
 from ..settings.base import checked_number
 from .public import public
 
@@ -32,7 +35,12 @@ _MOST_REPEATS = 10
 
 @public()
 def polygonize(
-    class_map: RasterInput, output: PathLike, *, minimum_area: float = 0, feedback: Feedback | None = None
+    class_map: RasterInput,
+    output: PathLike,
+    *,
+    minimum_area: float = 0,
+    classes: str | Sequence[int | str] = (),
+    feedback: Feedback | None = None,
 ) -> int:
     """Write each patch of a class map as a styled polygon, with the fields `code`, `name` and `area_m2`.
 
@@ -42,6 +50,8 @@ def polygonize(
         The .gpkg, .shp or .geojson file to write.
     minimum_area : float
         In square metres. A smaller patch joins its largest neighbour, so that no gap is left.
+    classes : str or sequence, optional
+        Write only these classes: codes or names, in a list or separated by commas.
 
     Returns
     -------
@@ -51,7 +61,7 @@ def polygonize(
     Raises
     ------
     UserError
-        If the raster is no class map, or the output path cannot be used. Nothing is written then.
+        If the raster is no class map or lacks one of `classes`, or the output cannot be used. Nothing is written then.
     Cancelled
         If `feedback` asks to stop.
     """
@@ -68,15 +78,19 @@ def polygonize(
             job.warn("{path} has no CRS, so area_m2 is left empty.", path=raster.source.path)
         with Staging(files_of(raster)) as staging, VectorWriter(staging, output) as writer:
             legend = legend_of(sorted(count_classes(raster, job.part(0, 0.05))[0]), styles, job)
+            wanted = _codes_of(classes, legend, styles)
             least = math.ceil(minimum_area / areas.pixel_size() ** 2 - 1e-6) if minimum_area else 0
             patches = _trace(
                 raster, legend, min(least, grid.window.area, 2**31 - 1), writer.scratch, job.part(0.05, 0.8)
             )
             writer.create(raster, ogr.wkbPolygon, {"code": int, "name": str, "area_m2": float}, job)
-            count, small = patches.GetLayer(0).GetFeatureCount(), 0
+            total, count, small = patches.GetLayer(0).GetFeatureCount(), 0, 0
             for done, patch in enumerate(patches.GetLayer(0)):
-                job.part(0.8, 1).progress(done / count)
+                job.part(0.8, 1).progress(done / total)
                 shape, label = patch.GetGeometryRef(), patch.GetField(0) - 1
+                if wanted and legend.codes[label] not in wanted:
+                    continue
+                count += 1
                 pixels = round(shape.GetArea() / grid.pixel_area)
                 row, column = map(int, grid.to_pixel(*shape.Centroid().GetPoint_2D()))
                 area = pixels * float(areas.of_window(Window(row, column, row + 1, column + 1))[0, 0])
@@ -87,6 +101,24 @@ def polygonize(
         if small:
             job.warn("Polygons under the minimum area, kept because no larger one touches them: {count}.", count=small)
     return count
+
+
+def _codes_of(classes: str | Sequence[int | str], legend: Legend, styles: ClassStyles) -> set[int]:
+    """A class with a name is known even where no pixel has it. A name may hold a comma."""
+    known = {code: name for code, (name, _) in styles.items() if class_key(name) not in (None, code)}
+    known = {**dict.fromkeys(legend.codes, ""), **known}
+    names = {class_key(name): code for code, name in known.items() if name}
+    if isinstance(classes, str) and class_key(classes) not in names:
+        classes = classes.split(",")
+    given = [classes] if isinstance(classes, (str, int)) else classes or ()
+    keys = [key for key in map(class_key, given) if key is not None]
+    if unknown := [key for key in keys if key not in known and key not in names]:
+        raise UserError(
+            "The map has no class {names}. Its classes are: {known}.",
+            names=listing(unknown),
+            known=listing(f"{code} {name}".strip() for code, name in sorted(known.items())),
+        )
+    return {int(key) if key in known else names[key] for key in keys}
 
 
 def _trace(raster: Raster, legend: Legend, least: int, scratch: Path, job: Job) -> Any:

@@ -102,3 +102,16 @@ def test_a_large_map_has_overviews_of_its_own_codes(scene):
         scene.classify(INPUT=image, TRAINING=scene.vector("t.gpkg", polygons((1, 9, 5))), SMOOTHING=0)["OUTPUT"]
     )
     assert set(dataset.GetRasterBand(1).GetOverview(0).ReadAsArray().ravel()) == {1, 5, 9}
+
+
+def test_only_the_chosen_classes_are_written(scene):
+    mapped = scene.classify(TRAINING=scene.vector("named.gpkg", polygons(("bare", "roof, flat", "water"))))["OUTPUT"]
+    for classes, codes in (("2", {2}), ("Roof, flat", {2}), (" water,1,", {1, 3}), ("", {1, 2, 3})):
+        results = scene.run("polygonize", INPUT=mapped, CLASSES=classes, OUTPUT=scene.path("out.gpkg"))
+        dataset = ogr.Open(results["OUTPUT"])
+        found = [each["code"] for each in dataset.GetLayer(0)]
+        assert (set(found), len(found)) == (codes, results["POLYGON_COUNT"])
+        del dataset
+    assert vhr_landcover.polygonize(mapped, scene.path("out.gpkg"), classes=[3, "bare"], minimum_area=50) == 2
+    refusal = scene.refusal("polygonize", INPUT=mapped, CLASSES="water, sand", OUTPUT=scene.path("no.gpkg"))
+    assert "no class sand. Its classes are: 1 bare" in refusal
