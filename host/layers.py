@@ -188,10 +188,11 @@ class PendingLayer:
             from ..core.io.vectors.reading import notes_on_other_layers
 
             notes += notes_on_other_layers(self._file)
+        unread = []
         if self._rows_shown is not None and self._files:
             from ..core.io.vectors.text_files import notes_on_unread_rows
 
-            notes += notes_on_unread_rows(self._files[0], self._rows_shown)
+            unread = notes_on_unread_rows(self._files[0], self._rows_shown)
         layer = Layer(
             self._title,
             features,
@@ -199,11 +200,16 @@ class PendingLayer:
             {key: colour for key, (_, colour) in agreed.items()},
             self._files,
             self._codes,
-            notes,
+            notes + unread,
             self.class_field,
             datums=self._datums,
         )
-        return completed(layer, cells)
+        try:
+            return completed(layer, cells)
+        except UserError:
+            if unread:  # Rows that QGIS has run together are the likelier cause.
+                raise UserError(unread[0].template, **unread[0].values) from None
+            raise
 
     @cached_property
     def _as_stored(self) -> tuple[dict[int, tuple[Any, Any]], list[Message]]:

@@ -160,6 +160,27 @@ def test_intervals_hold_the_truth_on_another_footprint(scene):
     assert np.mean(held) >= 0.9
 
 
+@pytest.mark.parametrize("name", ["p.shp", "p.geojson"])
+def test_untouched_points_stand_for_their_whole_map_on_any_grid(scene, name):
+    site = scene.raster("site.tif", MAPPED)
+    gdal.Open(site, gdal.GA_Update).SetProjection(
+        "+proj=tmerc +lon_0=14.2 +x_0=500000 +ellps=intl +towgs84=-87,-98,-121"
+    )
+    for class_map in (
+        site,
+        scene.raster("collar.tif", MAPPED * (ROWS < COLUMNS), nodata=0),
+        scene.raster("degrees.tif", MAPPED, transform=(15, 1e-6, 0, 45, 0, -1e-6), crs=4326),
+        scene.raster("turned.tif", MAPPED, transform=(500000, 0.4, 0.3, 4600000, 0.3, -0.4)),
+        scene.raster("plain.tif", MAPPED, transform=None, crs=None),
+    ):
+        vhr_landcover.sample(class_map, scene.path(name), count=40, feedback=Silent())
+        layer = vhr_landcover.read_layer(scene.path(name))
+        layer = replace(layer, features=[each._replace(value=layer.strata[each.id].code) for each in layer.features])
+        for points in (layer, unsealed(layer)):
+            found, _ = assessed(class_map, points)
+            assert (found["kappa"], found["assessed_share"], found["caveats"]) == (pytest.approx(1), 1, []), class_map
+
+
 def test_labels_that_name_no_class():
     classes = [(1, "Forêt"), (2, "Grass"), (7, "Unknown")]
     nothing = ["NA", "n/a", "#N/A", "-", "?", "Can’t tell", "cannot tell", "not sure", "No sé", "no se sabe", "S/D"]

@@ -53,6 +53,17 @@ def test_loaded_tables_keep_their_filter_and_tell_of_unread_rows(scene):
     assert "decimal comma" in scene.refusal("assess", REFERENCE=QgsVectorLayer(text, "text", "delimitedtext"), **given)
 
 
+def test_rows_that_qgis_runs_together_are_named_before_the_design(scene):
+    from qgis.core import QgsVectorLayer
+
+    class_map, path = scene.raster("map.tif", TRUTH.astype(np.uint8)), Path(scene.path("p.csv"))
+    drawn = scene.run("sample", INPUT=class_map, COUNT=9, OUTPUT=scene.path("p.geojson"))["OUTPUT"]
+    gdal.VectorTranslate(str(path), drawn, layerCreationOptions=["GEOMETRY=AS_XY"])
+    path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n", 5))
+    layer = QgsVectorLayer(f"file://{path}?delimiter=,&xField=X&yField=Y", "text", "delimitedtext")
+    assert "QGIS could not read" in scene.refusal("assess", INPUT=class_map, REFERENCE=layer)
+
+
 def test_longitude_and_latitude_and_geojson_in_utf_16(scene):
     source = scene.vector("p.geojson", [(f"POINT ({x} {y})", code) for code, (x, y) in enumerate(PLACES, 1)])
     table = Path(scene.path("p.csv"))
