@@ -1,8 +1,10 @@
-"""The live panel's speed and memory in real QGIS, worked by mouse and key events. Run nothing else meanwhile.
+"""The live panel in real QGIS, worked by mouse and key events. Run nothing else meanwhile.
 
-scripts/python benchmarks/panel.py SCENE [SCENE ...]
+speed: the wait after a stroke, and memory. opening: the first picture of an image that has the scene's features.
+mapping: the accuracy after each stroke, first two a class from the reference and then each on the largest error (*).
 """
 
+import argparse
 import os
 import shutil
 import sys
@@ -12,20 +14,36 @@ from pathlib import Path
 from scenes import print_table
 
 HERE = Path(__file__).resolve().parent
+RUNS = ("speed", "opening", "mapping")
+
+
+def measure(scene, run, scratch, strokes):
+    """The sessions share a profile, so only the first is slowed by the plugin's trial of numba."""
+    data = scratch / f"{scene.name}-{run}"
+    data.mkdir()
+    for name in ("image.tif", "labels.tif", "training.gpkg"):
+        shutil.copyfile(scene / name, data / name)
+    variables = {"VHR_RUN": run, "VHR_SCENE": str(data), "VHR_STROKES": str(strokes or "")}
+    result = run_session(HERE / "panel_session.py", scratch, os.environ["QGIS_PLUGINPATH"], 3600, **variables)[run]
+    return sys.exit(result) if isinstance(result, str) else result
+
 
 if __name__ == "__main__":
     sys.path.append(str(HERE.parent / "tests" / "gui"))
     from desktop import run_session
 
-    figures = {}
-    for scene in map(Path, sys.argv[1:]):
-        with tempfile.TemporaryDirectory() as scratch:
-            for name in ("image.tif", "labels.tif"):
-                shutil.copy(scene / name, scratch)
-            plugins, patience = os.environ["QGIS_PLUGINPATH"], {"VHR_DESKTOP_PATIENCE": "900"}
-            figures[scene.name] = run_session(HERE / "panel_session.py", Path(scratch), plugins, 1500, **patience)[
-                "measure"
-            ]
-        if isinstance(figures[scene.name], str):
-            sys.exit(figures[scene.name])
-    print_table(["", *figures], [[title, *(each[title] for each in figures.values())] for title in figures[scene.name]])
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("scenes", nargs="+", type=Path)
+    parser.add_argument("--runs", nargs="+", choices=RUNS, default=RUNS)
+    parser.add_argument("--strokes", type=int, help="in place of 56 for speed and 30 for mapping")
+    parser.add_argument("--keep", type=Path, help="a new folder for the files and screenshots")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as temporary:
+        scratch = (options.keep or Path(temporary)).resolve()
+        scratch.mkdir(exist_ok=True)
+        for run in options.runs:
+            figures = {scene.name: measure(scene, run, scratch, options.strokes) for scene in options.scenes}
+            titles = dict.fromkeys(title for each in figures.values() for title in each)
+            print_table(
+                [run, *figures], [[title, *(each.get(title, "") for each in figures.values())] for title in titles]
+            )

@@ -13,7 +13,7 @@ from ..host.resources import PLUGIN_FOLDER
 from ..host.translation import tr
 from .state.places import own_folder
 from .state.session import Session
-from .state.training_file import TRAINING_ENDING, open_training_file
+from .state.training_file import Stroke
 
 _BUNDLED = PLUGIN_FOLDER / "resources" / "example"
 
@@ -31,10 +31,10 @@ def open_example(session: Session, iface: Any) -> None:
         image = QgsProject.instance().addMapLayer(QgsRasterLayer(str(path), tr("Example image")))
     set_visible(image, True)
     session.choose_image(image)
-    training = open_training_file(session.ownership.drawn_for(image, TRAINING_ENDING))
+    training = session.earlier_training()
     if training is None:
         drawn = QgsVectorLayer(str(_BUNDLED / "training.geojson"))
-        strokes = [(each.geometry(), each["code"], each["name"]) for each in drawn.getFeatures()]
+        strokes: list[Stroke] = [(each.geometry(), each["code"], each["name"], None) for each in drawn.getFeatures()]
         session.start_training(drawn.crs(), (), strokes)
     elif training.id() != session.state.training:
         session.choose_training(training)

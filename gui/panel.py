@@ -1,4 +1,4 @@
-"""The dock: its pages, its keys, and the line that says what is going on."""
+"""The dock: its pages, its keys, and what it says is going on."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QFrame, QProgressBar, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QVBoxLayout, QWidget
 
 from ..host.project import is_image, layers_from_top
 from ..host.resources import PLUGIN_NAME
@@ -17,20 +17,18 @@ from .background_run import BackgroundRun
 from .checking.page import CheckPage
 from .drawing.page import DrawPage
 from .keys import Keys
+from .messages import Messages
 from .preview.live_preview import LivePreview
 from .state.project_entry import read_entry
 from .state.session import Session
-from .widgets import button, icon_button, row, text_label
-
-_WARNING_STYLE = "background: #fff5dc; color: #4a3500; padding: 4px"
-_MOST_NOTES = 3
+from .widgets import button, icon_button, scrolling
 
 
 class Panel(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__(PLUGIN_NAME, iface.mainWindow())
         self.setObjectName("vhrLandCoverPanel")
-        self._iface, canvas, self._failure = iface, iface.mapCanvas(), ""
+        self._iface, canvas = iface, iface.mapCanvas()
         self.session, self.run = Session(), BackgroundRun()
         self.preview = LivePreview(self.session, canvas)
         self.draw_page = DrawPage(self.session, self.preview, self.run, canvas)
@@ -80,8 +78,7 @@ class Panel(QgsDockWidget):
         super().showEvent(event)
 
     def _build(self) -> None:
-        self._advice, self._notes = text_label("advice", "font-weight: bold"), text_label("notes", _WARNING_STYLE)
-        self._advice.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self._messages = Messages()
         self._install = button(
             "install",
             tr("Install the missing packages"),
@@ -91,17 +88,15 @@ class Panel(QgsDockWidget):
         self._progress = QProgressBar(objectName="progress", textVisible=False, maximumHeight=6)
         self._cancel = icon_button("cancel", "mTaskCancel.svg", self.run.cancel, tr("Cancel"))
         self._tabs = QTabWidget(objectName="pages", documentMode=True)
-        for page, title in ((self.draw_page, tr("Draw")), (self.check_page, tr("Check"))):
-            scroll = QScrollArea(widgetResizable=True)
-            scroll.setFrameShape(QFrame.Shape.NoFrame)
-            scroll.setWidget(page)
-            scroll.setMinimumWidth(page.minimumSizeHint().width() + 20)
-            self._tabs.addTab(scroll, title)
+        self._tabs.addTab(self.draw_page, tr("Draw"))
+        self._tabs.addTab(scrolling(self.check_page), tr("Check"))
+        self._tabs.setCornerWidget(self._cancel)
+        self._cancel.setMaximumHeight(self._tabs.tabBar().sizeHint().height())
         content = QWidget()
         layout = QVBoxLayout(content)
+        layout.setContentsMargins(4, 2, 4, 4)
         layout.setSpacing(2)
-        layout.addLayout(row(self._advice, self._cancel))
-        for widget in (self._progress, self._install, self._tabs, self._notes):
+        for widget in (self._messages, self._progress, self._install, self._tabs):
             layout.addWidget(widget)
         self.setWidget(content)
 
@@ -109,9 +104,10 @@ class Panel(QgsDockWidget):
         project, root = QgsProject.instance(), QgsProject.instance().layerTreeRoot()
         return [
             (self.session.changed, self._refresh),
-            (self.session.acting, self._forget_failure),
-            (self.session.failed, self._show_failure),
-            (self.run.failed, self._show_failure),
+            (self.session.acting, self._messages.move_on),
+            (self.session.failed, self._messages.warn),
+            (self.session.informed, self._messages.inform),
+            (self.run.failed, self._messages.warn),
             (self.run.changed, self._refresh),
             (self.preview.changed, self._refresh_status),
             (project.layerLoaded, self._on_project_loading),
@@ -128,18 +124,12 @@ class Panel(QgsDockWidget):
 
     def _refresh_status(self) -> None:
         preview, run = self.preview, self.run
-        is_waiting = preview.activity and preview.can_learn and preview.shown.picture is None
+        page = self.check_page if self._tabs.currentIndex() else self.draw_page
         if run.is_running:
-            self._advice.setText(tr("Working…"))
-        elif preview.lacks_packages:
-            self._advice.setText(tr("Some Python packages are needed first."))
-        elif self._tabs.currentIndex():
-            self._advice.setText(self.check_page.advice())
+            advice = tr("Working…")
         else:
-            self._advice.setText(preview.activity if is_waiting or preview.is_finding_suspects else preview.advice())
-        notes = [self._failure] if self._failure else [] if preview.lacks_packages else preview.notes[:_MOST_NOTES]
-        self._notes.setText("\n".join(notes))
-        self._notes.setVisible(bool(notes))
+            advice = tr("Some Python packages are needed first.") if preview.lacks_packages else page.advice()
+        self._messages.show_state(advice, [] if preview.lacks_packages else preview.notes, preview.has_failed)
         self._progress.setValue(
             round(100 * (run.progress if run.is_running else preview.progress if preview.activity else 0))
         )
@@ -147,16 +137,9 @@ class Panel(QgsDockWidget):
         self._cancel.setVisible(run.is_running)
         self._install.setVisible(preview.lacks_packages and not run.is_running)
 
-    def _show_failure(self, text: str) -> None:
-        self._failure = text
-        self._refresh()
-
-    def _forget_failure(self) -> None:
-        self._failure = ""
-
     def _install_packages(self) -> None:
         def check(results: dict[str, Any]) -> None:
-            self._failure = "" if results["READY"] else "\n".join(self.run.warnings[-1:])
+            self._messages.warn("" if results["READY"] else "\n".join(self.run.warnings[-1:]))
             self.preview.try_again()
 
         self.run.start("vhr:checksetup", {"INSTALL": True}, check)
@@ -179,7 +162,8 @@ class Panel(QgsDockWidget):
 
     def _on_page_changed(self) -> None:
         self._put_down()
-        self._show_failure("")
+        self._messages.move_on()
+        self._refresh()
 
     def _notice_tree(self) -> None:
         self._tree_changed.start()
@@ -201,6 +185,6 @@ class Panel(QgsDockWidget):
 
     def _on_project_closed(self) -> None:
         self.run.cancel()
-        self._failure = ""
+        self._messages.start_afresh()
         self.restore()
         self._put_down()

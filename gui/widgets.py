@@ -8,7 +8,18 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
-from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QSlider, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QSlider,
+    QToolButton,
+    QWidget,
+)
 
 
 def row(*widgets: QWidget) -> QHBoxLayout:
@@ -19,8 +30,23 @@ def row(*widgets: QWidget) -> QHBoxLayout:
     return layout
 
 
+def scrolling(content: QWidget) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setWidget(content)
+    return area
+
+
 def button(name: str, text: str, on_click: Callable[[], Any], tip: str = "") -> QPushButton:
     made = QPushButton(text, objectName=name, toolTip=tip)
+    made.clicked.connect(lambda: on_click())
+    return made
+
+
+def toggle(name: str, text: str, on_click: Callable[[], Any], tip: str) -> QToolButton:
+    """Narrower than a push button, so that several fit in a row."""
+    made = QToolButton(objectName=name, text=text, toolTip=tip, checkable=True)
+    made.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
     made.clicked.connect(lambda: on_click())
     return made
 

@@ -4,12 +4,22 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRasterLayer
+from qgis.core import (
+    Qgis,
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsRenderContext,
+    QgsSimpleFillSymbolLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
 
 # Marks a layer that the plugin has added, with what it is.
 ROLE_PROPERTY = "vhr_landcover/role"
@@ -86,14 +96,35 @@ def add_above(layer: QgsMapLayer, below: QgsMapLayer | None) -> None:
     group.insertLayer(group.children().index(node) if node else 0, layer)
 
 
-def raise_above(layer: QgsMapLayer, *others: QgsMapLayer | None) -> None:
-    """Show a layer, and move it to the top if one of the others would hide it."""
-    root, order = QgsProject.instance().layerTreeRoot(), layers_from_top()
-    if layer in order and any(other in order[: order.index(layer)] for other in others):
+def keep_in_sight(layers: Sequence[QgsMapLayer]) -> None:
+    """Move these to the top, the first uppermost, if they are out of that order or another layer would hide them."""
+    root = QgsProject.instance().layerTreeRoot()
+    order = root.layerOrder()
+    layers = [layer for layer in layers if layer in order]
+    above = order[: max(map(order.index, layers), default=-1) + 1]
+    if [layer for layer in above if layer in layers or (is_visible(layer) and _is_opaque(layer))] == layers:
+        return
+    if root.hasCustomLayerOrder():
+        root.setCustomLayerOrder([*layers, *(layer for layer in order if layer not in layers)])
+        return
+    for layer in reversed(layers):
         node = root.findLayer(layer.id())
         root.insertChildNode(0, node.clone())
         node.parent().removeChildNode(node)
-    set_visible(layer, True)
+
+
+def _is_opaque(layer: QgsMapLayer) -> bool:
+    """Points, lines and outlines hide little."""
+    if not isinstance(layer, QgsVectorLayer):
+        return True
+    symbols = layer.renderer().symbols(QgsRenderContext()) if layer.renderer() else []
+    return any(
+        isinstance(part, QgsSimpleFillSymbolLayer)
+        and part.brushStyle() == Qt.BrushStyle.SolidPattern
+        and part.color().alpha()
+        for symbol in symbols
+        for part in symbol.symbolLayers()
+    )
 
 
 def set_visible(layer: QgsMapLayer | None, visible: bool) -> None:

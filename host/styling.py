@@ -9,11 +9,9 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 
-def paletted_renderer(
-    layer: QgsRasterLayer, styles: Mapping[int, tuple[str, str]], band: int = 1
-) -> QgsPalettedRasterRenderer:
+def paletted_renderer(layer: QgsRasterLayer, styles: Mapping[int, tuple[str, str]]) -> QgsPalettedRasterRenderer:
     entries = [QgsPalettedRasterRenderer.Class(code, QColor(colour), name) for code, (name, colour) in styles.items()]
-    return QgsPalettedRasterRenderer(layer.dataProvider(), band, entries)
+    return QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries)
 
 
 def apply_legend(layer: QgsRasterLayer) -> None:

@@ -2669,10 +2669,6 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Exactitud: {value} %, y con una confianza del 95 %, del {low} % al {high} %.</translation>
     </message>
     <message>
-      <source>Key</source>
-      <translation>Tecla</translation>
-    </message>
-    <message>
       <source>New class</source>
       <translation>Nueva clase</translation>
     </message>
@@ -2697,8 +2693,40 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Añadir la clase</translation>
     </message>
     <message>
+      <source>Start from a copy of the last strokes</source>
+      <translation>Empezar con una copia de los últimos trazos</translation>
+    </message>
+    <message>
+      <source>One class against the rest…</source>
+      <translation>Una clase frente al resto…</translation>
+    </message>
+    <message>
+      <source>Find all of one thing, such as solar panels, with two brushes: this, and not this.</source>
+      <translation>Encuentre todo lo de un tipo, como paneles solares, con dos pinceles: esto, y lo que no lo es.</translation>
+    </message>
+    <message>
+      <source>If the rest is mistaken for it, add classes for what the rest is made of.</source>
+      <translation>Si el resto se confunde con ella, añada clases para lo que forma el resto.</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Tecla</translation>
+    </message>
+    <message>
+      <source>One class against the rest</source>
+      <translation>Una clase frente al resto</translation>
+    </message>
+    <message>
+      <source>What do you want to find?</source>
+      <translation>¿Qué quiere encontrar?</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>“{name}” goes, and its strokes join this class, which remains:</source>
+      <translation>«{name}» desaparece, y sus trazos pasan a esta clase, que permanece:</translation>
     </message>
     <message>
       <source>Brush</source>
@@ -2717,12 +2745,36 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Rodee una zona arrastrando, o pulse en sus esquinas y haga clic derecho (P)</translation>
     </message>
     <message>
+      <source>Patch</source>
+      <translation>Mancha</translation>
+    </message>
+    <message>
+      <source>Click a patch of the map to give it the chosen class, only here (C)</source>
+      <translation>Haga clic en una mancha del mapa para darle la clase elegida, solo aquí (C)</translation>
+    </message>
+    <message>
       <source>Eraser</source>
       <translation>Goma</translation>
     </message>
     <message>
-      <source>Rub out strokes of any class (E)</source>
-      <translation>Borrar trazos de cualquier clase (E)</translation>
+      <source>Rub out strokes or, while fixing, fixes (E)</source>
+      <translation>Borrar trazos o, al retocar, retoques (E)</translation>
+    </message>
+    <message>
+      <source>Teach</source>
+      <translation>Enseñar</translation>
+    </message>
+    <message>
+      <source>A stroke mends the map wherever it looks alike (F)</source>
+      <translation>Un trazo corrige el mapa en todo lo que se le parece (F)</translation>
+    </message>
+    <message>
+      <source>Fix only here</source>
+      <translation>Retocar solo aquí</translation>
+    </message>
+    <message>
+      <source>A fix changes its own pixels and nothing else (F)</source>
+      <translation>Un retoque cambia sus propios píxeles y nada más (F)</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -2741,28 +2793,12 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Vista previa</translation>
     </message>
     <message>
-      <source>Shade doubt</source>
-      <translation>Marcar dudas</translation>
-    </message>
-    <message>
-      <source>Mark where the classifier is less than 60% sure (D)</source>
-      <translation>Marca dónde el clasificador está seguro a menos del 60 % (D)</translation>
-    </message>
-    <message>
-      <source>Raise it if the map is speckled, lower it if small objects vanish.</source>
-      <translation>Auméntelo si el mapa está moteado; redúzcalo si desaparecen objetos pequeños.</translation>
-    </message>
-    <message>
-      <source>Brush size</source>
-      <translation>Grosor</translation>
-    </message>
-    <message>
       <source>Opacity</source>
       <translation>Opacidad</translation>
     </message>
     <message>
-      <source>Smoothing</source>
-      <translation>Suavizado</translation>
+      <source>Brush size</source>
+      <translation>Grosor</translation>
     </message>
     <message>
       <source>Map the whole image</source>
@@ -2773,28 +2809,52 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Elegir el archivo del mapa</translation>
     </message>
     <message>
-      <source>Find mislabelled features</source>
-      <translation>Buscar objetos mal etiquetados</translation>
-    </message>
-    <message>
       <source>The map is saved as {path}.</source>
       <translation>El mapa se ha guardado como {path}.</translation>
     </message>
     <message>
-      <source>“{name}” looks like “{likelier}”</source>
-      <translation>«{name}» parece «{likelier}»</translation>
+      <source>Polygons found: {count}. They are saved as {path}, beside the map.</source>
+      <translation>Polígonos encontrados: {count}. Están guardados como {path}, junto al mapa.</translation>
     </message>
     <message>
-      <source>None, among the classes with two features or more.</source>
-      <translation>Ninguno, entre las clases con dos objetos o más.</translation>
+      <source>Choose an image, or add one to the project.</source>
+      <translation>Elija una imagen, o añada una al proyecto.</translation>
+    </message>
+    <message>
+      <source>Start from a copy of “{layer}”, or type the name of a class to start afresh.</source>
+      <translation>Empiece con una copia de «{layer}», o escriba el nombre de una clase para empezar de cero.</translation>
+    </message>
+    <message>
+      <source>Type the name of a class, such as water, and press Enter.</source>
+      <translation>Escriba el nombre de una clase, como agua, y pulse Intro.</translation>
+    </message>
+    <message>
+      <source>Add a second class and paint it. The map then appears.</source>
+      <translation>Añada una segunda clase y píntela. Entonces aparece el mapa.</translation>
+    </message>
+    <message>
+      <source>Now press 2, and paint several things that are not “{name}”.</source>
+      <translation>Ahora pulse 2 y pinte varias cosas que no sean «{name}».</translation>
+    </message>
+    <message>
+      <source>Paint a stroke on some “{name}” in the image.</source>
+      <translation>Pinte en la imagen un trazo sobre algo de «{name}».</translation>
+    </message>
+    <message>
+      <source>The hatched part is out of date, and is being mapped. You can go on painting.</source>
+      <translation>La parte rayada está desfasada y se está cartografiando. Puede seguir pintando.</translation>
+    </message>
+    <message>
+      <source>Paint, outline or click what is wrong. Nothing else will change.</source>
+      <translation>Pinte, rodee o haga clic en lo que esté mal. Nada más cambiará.</translation>
+    </message>
+    <message>
+      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
+      <translation>Pinte donde el mapa falle. Mantenga V para ver debajo.</translation>
     </message>
     <message>
       <source>Open an image file</source>
       <translation>Abrir un archivo de imagen</translation>
-    </message>
-    <message>
-      <source>Start from a copy of the last strokes</source>
-      <translation>Empezar con una copia de los últimos trazos</translation>
     </message>
     <message>
       <source>Training</source>
@@ -2809,12 +2869,40 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>{path} no es una imagen que se pueda clasificar.</translation>
     </message>
     <message>
-      <source>More inputs</source>
-      <translation>Más entradas</translation>
+      <source>Smoothing</source>
+      <translation>Suavizado</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>Más ajustes</translation>
     </message>
     <message>
       <source>The image's own</source>
       <translation>El de la imagen</translation>
+    </message>
+    <message>
+      <source>Raise it if the map is speckled, lower it if small objects vanish.</source>
+      <translation>Auméntelo si el mapa está moteado; redúzcalo si desaparecen objetos pequeños.</translation>
+    </message>
+    <message>
+      <source>Shade doubt</source>
+      <translation>Marcar dudas</translation>
+    </message>
+    <message>
+      <source>Mark where the classifier is less than 60% sure (D)</source>
+      <translation>Marca dónde el clasificador está seguro a menos del 60 % (D)</translation>
+    </message>
+    <message>
+      <source>Find mislabelled features</source>
+      <translation>Buscar objetos mal etiquetados</translation>
+    </message>
+    <message>
+      <source>“{name}” looks like “{likelier}”</source>
+      <translation>«{name}» parece «{likelier}»</translation>
+    </message>
+    <message>
+      <source>None, among the classes with two features or more.</source>
+      <translation>Ninguno, entre las clases con dos objetos o más.</translation>
     </message>
     <message>
       <source>Example image</source>
@@ -2857,36 +2945,28 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Antes hacen falta algunos paquetes de Python.</translation>
     </message>
     <message>
+      <source>Out of date</source>
+      <translation>Desfasado</translation>
+    </message>
+    <message>
       <source>Doubtful</source>
       <translation>Dudoso</translation>
     </message>
     <message>
-      <source>Choose an image, or add one to the project.</source>
-      <translation>Elija una imagen, o añada una al proyecto.</translation>
+      <source>There is no map to click on yet.</source>
+      <translation>Aún no hay mapa en el que hacer clic.</translation>
     </message>
     <message>
-      <source>Start from a copy of “{layer}”, or type the name of a class to start afresh.</source>
-      <translation>Empiece con una copia de «{layer}», o escriba el nombre de una clase para empezar de cero.</translation>
+      <source>The stroke lies outside the image.</source>
+      <translation>El trazo queda fuera de la imagen.</translation>
     </message>
     <message>
-      <source>Type the name of a class, such as water, and press Enter.</source>
-      <translation>Escriba el nombre de una clase, como agua, y pulse Intro.</translation>
+      <source>The map is not ready there. Zoom in, and wait until it is no longer hatched.</source>
+      <translation>El mapa no está listo ahí. Acérquese y espere a que deje de estar rayado.</translation>
     </message>
     <message>
-      <source>Paint a stroke on some “{name}” in the image.</source>
-      <translation>Pinte en la imagen un trazo sobre algo de «{name}».</translation>
-    </message>
-    <message>
-      <source>Add a second class and paint it. The map then appears.</source>
-      <translation>Añada una segunda clase y píntela. Entonces aparece el mapa.</translation>
-    </message>
-    <message>
-      <source>The view is large, so only its centre is mapped. Zoom in or pan to see the rest.</source>
-      <translation>La vista es grande, así que solo se cartografía su centro. Acérquese o desplácese para ver el resto.</translation>
-    </message>
-    <message>
-      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
-      <translation>Pinte donde el mapa falle. Mantenga V para ver debajo.</translation>
+      <source>The patch may go on further than it was fixed. Pan there, and click again.</source>
+      <translation>La mancha puede seguir más allá de lo retocado. Desplácese allí y haga clic de nuevo.</translation>
     </message>
     <message>
       <source>Learning…</source>
@@ -2897,8 +2977,8 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Contrastando cada objeto con los demás…</translation>
     </message>
     <message>
-      <source>Getting ready. The first time, this takes up to half a minute…</source>
-      <translation>Preparándose. La primera vez tarda hasta medio minuto…</translation>
+      <source>Sketching the map…</source>
+      <translation>Esbozando el mapa…</translation>
     </message>
     <message>
       <source>Opening the image…</source>
@@ -2907,6 +2987,10 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
     <message>
       <source>Mapping the view…</source>
       <translation>Cartografiando la vista…</translation>
+    </message>
+    <message>
+      <source>Getting ready. The first time, this takes up to half a minute…</source>
+      <translation>Preparándose. La primera vez tarda hasta medio minuto…</translation>
     </message>
     <message>
       <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
@@ -2923,6 +3007,18 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
     <message>
       <source>Other</source>
       <translation>Otros</translation>
+    </message>
+    <message>
+      <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>
+      <translation>El panel admite como máximo {limit} objetos. Filtre la capa, o ejecute con ella «Clasificar (recomendado)».</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field for the class. Add one to it.</source>
+      <translation>La capa «{layer}» no tiene un campo para la clase. Añádale uno.</translation>
+    </message>
+    <message>
+      <source>Strokes need a polygon layer. Edit this one with QGIS's tools, or choose “New layer”.</source>
+      <translation>Los trazos requieren una capa de polígonos. Edite esta con las herramientas de QGIS, o elija «Nueva capa».</translation>
     </message>
     <message>
       <source>“{layer}” is lost when QGIS quits. Save it to a file to keep it.</source>
@@ -2953,20 +3049,12 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Añada antes una clase: escriba su nombre y pulse Intro.</translation>
     </message>
     <message>
-      <source>The stroke lies outside the image.</source>
-      <translation>El trazo queda fuera de la imagen.</translation>
+      <source>The map has no “{name}” yet. Teach it with a stroke first.</source>
+      <translation>El mapa aún no tiene «{name}». Enséñelo antes con un trazo.</translation>
     </message>
     <message>
-      <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>
-      <translation>El panel admite como máximo {limit} objetos. Filtre la capa, o ejecute con ella «Clasificar (recomendado)».</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” has no field for the class. Add one to it.</source>
-      <translation>La capa «{layer}» no tiene un campo para la clase. Añádale uno.</translation>
-    </message>
-    <message>
-      <source>Strokes need a polygon layer. Edit this one with QGIS's tools, or choose “New layer”.</source>
-      <translation>Los trazos requieren una capa de polígonos. Edite esta con las herramientas de QGIS, o elija «Nueva capa».</translation>
+      <source>not {name}</source>
+      <translation>no {name}</translation>
     </message>
     <message>
       <source>There can be at most {limit} classes.</source>

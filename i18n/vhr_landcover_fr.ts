@@ -2669,10 +2669,6 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Précision : {value} %, et à 95 % de confiance, de {low} % à {high} %.</translation>
     </message>
     <message>
-      <source>Key</source>
-      <translation>Touche</translation>
-    </message>
-    <message>
       <source>New class</source>
       <translation>Nouvelle classe</translation>
     </message>
@@ -2697,8 +2693,40 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Ajouter la classe</translation>
     </message>
     <message>
+      <source>Start from a copy of the last strokes</source>
+      <translation>Partir d'une copie des derniers traits</translation>
+    </message>
+    <message>
+      <source>One class against the rest…</source>
+      <translation>Une classe contre le reste…</translation>
+    </message>
+    <message>
+      <source>Find all of one thing, such as solar panels, with two brushes: this, and not this.</source>
+      <translation>Trouvez tous les objets d'un type, comme des panneaux solaires, avec deux pinceaux : ceci, et pas ceci.</translation>
+    </message>
+    <message>
+      <source>If the rest is mistaken for it, add classes for what the rest is made of.</source>
+      <translation>Si le reste est confondu avec elle, ajoutez des classes pour ce qui compose le reste.</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Touche</translation>
+    </message>
+    <message>
+      <source>One class against the rest</source>
+      <translation>Une classe contre le reste</translation>
+    </message>
+    <message>
+      <source>What do you want to find?</source>
+      <translation>Que voulez-vous trouver ?</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nom</translation>
+    </message>
+    <message>
+      <source>“{name}” goes, and its strokes join this class, which remains:</source>
+      <translation>« {name} » disparaît, et ses traits rejoignent cette classe, qui reste :</translation>
     </message>
     <message>
       <source>Brush</source>
@@ -2717,12 +2745,36 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Entourez une zone en glissant, ou cliquez ses sommets puis faites un clic droit (P)</translation>
     </message>
     <message>
+      <source>Patch</source>
+      <translation>Plage</translation>
+    </message>
+    <message>
+      <source>Click a patch of the map to give it the chosen class, only here (C)</source>
+      <translation>Cliquez sur une plage de la carte pour lui donner la classe choisie, ici seulement (C)</translation>
+    </message>
+    <message>
       <source>Eraser</source>
       <translation>Gomme</translation>
     </message>
     <message>
-      <source>Rub out strokes of any class (E)</source>
-      <translation>Effacer des traits de toute classe (E)</translation>
+      <source>Rub out strokes or, while fixing, fixes (E)</source>
+      <translation>Effacer des traits ou, en retouchant, des retouches (E)</translation>
+    </message>
+    <message>
+      <source>Teach</source>
+      <translation>Enseigner</translation>
+    </message>
+    <message>
+      <source>A stroke mends the map wherever it looks alike (F)</source>
+      <translation>Un trait corrige la carte partout où elle lui ressemble (F)</translation>
+    </message>
+    <message>
+      <source>Fix only here</source>
+      <translation>Retoucher ici</translation>
+    </message>
+    <message>
+      <source>A fix changes its own pixels and nothing else (F)</source>
+      <translation>Une retouche change ses propres pixels, et rien d'autre (F)</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -2741,28 +2793,12 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Aperçu en direct</translation>
     </message>
     <message>
-      <source>Shade doubt</source>
-      <translation>Marquer le doute</translation>
-    </message>
-    <message>
-      <source>Mark where the classifier is less than 60% sure (D)</source>
-      <translation>Marque les endroits où le classifieur est sûr à moins de 60 % (D)</translation>
-    </message>
-    <message>
-      <source>Raise it if the map is speckled, lower it if small objects vanish.</source>
-      <translation>Augmentez-le si la carte est mouchetée, réduisez-le si de petits objets disparaissent.</translation>
-    </message>
-    <message>
-      <source>Brush size</source>
-      <translation>Épaisseur</translation>
-    </message>
-    <message>
       <source>Opacity</source>
       <translation>Opacité</translation>
     </message>
     <message>
-      <source>Smoothing</source>
-      <translation>Lissage</translation>
+      <source>Brush size</source>
+      <translation>Épaisseur</translation>
     </message>
     <message>
       <source>Map the whole image</source>
@@ -2773,28 +2809,52 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Choisir le fichier de la carte</translation>
     </message>
     <message>
-      <source>Find mislabelled features</source>
-      <translation>Chercher les entités mal étiquetées</translation>
-    </message>
-    <message>
       <source>The map is saved as {path}.</source>
       <translation>La carte est enregistrée sous {path}.</translation>
     </message>
     <message>
-      <source>“{name}” looks like “{likelier}”</source>
-      <translation>« {name} » ressemble à « {likelier} »</translation>
+      <source>Polygons found: {count}. They are saved as {path}, beside the map.</source>
+      <translation>Polygones trouvés : {count}. Ils sont enregistrés sous {path}, à côté de la carte.</translation>
     </message>
     <message>
-      <source>None, among the classes with two features or more.</source>
-      <translation>Aucune, parmi les classes d'au moins deux entités.</translation>
+      <source>Choose an image, or add one to the project.</source>
+      <translation>Choisissez une image, ou ajoutez-en une au projet.</translation>
+    </message>
+    <message>
+      <source>Start from a copy of “{layer}”, or type the name of a class to start afresh.</source>
+      <translation>Partez d'une copie de « {layer} », ou tapez le nom d'une classe pour repartir de zéro.</translation>
+    </message>
+    <message>
+      <source>Type the name of a class, such as water, and press Enter.</source>
+      <translation>Tapez le nom d'une classe, par exemple eau, et appuyez sur Entrée.</translation>
+    </message>
+    <message>
+      <source>Add a second class and paint it. The map then appears.</source>
+      <translation>Ajoutez une deuxième classe et peignez-la. La carte apparaît alors.</translation>
+    </message>
+    <message>
+      <source>Now press 2, and paint several things that are not “{name}”.</source>
+      <translation>Appuyez maintenant sur 2, et peignez plusieurs choses qui ne sont pas « {name} ».</translation>
+    </message>
+    <message>
+      <source>Paint a stroke on some “{name}” in the image.</source>
+      <translation>Peignez dans l'image un trait sur un exemple de « {name} ».</translation>
+    </message>
+    <message>
+      <source>The hatched part is out of date, and is being mapped. You can go on painting.</source>
+      <translation>La partie hachurée est périmée, et se recalcule. Vous pouvez continuer à peindre.</translation>
+    </message>
+    <message>
+      <source>Paint, outline or click what is wrong. Nothing else will change.</source>
+      <translation>Peignez, entourez ou cliquez ce qui est faux. Rien d'autre ne changera.</translation>
+    </message>
+    <message>
+      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
+      <translation>Peignez là où la carte se trompe. Maintenez V pour voir dessous.</translation>
     </message>
     <message>
       <source>Open an image file</source>
       <translation>Ouvrir un fichier image</translation>
-    </message>
-    <message>
-      <source>Start from a copy of the last strokes</source>
-      <translation>Partir d'une copie des derniers traits</translation>
     </message>
     <message>
       <source>Training</source>
@@ -2809,12 +2869,40 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>{path} n'est pas une image que l'on peut classer.</translation>
     </message>
     <message>
-      <source>More inputs</source>
-      <translation>Autres entrées</translation>
+      <source>Smoothing</source>
+      <translation>Lissage</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>Autres réglages</translation>
     </message>
     <message>
       <source>The image's own</source>
       <translation>Celle de l'image</translation>
+    </message>
+    <message>
+      <source>Raise it if the map is speckled, lower it if small objects vanish.</source>
+      <translation>Augmentez-le si la carte est mouchetée, réduisez-le si de petits objets disparaissent.</translation>
+    </message>
+    <message>
+      <source>Shade doubt</source>
+      <translation>Marquer le doute</translation>
+    </message>
+    <message>
+      <source>Mark where the classifier is less than 60% sure (D)</source>
+      <translation>Marque les endroits où le classifieur est sûr à moins de 60 % (D)</translation>
+    </message>
+    <message>
+      <source>Find mislabelled features</source>
+      <translation>Chercher les entités mal étiquetées</translation>
+    </message>
+    <message>
+      <source>“{name}” looks like “{likelier}”</source>
+      <translation>« {name} » ressemble à « {likelier} »</translation>
+    </message>
+    <message>
+      <source>None, among the classes with two features or more.</source>
+      <translation>Aucune, parmi les classes d'au moins deux entités.</translation>
     </message>
     <message>
       <source>Example image</source>
@@ -2857,36 +2945,28 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Il faut d'abord quelques paquets Python.</translation>
     </message>
     <message>
+      <source>Out of date</source>
+      <translation>Périmé</translation>
+    </message>
+    <message>
       <source>Doubtful</source>
       <translation>Douteux</translation>
     </message>
     <message>
-      <source>Choose an image, or add one to the project.</source>
-      <translation>Choisissez une image, ou ajoutez-en une au projet.</translation>
+      <source>There is no map to click on yet.</source>
+      <translation>Il n'y a pas encore de carte où cliquer.</translation>
     </message>
     <message>
-      <source>Start from a copy of “{layer}”, or type the name of a class to start afresh.</source>
-      <translation>Partez d'une copie de « {layer} », ou tapez le nom d'une classe pour repartir de zéro.</translation>
+      <source>The stroke lies outside the image.</source>
+      <translation>Le trait est hors de l'image.</translation>
     </message>
     <message>
-      <source>Type the name of a class, such as water, and press Enter.</source>
-      <translation>Tapez le nom d'une classe, par exemple eau, et appuyez sur Entrée.</translation>
+      <source>The map is not ready there. Zoom in, and wait until it is no longer hatched.</source>
+      <translation>La carte n'est pas prête ici. Zoomez, et attendez qu'elle ne soit plus hachurée.</translation>
     </message>
     <message>
-      <source>Paint a stroke on some “{name}” in the image.</source>
-      <translation>Peignez dans l'image un trait sur un exemple de « {name} ».</translation>
-    </message>
-    <message>
-      <source>Add a second class and paint it. The map then appears.</source>
-      <translation>Ajoutez une deuxième classe et peignez-la. La carte apparaît alors.</translation>
-    </message>
-    <message>
-      <source>The view is large, so only its centre is mapped. Zoom in or pan to see the rest.</source>
-      <translation>La vue est grande : seul son centre est cartographié. Zoomez ou déplacez-vous pour voir le reste.</translation>
-    </message>
-    <message>
-      <source>Paint where the map is wrong. Hold V to look beneath it.</source>
-      <translation>Peignez là où la carte se trompe. Maintenez V pour voir dessous.</translation>
+      <source>The patch may go on further than it was fixed. Pan there, and click again.</source>
+      <translation>La plage va peut-être plus loin que la retouche. Déplacez-vous là-bas, et cliquez de nouveau.</translation>
     </message>
     <message>
       <source>Learning…</source>
@@ -2897,8 +2977,8 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Comparaison de chaque entité aux autres…</translation>
     </message>
     <message>
-      <source>Getting ready. The first time, this takes up to half a minute…</source>
-      <translation>Préparation. La première fois, cela prend jusqu'à une demi-minute…</translation>
+      <source>Sketching the map…</source>
+      <translation>Ébauche de la carte…</translation>
     </message>
     <message>
       <source>Opening the image…</source>
@@ -2907,6 +2987,10 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
     <message>
       <source>Mapping the view…</source>
       <translation>Cartographie de la vue…</translation>
+    </message>
+    <message>
+      <source>Getting ready. The first time, this takes up to half a minute…</source>
+      <translation>Préparation. La première fois, cela prend jusqu'à une demi-minute…</translation>
     </message>
     <message>
       <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
@@ -2923,6 +3007,18 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
     <message>
       <source>Other</source>
       <translation>Autres</translation>
+    </message>
+    <message>
+      <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>
+      <translation>Le panneau accepte au plus {limit} entités. Filtrez la couche, ou lancez dessus « Classer (recommandé) ».</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has no field for the class. Add one to it.</source>
+      <translation>La couche « {layer} » n'a pas de champ pour la classe. Ajoutez-en un.</translation>
+    </message>
+    <message>
+      <source>Strokes need a polygon layer. Edit this one with QGIS's tools, or choose “New layer”.</source>
+      <translation>Les traits exigent une couche de polygones. Modifiez celle-ci avec les outils de QGIS, ou choisissez « Nouvelle couche ».</translation>
     </message>
     <message>
       <source>“{layer}” is lost when QGIS quits. Save it to a file to keep it.</source>
@@ -2953,20 +3049,12 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Ajoutez d'abord une classe : tapez son nom et appuyez sur Entrée.</translation>
     </message>
     <message>
-      <source>The stroke lies outside the image.</source>
-      <translation>Le trait est hors de l'image.</translation>
+      <source>The map has no “{name}” yet. Teach it with a stroke first.</source>
+      <translation>La carte n'a pas encore de « {name} ». Enseignez-le d'abord par un trait.</translation>
     </message>
     <message>
-      <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>
-      <translation>Le panneau accepte au plus {limit} entités. Filtrez la couche, ou lancez dessus « Classer (recommandé) ».</translation>
-    </message>
-    <message>
-      <source>The layer “{layer}” has no field for the class. Add one to it.</source>
-      <translation>La couche « {layer} » n'a pas de champ pour la classe. Ajoutez-en un.</translation>
-    </message>
-    <message>
-      <source>Strokes need a polygon layer. Edit this one with QGIS's tools, or choose “New layer”.</source>
-      <translation>Les traits exigent une couche de polygones. Modifiez celle-ci avec les outils de QGIS, ou choisissez « Nouvelle couche ».</translation>
+      <source>not {name}</source>
+      <translation>non {name}</translation>
     </message>
     <message>
       <source>There can be at most {limit} classes.</source>

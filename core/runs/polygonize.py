@@ -97,7 +97,8 @@ def polygonize(
                 writer.add(shape, legend.codes[label], legend.names[label], area if areas.in_metres else None)
                 small += pixels < least
             del patches
-            writer.write_style(polygon_style(legend, "code"))
+            listed = [label for label, code in enumerate(legend.codes) if code in wanted or not wanted]
+            writer.write_style(polygon_style(legend.subset(listed), "code"))
         if small:
             job.warn("Polygons under the minimum area, kept because no larger one touches them: {count}.", count=small)
     return count

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import html
+
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import (
@@ -9,6 +11,7 @@ from qgis.PyQt.QtWidgets import (
     QHeaderView,
     QInputDialog,
     QLineEdit,
+    QSizePolicy,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
@@ -17,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...host.translation import tr
 from ..state.session import Session
-from ..widgets import icon_button, row, swatch
+from ..widgets import button, icon_button, row, swatch, text_label
 
 CLASS_KEYS = 9
 
@@ -29,7 +32,9 @@ class ClassSection(QWidget):
         super().__init__()
         self._session = session
         self.list = QTreeWidget(objectName="classes", rootIsDecorated=False)
-        self.list.setHeaderLabels([tr("Key"), tr("Class"), tr("Features")])
+        self.list.setColumnCount(3)
+        self.list.setHeaderHidden(True)
+        self.list.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.list.header().setStretchLastSection(False)
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
@@ -45,10 +50,21 @@ class ClassSection(QWidget):
             icon_button("delete", "mActionDeleteSelected.svg", self._delete, tr("Delete the class and its features")),
         ]
         add = icon_button("addClass", "symbologyAdd.svg", self._add, tr("Add the class"))
+        self._copy = button("copyStrokes", tr("Start from a copy of the last strokes"), self._accept_offer)
+        self._seek = button(
+            "oneClass",
+            tr("One class against the rest…"),
+            self._ask_what_is_sought,
+            tr("Find all of one thing, such as solar panels, with two brushes: this, and not this."),
+        )
+        self._one_class_hint = text_label("oneClassHint", "font-style: italic")
+        self._one_class_hint.setText(tr("If the rest is mistaken for it, add classes for what the rest is made of."))
         layout = QVBoxLayout(self)
+        layout.setSpacing(4)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(row(self.name, add, *self._buttons))
-        layout.addWidget(self.list)
+        for widget in (self._copy, self._seek, self.list, self._one_class_hint):
+            layout.addWidget(widget, int(widget is self.list))
 
     def refresh(self) -> None:
         training, chosen = self._session.training, self._session.chosen_class
@@ -62,14 +78,20 @@ class ClassSection(QWidget):
                 (str(place + 1) if place < CLASS_KEYS else "", each.name, str(counts[each.code]))
             ):
                 item.setText(column, text)
+            item.setToolTip(0, tr("Key"))
+            item.setToolTip(2, tr("Features"))
             item.setIcon(1, swatch(each.colour))
             item.setTextAlignment(2, Qt.AlignmentFlag.AlignCenter)
             if each == chosen:
                 self.list.setCurrentItem(item)
         self.list.blockSignals(False)
         # The page scrolls rather than the list, where a class beyond the edge would seem to be gone.
-        rows = min(max(len(classes), 3), CLASS_KEYS) * max(self.list.sizeHintForRow(0), self.fontMetrics().height())
-        self.list.setMinimumHeight(rows + self.list.header().sizeHint().height() + 2 * self.list.frameWidth())
+        rows = min(max(len(classes), 2), CLASS_KEYS) * max(self.list.sizeHintForRow(0), self.fontMetrics().height())
+        self.list.setMinimumHeight(rows + 2 * self.list.frameWidth())
+        self._copy.setVisible(self._session.offer is not None)
+        self._seek.setVisible(not classes)
+        self._seek.setEnabled(self._session.image is not None)
+        self._one_class_hint.setVisible(bool(training and training.sought) and len(classes) == 2)
         for each_button in self._buttons:
             each_button.setEnabled(len(classes) > (each_button.objectName() == "merge"))
 
@@ -92,6 +114,21 @@ class ClassSection(QWidget):
             self.name.clear()
             self.chosen.emit()
 
+    def _accept_offer(self) -> None:
+        with self._session.reporting():
+            self._session.accept_offer()
+            self.chosen.emit()
+
+    def _ask_what_is_sought(self) -> None:
+        name, agreed = QInputDialog.getText(
+            self, tr("One class against the rest"), tr("What do you want to find?"), text=self.name.text()
+        )
+        if agreed and name.strip():
+            with self._session.reporting():
+                self._session.add_class(name, is_sought=True)
+                self.name.clear()
+                self.chosen.emit()
+
     def _rename(self) -> None:
         training, chosen = self._session.training, self._session.chosen_class
         if training and chosen:
@@ -112,8 +149,13 @@ class ClassSection(QWidget):
         training, chosen = self._session.training, self._session.chosen_class
         if training and chosen:
             others = {f"{each.name} ({each.code})": each for each in training.classes if each != chosen}
+            question = tr("“{name}” goes, and its strokes join this class, which remains:").format(name=chosen.name)
             name, agreed = QInputDialog.getItem(
-                self, tr("Merge the class into another"), tr("Class"), list(others), editable=False
+                self,
+                tr("Merge the class into another"),
+                f"<p>{html.escape(question)}</p>",
+                list(others),
+                editable=False,
             )
             if agreed and training is self._session.training:
                 with self._session.reporting():

@@ -4,57 +4,58 @@ from __future__ import annotations
 
 from functools import partial
 
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsPointXY
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QRadioButton, QWidget
 
 from ...host.translation import tr
+from ..preview.live_preview import LivePreview
 from ..state.session import Session
-from ..widgets import button, icon_button, row, set_quietly, slider
-from .map_tools import Brush, Polygon
+from ..widgets import icon_button, row, set_quietly, slider, toggle
+from .map_tools import Brush, Pointer, Polygon
 
 _BRUSH_SIZES = 2, 120
 
 
 class DrawingSection(QWidget):
-    def __init__(self, session: Session, canvas: QgsMapCanvas) -> None:
+    def __init__(self, session: Session, preview: LivePreview, canvas: QgsMapCanvas) -> None:
         super().__init__()
-        self._session, self._canvas = session, canvas
-        self._tools = {"brush": Brush(canvas), "polygon": Polygon(canvas), "eraser": Brush(canvas)}
+        self._session, self._live, self._canvas, pointer = session, preview, canvas, Pointer(canvas)
+        self._tools = {"brush": Brush(canvas), "polygon": Polygon(canvas), "patch": pointer, "eraser": Brush(canvas)}
         self._painting_tool = "brush"
         texts = {
             "brush": (tr("Brush"), tr("Paint the chosen class (B)")),
             "polygon": (tr("Polygon"), tr("Drag round an area, or click its corners and right-click (P)")),
-            "eraser": (tr("Eraser"), tr("Rub out strokes of any class (E)")),
+            "patch": (tr("Patch"), tr("Click a patch of the map to give it the chosen class, only here (C)")),
+            "eraser": (tr("Eraser"), tr("Rub out strokes or, while fixing, fixes (E)")),
         }
-        self._buttons = {name: button(name, text, partial(self.use, name), tip) for name, (text, tip) in texts.items()}
+        self._buttons = {name: toggle(name, text, partial(self.use, name), tip) for name, (text, tip) in texts.items()}
         for name, tool in self._tools.items():
-            self._buttons[name].setCheckable(True)
-            self._buttons[name].setMinimumWidth(50)
             tool.drawn.connect(partial(self._paint, name == "eraser"))
+        pointer.picked.connect(self._fix_patch)
+        self._teach = QRadioButton(
+            tr("Teach"), objectName="teach", toolTip=tr("A stroke mends the map wherever it looks alike (F)")
+        )
+        self._fix = QRadioButton(
+            tr("Fix only here"), objectName="fix", toolTip=tr("A fix changes its own pixels and nothing else (F)")
+        )
+        self._teach.clicked.connect(lambda: self.set_fixing(False))
+        self._fix.clicked.connect(lambda: self.set_fixing(True))
         self._undo = icon_button("undo", "mActionUndo.svg", self.undo, tr("Undo"))
         self._redo = icon_button("redo", "mActionRedo.svg", self.redo, tr("Redo"))
         self._size = slider("brushSize", *_BRUSH_SIZES, lambda value: session.update(brush_size=value))
         self._size.setToolTip(tr("In screen pixels. The keys + and - change it."))
         self._preview = QCheckBox(tr("Live preview"), objectName="preview")
         self._preview.toggled.connect(lambda value: session.update(shows_preview=value))
-        self._doubt = QCheckBox(
-            tr("Shade doubt"), objectName="doubt", toolTip=tr("Mark where the classifier is less than 60% sure (D)")
-        )
-        self._doubt.toggled.connect(lambda value: session.update(shades_doubt=value))
         self._opacity = slider("opacity", 10, 100, lambda value: session.update(opacity=value))
-        self._smoothing = QDoubleSpinBox(
-            objectName="smoothing", decimals=1, singleStep=0.4, maximum=20, keyboardTracking=False
-        )
-        self._smoothing.setToolTip(tr("Raise it if the map is speckled, lower it if small objects vanish."))
-        self._smoothing.valueChanged.connect(lambda value: session.update(smoothing=value))
-        form = QFormLayout(self)
-        form.setContentsMargins(0, 0, 0, 0)
-        form.addRow(row(*self._buttons.values(), self._undo, self._redo))
-        form.addRow(tr("Brush size"), self._size)
-        form.addRow(row(self._preview, self._doubt))
-        form.addRow(tr("Opacity"), self._opacity)
-        form.addRow(tr("Smoothing"), self._smoothing)
+        self._opacity.setToolTip(tr("Opacity"))
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(4)
+        grid.addLayout(row(self._teach, self._fix, self._undo, self._redo), 0, 0, 1, 2)
+        grid.addLayout(row(*self._buttons.values()), 1, 0, 1, 2)
+        for place, widget in enumerate((QLabel(tr("Brush size")), self._size, self._preview, self._opacity)):
+            grid.addWidget(widget, 2 + place // 2, place % 2)
         canvas.mapToolSet.connect(self.refresh)
 
     @property
@@ -73,22 +74,32 @@ class DrawingSection(QWidget):
             tool.set_colour(chosen.colour if chosen and name != "eraser" else "#ffffff")
             self._buttons[name].setChecked(self._canvas.mapTool() is tool)
             self._buttons[name].setEnabled(chosen is not None)
+        self._buttons["patch"].setEnabled(self._live.can_learn)
+        self._teach.setEnabled(chosen is not None)
+        self._fix.setEnabled(self._live.can_learn or self._session.is_fixing)
+        (self._fix if self._session.is_fixing else self._teach).setChecked(True)
         self._undo.setEnabled(bool(training and training.history.done))
         self._redo.setEnabled(bool(training and training.history.undone))
-        shown = self._size, self._preview, self._doubt, self._opacity, self._smoothing
-        for widget, value in zip(
-            shown, (state.brush_size, state.shows_preview, state.shades_doubt, state.opacity, state.smoothing)
-        ):
+        shown = self._size, self._preview, self._opacity
+        for widget, value in zip(shown, (state.brush_size, state.shows_preview, state.opacity)):
             set_quietly(widget, value)
 
     def use(self, name: str = "") -> None:
-        """Without a name, the brush or the polygon, whichever was used last."""
+        """Without a name, whichever tool gave a class last. A patch can only be fixed."""
+        if name == "patch" and self._live.can_learn:
+            self._session.update(shows_preview=True)
+            self._session.set_fixing(True)
         name = name or self._painting_tool
+        name = "brush" if name == "patch" and not self._session.is_fixing else name
         self._painting_tool = self._painting_tool if name == "eraser" else name
         if self._canvas.mapTool() is not self._tools[name]:
             self._canvas.setMapTool(self._tools[name])
         self._canvas.setFocus()
         self.refresh()
+
+    def set_fixing(self, is_fixing: bool) -> None:
+        self._session.set_fixing(is_fixing and self._live.can_learn)
+        self.use()
 
     def put_down(self) -> None:
         if self.is_drawing:
@@ -110,3 +121,8 @@ class DrawingSection(QWidget):
     def _paint(self, erases: bool, area: QgsGeometry) -> None:
         with self._session.reporting():
             self._session.paint(area, self._canvas.mapSettings().destinationCrs(), erases)
+
+    def _fix_patch(self, point: QgsPointXY) -> None:
+        with self._session.reporting():
+            if self._session.is_fixing and (image := self._session.image) is not None:
+                self._session.paint(self._live.patch_at(point), image.crs(), False)

@@ -1,4 +1,4 @@
-"""Mouse gestures that each make one area: the brush, which also erases, and the polygon."""
+"""Mouse gestures: the brush, which also erases, and the polygon each make one area. The pointer picks a place."""
 
 from __future__ import annotations
 
@@ -125,3 +125,11 @@ class Polygon(DrawingTool):
         # An outline that crosses itself is mended into several parts, some of which may be lines.
         parts = QgsGeometry.fromPolygonXY([points]).makeValid().asGeometryCollection()
         return QgsGeometry.unaryUnion([part for part in parts if part.area() > 0])
+
+
+class Pointer(DrawingTool):
+    picked = pyqtSignal(QgsPointXY)
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.picked.emit(event.mapPoint())

@@ -1,20 +1,38 @@
-"""Further bands, heights and the pixel size, folded away until they are wanted."""
+"""Smoothing, further bands, heights and the like, folded away until they are wanted."""
 
 from __future__ import annotations
 
+import re
+
 from qgis.gui import QgsCheckableComboBox, QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDoubleSpinBox, QFormLayout
+from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout
 
+from ...core.runtime.messages import phrase
 from ...host.project import is_image, layers_from_top
 from ...host.translation import tr
 from ..state.session import Session
 from ..widgets import combo, fill, set_quietly
 
+_TITLES = {
+    "SMOOTHING": phrase("Smoothing"),
+    "MORE_BANDS": phrase("More bands"),
+    "HEIGHT": phrase("Height model"),
+    "GROUND": phrase("Terrain model"),
+    "PIXEL_SIZE": phrase("Pixel size"),
+    "DETECT_FILL": phrase("Leave out a flat border"),
+}
+
+
+def in_the_panels_words(text: str) -> str:
+    """The core's messages name Processing's parameters. Part of a file's name stays as it is."""
+    pattern = rf"(?<!\S)({'|'.join(_TITLES)})(?=[.,;:]?(?:\s|$))"
+    return re.sub(pattern, lambda match: " > ".join((tr("More settings"), tr(_TITLES[match[0]]))), text)
+
 
 class SurveySection(QgsCollapsibleGroupBoxBasic):
     def __init__(self, session: Session) -> None:
-        super().__init__(tr("More inputs"))
+        super().__init__(tr("More settings"))
         self._session = session
         self.setObjectName("survey")
         self._more = QgsCheckableComboBox()
@@ -29,10 +47,24 @@ class SurveySection(QgsCollapsibleGroupBoxBasic):
         )
         self._size.setSpecialValueText(tr("The image's own"))
         self._size.valueChanged.connect(lambda value: session.update(pixel_size=value))
+        self._smoothing = QDoubleSpinBox(
+            objectName="smoothing", decimals=1, singleStep=0.4, maximum=20, keyboardTracking=False
+        )
+        self._smoothing.setToolTip(tr("Raise it if the map is speckled, lower it if small objects vanish."))
+        self._smoothing.valueChanged.connect(lambda value: session.update(smoothing=value))
+        self._fill = QCheckBox(tr(_TITLES["DETECT_FILL"]), objectName="detectFill")
+        self._fill.toggled.connect(lambda value: session.update(detect_fill=value))
+        self._doubt = QCheckBox(
+            tr("Shade doubt"), objectName="doubt", toolTip=tr("Mark where the classifier is less than 60% sure (D)")
+        )
+        self._doubt.toggled.connect(lambda value: session.update(shades_doubt=value))
         form = QFormLayout(self)
-        titles = tr("More bands"), tr("Height model"), tr("Terrain model"), tr("Pixel size")
-        for title, widget in zip(titles, (self._more, self._height, self._ground, self._size)):
-            form.addRow(title, widget)
+        form.addRow(self._doubt)
+        for title, widget in zip(
+            _TITLES.values(), (self._smoothing, self._more, self._height, self._ground, self._size)
+        ):
+            form.addRow(tr(title), widget)
+        form.addRow(self._fill)
         self.setCollapsed(True)
 
     def refresh(self) -> None:
@@ -49,4 +81,8 @@ class SurveySection(QgsCollapsibleGroupBoxBasic):
             self._more.setItemCheckState(index, Qt.CheckState.Checked if is_chosen else Qt.CheckState.Unchecked)
         self._more.setEditText(", ".join(self._more.checkedItems()))
         self._more.blockSignals(False)
-        set_quietly(self._size, state.pixel_size)
+        for widget, value in zip(
+            (self._size, self._smoothing, self._fill, self._doubt),
+            (state.pixel_size, state.smoothing, state.detect_fill, state.shades_doubt),
+        ):
+            set_quietly(widget, value)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import secrets
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsDataProvider, QgsMapLayer, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.data.colours import DOUBT_COLOUR
@@ -14,12 +14,15 @@ from ...host.styling import paletted_renderer
 from ...host.translation import tr
 
 if TYPE_CHECKING:
+    import numpy as np
+
+    from ..state.class_list import Classes
     from .picture import Picture
 
 # A preview lives in memory. A saved project holds this empty raster in its place, which opens anywhere.
 _PLACE = "<GeoTransform>0, 1, 0, 0, 0, -1</GeoTransform>"
 _EMPTY_BAND = '<VRTRasterBand dataType="Byte"><NoDataValue>0</NoDataValue></VRTRasterBand>'
-_EMPTY = f'<VRTDataset rasterXSize="1" rasterYSize="1">{_PLACE}{2 * _EMPTY_BAND}</VRTDataset>'
+_EMPTY = f'<VRTDataset rasterXSize="1" rasterYSize="1">{_PLACE}{_EMPTY_BAND}</VRTDataset>'
 
 
 class PreviewLayer(QObject):
@@ -43,42 +46,45 @@ class PreviewLayer(QObject):
         self._project.writeMapLayer.disconnect(_save_as_empty)
         self._project.layersRemoved.disconnect(self._notice_removal)
 
-    def show(self, picture: Picture, image: QgsRasterLayer) -> None:
+    def show(self, picture: Picture, values: np.ndarray, crs: QgsCoordinateReferenceSystem) -> None:
         """Each picture is a new file, because QGIS may still be drawing the last one."""
+        from .picture import write_raster
+
         if self.picture is None:
             self.clear()  # of what a saved project holds in a preview's place
-        layer, earlier, self.picture = self.layer, self.picture, picture
-        if layer is not None and earlier is not None and picture.bands is earlier.bands:
-            return
+        layer, self.picture = self.layer, picture
         path = f"/vsimem/vhr-preview-{secrets.token_hex(6)}.tif"
-        picture.write(path)
+        write_raster(values, picture.grid, path)
         self._files.append(path)
         if layer is None:
             options = QgsRasterLayer.LayerOptions(False)
             options.skipCrsValidation = True
             layer, self._look = QgsRasterLayer(path, tr("Live preview"), "gdal", options), None
             layer.setCustomProperty(ROLE_PROPERTY, PREVIEW_ROLE)
-            layer.setCrs(image.crs())
-            add_above(layer, image)
+            layer.setCrs(crs)
+            add_above(layer, None)
             self._project.layerTreeRoot().findLayer(layer.id()).setExpanded(False)
         else:
             layer.setDataSource(path, layer.name(), "gdal", QgsDataProvider.ProviderOptions())
-            layer.setCrs(image.crs())
+            layer.setCrs(crs)
         layer.triggerRepaint()
         self._delete_files(keep=2)
 
-    def style(self, shades_doubt: bool, opacity: float) -> None:
-        layer, picture = self.layer, self.picture
-        if layer is None or picture is None or self._look == (picture.model.legend, shades_doubt, opacity):
+    def style(self, classes: Classes, shades_doubt: bool, opacity: float) -> None:
+        """Any other class is not drawn."""
+        layer = self.layer
+        if layer is None or self.picture is None or self._look == (classes, shades_doubt, opacity):
             return
-        legend = picture.model.legend
-        styles = dict(zip(legend.codes, zip(legend.names, legend.colours)))
+        from .picture import DOUBT_VALUE, OUTDATED_VALUE
+
+        styles = {each.code: (each.name, each.colour) for each in classes}
+        styles[OUTDATED_VALUE] = tr("Out of date"), "#ffffff"
         if shades_doubt:
-            styles[picture.doubt_code] = tr("Doubtful"), DOUBT_COLOUR
-        layer.setRenderer(paletted_renderer(layer, styles, 2 if shades_doubt else 1))
+            styles[DOUBT_VALUE] = tr("Doubtful"), DOUBT_COLOUR
+        layer.setRenderer(paletted_renderer(layer, styles))
         layer.setOpacity(opacity)
         layer.triggerRepaint()
-        self._look = legend, shades_doubt, opacity
+        self._look = classes, shades_doubt, opacity
 
     def clear(self) -> None:
         self.picture = self._look = None

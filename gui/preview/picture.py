@@ -1,4 +1,4 @@
-"""A preview as a small raster in memory, and which part of a view it covers."""
+"""A part of the map at the resolution of the screen, with what is known of each pixel."""
 
 from __future__ import annotations
 
@@ -9,69 +9,65 @@ from osgeo import gdal
 
 from ...core.data.image import Grid
 from ...core.data.tiles import Window
-from ...core.methods.model import Model
-from ...core.runs.live_map import Preview
 
-# As many as the live map keeps the features of, so that a stroke never has to wait for them again.
-_MOST_PIXELS = 16 * 512**2
+# The bits of a pixel's marks. With none, nothing is known of it.
+KNOWN, HAS_CLASS, DOUBTFUL, CURRENT = 1, 2, 4, 8
 _DOUBTFUL_BELOW = 0.6
-_NODATA = -(2**31)
+# Values of a shown picture that are no class.
+NODATA, DOUBT_VALUE, OUTDATED_VALUE = range(-(2**31), -(2**31) + 3)
+_HATCH_SPACING, _HATCH_WIDTH = 14, 2  # screen pixels
 
 
 class Picture(NamedTuple):
-    bands: np.ndarray  # int32 (2, rows, columns): the class codes, and the same with `doubt_code` where in doubt
-    window: Window
-    grid: Grid  # of the whole image, as QGIS places it
-    model: Model
-    is_whole_view: bool
-
-    @staticmethod
-    def of(preview: Preview, window: Window, grid: Grid, model: Model, is_whole_view: bool) -> Picture:
-        picture = Picture(np.empty((2, *window.shape), np.int32), window, grid.as_shown(), model, is_whole_view)
-        picture.bands[:] = preview.classes
-        picture.bands[1, preview.confidence < _DOUBTFUL_BELOW] = picture.doubt_code
-        picture.bands[:, preview.classes == preview.nodata] = _NODATA
-        return picture
+    classes: np.ndarray  # codes
+    marks: np.ndarray  # uint8
+    grid: Grid  # of these pixels, as QGIS places them
 
     @property
-    def doubt_code(self) -> int:
-        return max(self.model.legend.codes) + 1
+    def is_current(self) -> bool:
+        return bool((self.marks & CURRENT).all())
 
-    def covers(self, window: Window, model: Model) -> bool:
-        return model is self.model and window.clipped(self.window) == window
+    def shown(self, shades_doubt: bool, zoom: float) -> np.ndarray:
+        """What is out of date is hatched. `zoom` is the screen pixels to each of its own."""
+        values, has_class = self.classes.astype(np.int32), (self.marks & HAS_CLASS) > 0
+        if shades_doubt:
+            values[(self.marks & DOUBTFUL) > 0] = DOUBT_VALUE
+        if (outdated := has_class & ((self.marks & CURRENT) == 0)).any():
+            spacing, width = max(4, round(_HATCH_SPACING / zoom)), max(1, round(_HATCH_WIDTH / zoom))
+            line = np.arange(sum(values.shape) - 1) % spacing < width
+            values[outdated & np.lib.stride_tricks.sliding_window_view(line, values.shape[1])] = OUTDATED_VALUE
+        values[~has_class] = NODATA
+        return values
 
-    def over(self, earlier: Picture | None) -> Picture:
-        """An unfinished picture shows the earlier one through its gaps, so that nothing flickers."""
-        if earlier is not None and (shared := self.window.clipped(earlier.window)).area:
-            own, old = (picture.bands[(slice(None), *shared.within(picture.window))] for picture in (self, earlier))
-            if earlier.model.legend.codes == self.model.legend.codes:
-                np.copyto(own, old, where=own == _NODATA)
-        return self
+    def patch_at(self, row: int, column: int) -> np.ndarray:
+        """The pixels of one class that are joined to this one, as far as the picture is up to date."""
+        from scipy import ndimage
 
-    def write(self, path: str) -> None:
-        height, width = self.window.shape
-        dataset = gdal.GetDriverByName("GTiff").Create(path, width, height, 2, gdal.GDT_Int32, ["INTERLEAVE=BAND"])
-        dataset.SetGeoTransform(self.grid.cropped(self.window).transform)
-        if self.grid.crs:
-            dataset.SetProjection(self.grid.crs)
-        for number, values in enumerate(self.bands, 1):
-            dataset.GetRasterBand(number).SetNoDataValue(_NODATA)
-            dataset.GetRasterBand(number).WriteArray(values)
-        dataset.FlushCache()
+        usable = (self.marks & (HAS_CLASS | CURRENT)) == HAS_CLASS | CURRENT
+        patches = ndimage.label(usable & (self.classes == self.classes[row, column]))[0]
+        return (patches == patches[row, column]) & usable[row, column]
 
 
-def window_to_show(grid: Grid, view: tuple[float, float, float, float], tile_size: int) -> tuple[Window, bool]:
-    """The view's pixels or, if they are too many, the tiles nearest its centre; and whether that is all of them."""
-    wanted = window = grid.as_shown().window_around(*view)
-    while window.area:
-        rows, columns = (-(-end // tile_size) - start // tile_size for start, end in (window[::2], window[1::2]))
-        if rows * columns <= max(1, _MOST_PIXELS // tile_size**2):
-            break
-        axis = int(columns >= rows)
-        edges, centre = list(window), wanted.centre[axis]
-        if centre - edges[axis] > edges[axis + 2] - centre:
-            edges[axis] = (edges[axis] // tile_size + 1) * tile_size
-        else:
-            edges[axis + 2] = (edges[axis + 2] - 1) // tile_size * tile_size
-        window = Window(*edges)
-    return window, window == wanted
+def marks_of(classes: np.ndarray, nodata: float | None, confidence: np.ndarray | None = None) -> np.ndarray:
+    marks = np.where(classes == nodata, np.uint8(KNOWN), np.uint8(KNOWN | HAS_CLASS))
+    if confidence is not None:
+        marks[confidence < _DOUBTFUL_BELOW] |= DOUBTFUL
+    return marks
+
+
+def reduced(grid: Grid, window: Window, step: int) -> Grid:
+    """The grid of a window's picture, with every `step`th pixel."""
+    rows, columns = (-(-length // step) for length in window.shape)
+    return grid.cropped(Window(window.top, window.left, window.top + rows * step, window.left + columns * step)).scaled(
+        step, step
+    )
+
+
+def write_raster(values: np.ndarray, grid: Grid, path: str) -> None:
+    dataset = gdal.GetDriverByName("GTiff").Create(path, grid.width, grid.height, 1, gdal.GDT_Int32, ["BLOCKYSIZE=64"])
+    dataset.SetGeoTransform(grid.transform)
+    if grid.crs:
+        dataset.SetProjection(grid.crs)
+    dataset.GetRasterBand(1).SetNoDataValue(NODATA)
+    dataset.GetRasterBand(1).WriteArray(values)
+    dataset.FlushCache()

@@ -6,7 +6,7 @@ Saving empties QGIS's own undo stack and renumbers new features, so steps are ke
 from __future__ import annotations
 
 from collections import Counter, deque
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
@@ -29,14 +29,28 @@ class Record(NamedTuple):
         return self.shape_key, self.values_key
 
 
+class Change(NamedTuple):
+    removed: Sequence[Record]
+    added: Sequence[Record]
+
+    def reversed(self) -> Change:
+        return Change(self.added, self.removed)
+
+
+NO_CHANGE = Change((), ())
+
+
 class Step(NamedTuple):
-    removed: list[Record]
-    added: list[Record]
+    strokes: Change
+    fixes: Change
     classes_before: Any
     classes_after: Any
 
+    def __bool__(self) -> bool:
+        return any((*self.strokes, *self.fixes)) or self.classes_before != self.classes_after
+
     def reversed(self) -> Step:
-        return Step(self.added, self.removed, self.classes_after, self.classes_before)
+        return Step(self.strokes.reversed(), self.fixes.reversed(), self.classes_after, self.classes_before)
 
 
 class History:
@@ -47,6 +61,12 @@ class History:
     def record(self, step: Step) -> None:
         self.done.append(step)
         self.undone.clear()
+
+    def forget_fixes(self) -> None:
+        for steps in (self.done, self.undone):
+            kept = list(filter(None, (step._replace(fixes=NO_CHANGE) for step in steps)))
+            steps.clear()
+            steps.extend(kept)
 
 
 def records_of(layer: QgsVectorLayer) -> list[Record]:
@@ -64,10 +84,10 @@ def without(records: Iterable[Record], others: Iterable[Record]) -> list[Record]
     return kept
 
 
-def edit_of(step: Step, layer: QgsVectorLayer, present: list[Record]) -> Edit:
+def edit_of(change: Change, layer: QgsVectorLayer, present: list[Record]) -> Edit:
     """A feature that was only reshaped or relabelled is changed in place, and so keeps its id."""
-    edit, doomed = Edit(), without(present, without(present, step.removed))
-    for record in step.added:
+    edit, doomed = Edit(), without(present, without(present, change.removed))
+    for record in change.added:
         twin = next((old for old in doomed if old.shape_key == record.shape_key), None) or next(
             (old for old in doomed if old.values_key == record.values_key and old.geometry.intersects(record.geometry)),
             None,
@@ -92,6 +112,10 @@ def _record_of(feature: QgsFeature, names: list[str]) -> Record:
     box = geometry.boundingBox()
     # A file may store a geometry with its rings reversed or its last digits rounded.
     corners = (f"{edge:.11g}" for edge in (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()))
-    plain = (plain_value(value) for value in values.values())
-    texts = tuple(f"{value:.12g}" if isinstance(value, (int, float)) else str(value or "") for value in plain)
+    # Empty values are left out, so that a feature is still known after a field has been added.
+    texts = tuple(
+        (name, f"{plain:.12g}" if isinstance(plain, (int, float)) else str(plain))
+        for name, value in values.items()
+        if (plain := plain_value(value)) not in (None, "")
+    )
     return Record(feature.id(), geometry, values, (*corners, f"{geometry.area():.5g}"), texts)

@@ -18,6 +18,7 @@ from qgis.core import QgsMapLayer, QgsProject
 
 from ...host.project import file_of
 from .places import can_write_in, files_beside, numbered, unused_path
+from .training_file import last_change
 
 _LIST = ".vhr_landcover.json"
 
@@ -69,12 +70,12 @@ class Ownership:
         copies = (path for path in files_beside(raster, ending) if _record_of(path).get("original") == original.name)
         return next(filter(self.owns, copies), None) if self.is_anothers(original) else None
 
-    def drawn_for(self, image: QgsMapLayer, ending: str) -> Path | None:
-        """The latest file of this project, or else of any. Images that differ only in their suffix share names."""
+    def drawn_for(self, image: QgsMapLayer, ending: str) -> list[Path]:
+        """This project's files first, and the latest first. Images that differ only in their suffix share names."""
         found = [
             path for path in files_beside(image, ending) if _record_of(path).get("image") in (None, _name_of(image))
         ]
-        return next(reversed(list(filter(self.owns, found)) or found), None)
+        return sorted(found, key=self.owns)[::-1]
 
     def _is_as_left(self, path: Path) -> bool:
         return self.owns(path) and _record_of(path).get("stamp") == _stamp(path)
@@ -93,6 +94,8 @@ def _name_of(image: QgsMapLayer) -> str:
 
 
 def _stamp(path: Path) -> str:
+    if path.suffix == ".gpkg":  # Merely showing one changes its file.
+        return last_change(path)
     with suppress(OSError):
         return f"{path.stat().st_size} {path.stat().st_mtime_ns}"
     return ""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass, fields, replace
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -22,12 +22,11 @@ from ...core.methods.classify.settings import ClassifySettings
 from ...core.runtime.messages import Message, UserError
 from ...host.class_fields import likely_class_field
 from ...host.project import (
-    PREVIEW_ROLE,
+    ROLE_PROPERTY,
     add_above,
     is_raster_file,
-    layer_with_role,
+    keep_in_sight,
     layers_from_top,
-    raise_above,
     set_visible,
 )
 from ...host.translation import tr
@@ -36,8 +35,23 @@ from .own_file import OwnFile
 from .ownership import Ownership
 from .places import path_beside, unused_path
 from .project_entry import read_entry, write_entry
-from .training_file import CLASS_FIELD, TRAINING_ENDING, Stroke, create_training_file, is_panels_own, open_training_file
+from .training_file import (
+    CLASS_FIELD,
+    FIXES,
+    TRAINING,
+    Stroke,
+    create_training_file,
+    ending_of,
+    is_panels_own,
+    open_training_file,
+    style_as_fixes,
+)
 from .training_layer import TrainingLayer
+
+if TYPE_CHECKING:
+    from ...core.data.image import Grid
+
+_REMOVED = "removed"  # in place of the id of fixes that the user has taken out of the project
 
 
 @dataclass(frozen=True)
@@ -45,6 +59,7 @@ class State:
     is_open: bool = False
     image: str = ""  # layer ids
     training: str = ""
+    fixes: str = ""
     class_field: str = ""
     code: int = 0  # of the chosen class
     brush_size: int = 14  # screen pixels
@@ -53,10 +68,13 @@ class State:
     opacity: int = 55  # percent
     smoothing: float = ClassifySettings.smoothing
     output: str = ""  # the file of the map
+    result: str = ""  # the id of the finished layer that was shown last
+    is_paused: bool = False  # The preview has made way for that, until the next edit.
     more_bands: str = ""  # layer ids, separated by spaces
     height: str = ""
     ground: str = ""
     pixel_size: float = 0.0
+    detect_fill: bool = True
     checked_map: str = ""  # layer ids
     points: str = ""
 
@@ -73,6 +91,7 @@ class Offer(NamedTuple):
 class Session(QObject):
     changed = pyqtSignal()
     failed = pyqtSignal(str)
+    informed = pyqtSignal(str)
     acting = pyqtSignal()  # The user does something new, so what was said of the last thing is outdated.
     edited = pyqtSignal()  # The training features or classes have changed.
 
@@ -81,7 +100,8 @@ class Session(QObject):
         self.state = State()
         self.training: TrainingLayer | None = None
         self.offer: Offer | None = None
-        self.is_checking = False
+        self.is_checking = self.is_fixing = False
+        self.grid: Grid | None = None  # of the map, once the preview has opened the image
         self.ownership, self._project = Ownership(), QgsProject.instance()
         self._drawn_on = ""  # the source of the image that the training layer goes with
         for signal, slot in self._connections():
@@ -113,7 +133,8 @@ class Session(QObject):
             "GROUND": height and layer_of(state.ground),
             "PIXEL_SIZE": state.pixel_size,
         }
-        return {name: value for name, value in chosen.items() if value}
+        given = {name: value for name, value in chosen.items() if value}
+        return given if state.detect_fill else {**given, "DETECT_FILL": False}
 
     def update(self, **changes: Any) -> None:
         state = replace(self.state, **changes)
@@ -126,6 +147,17 @@ class Session(QObject):
         self.is_checking = is_checking
         self.changed.emit()
 
+    def set_fixing(self, is_fixing: bool) -> None:
+        self.is_fixing = is_fixing
+        self.acting.emit()
+        self.changed.emit()
+
+    def drawn_layers(self) -> list[QgsVectorLayer]:
+        """From the top."""
+        return [
+            layer for layer in map(self._project.mapLayer, (self.state.fixes, self.state.training)) if layer is not None
+        ]
+
     def restore(self, is_open: bool) -> None:
         """Take up the state that the project holds, or start afresh if it holds none."""
         self._drop_training()
@@ -134,12 +166,17 @@ class Session(QObject):
         output = known.get("output") and self._project.readPath(known["output"])
         self.state = replace(State(**known), is_open=is_open, output=output or "")
         self.ownership.start_afresh()
-        image, layer = map(self._project.mapLayer, (self.state.image, self.state.training))
+        image, layer, fixes = map(self._project.mapLayer, (self.state.image, self.state.training, self.state.fixes))
         self._drawn_on = image.source() if image else ""
         if isinstance(layer, QgsVectorLayer) and layer.isValid():
             with self.reporting():
                 self.file_of(layer).return_to_copy()
                 self._take_training(layer, self.state.class_field)
+                if isinstance(fixes, QgsVectorLayer) and fixes.isValid():
+                    self.file_of(fixes).return_to_copy()
+                    self._take_fixes(fixes)
+                elif self.state.fixes != _REMOVED:  # They may have been drawn after the project was last saved.
+                    self._find_fixes(only_own=True)
         self.changed.emit()
 
     @contextmanager
@@ -155,7 +192,11 @@ class Session(QObject):
         self.failed.emit(message.render(tr))
 
     def file_of(self, layer: QgsVectorLayer) -> OwnFile:
-        return OwnFile(layer, is_panels_own(layer), self.ownership, lambda: self.image, TRAINING_ENDING, self.tell)
+        ending = ending_of(layer.customProperty(ROLE_PROPERTY))
+        return OwnFile(layer, is_panels_own(layer), self.ownership, lambda: self.image, ending, self.tell)
+
+    def earlier_training(self) -> QgsVectorLayer | None:
+        return open_training_file(next(iter(self.ownership.drawn_for(self.image, ending_of(TRAINING))), None))
 
     def choose_image(self, image: QgsRasterLayer) -> None:
         """Earlier strokes on it come back, as after a crash. Those on another image are never drawn on further."""
@@ -163,15 +204,16 @@ class Session(QObject):
             return
         last, is_another = self.training, self._drawn_on not in ("", image.source())
         is_same_place, self._drawn_on = last is not None and self._overlaps(last.layer, image), image.source()
-        self.update(image=image.id(), output="", more_bands="", height="", ground="", pixel_size=0.0)
-        if last is not None and is_same_place and not (is_another and last.takes_strokes):
-            raise_above(last.layer, image)
+        self.update(shows_preview=self.state.shows_preview or self.state.is_paused, is_paused=False, result="")
+        self.update(image=image.id(), output="", more_bands="", height="", ground="", pixel_size=0.0, detect_fill=True)
+        if last is not None and is_same_place and not (is_another and last.strokes.takes_strokes):
+            self.choose_training(last.layer, last.field.name)
             return
-        self.choose_training(open_training_file(self.ownership.drawn_for(image, TRAINING_ENDING)))
+        self.choose_training(self.earlier_training())
         if last is not None and is_same_place and (self.training is None or self.training.layer is not last.layer):
             set_visible(last.layer, False)
             if self.training is None:
-                self.offer = Offer(last.layer.name(), last.layer.crs(), last.classes, last.strokes())
+                self.offer = Offer(last.layer.name(), last.layer.crs(), last.classes, last.copy_of_strokes())
                 self.changed.emit()
 
     def accept_offer(self) -> None:
@@ -180,47 +222,104 @@ class Session(QObject):
 
     def start_training(self, crs: QgsCoordinateReferenceSystem, classes: Classes, strokes: list[Stroke]) -> None:
         """In a new file of the panel's own."""
-        path = unused_path(path_beside(self.image, TRAINING_ENDING))
-        layer = create_training_file(path, crs, strokes)
-        self.ownership.claim(path, self.image)
+        layer = self._new_file(TRAINING, crs, strokes)
         ClassField(layer, CLASS_FIELD).write(classes)
         self.choose_training(layer, CLASS_FIELD)
 
     def choose_training(self, layer: QgsVectorLayer | None, class_field: str = "") -> None:
         """With None, a new layer is made when the first class is added."""
         self._drop_training()
+        set_visible(self._project.mapLayer(self.state.fixes), False)
+        self.state = replace(self.state, fixes="")
         if layer is not None:
             if layer not in layers_from_top():
                 add_above(layer, None)
-            raise_above(layer, self.image, layer_with_role(PREVIEW_ROLE))
+            set_visible(layer, True)
+            keep_in_sight([layer])
             class_field = class_field or likely_class_field(layer)
             with self.reporting():
                 self._take_training(layer, class_field)
+                self._find_fixes()
+        self._write_entry()
         self.update(training=layer.id() if layer else "", class_field=class_field)
 
-    def add_class(self, name: str) -> None:
+    def add_class(self, name: str, is_sought: bool = False) -> None:
+        """A class that is sought comes with one for all the rest."""
         if self.image is None:
             raise UserError("Choose an image first.")
         if self.training is None:
             self.start_training(self.image.crs(), (), [])
         if self.training is not None:
-            self.update(code=self.training.add_class(name).code)
+            self.is_fixing = False
+            self.update(code=(self.training.seek if is_sought else self.training.add_class)(name).code)
 
     def paint(self, area: QgsGeometry, crs: QgsCoordinateReferenceSystem, erases: bool) -> None:
-        if self.training is None or self.image is None or self.chosen_class is None:
+        """A stroke or, while fixing, a fix."""
+        training, image, chosen = self.training, self.image, self.chosen_class
+        if training is None or image is None or chosen is None:
             raise UserError("Add a class first: type its name and press Enter.")
-        layer, image, area = self.training.layer, self.image, QgsGeometry(area)
+        on_image = self._moved(area, crs, image.crs())
+        if not erases and not on_image.boundingBox().intersects(image.extent()):
+            raise UserError("The stroke lies outside the image.")
+        if not self.is_fixing:
+            extent = self._moved(QgsGeometry.fromRect(image.extent()), image.crs(), training.layer.crs())
+            pixel_size = (extent.area() / (image.width() * image.height())) ** 0.5
+            area = self._moved(area, crs, training.layer.crs())
+            training.paint(training.strokes, area, None if erases else chosen, pixel_size)
+            return
+        if not erases and not training.counts()[chosen.code]:
+            raise UserError("The map has no “{name}” yet. Teach it with a stroke first.", name=chosen.name)
+        if self.grid is not None:
+            from .whole_pixels import snapped
+
+            on_image = snapped(on_image, self.grid)
+        if training.fixes is None and not erases:
+            self._take_fixes(self._new_file(FIXES, image.crs(), []))
+        if training.fixes is not None and not on_image.isEmpty():
+            area = self._moved(on_image, image.crs(), training.fixes.layer.crs())
+            training.paint(training.fixes, area, None if erases else chosen, 0)
+
+    def _moved(
+        self, area: QgsGeometry, crs: QgsCoordinateReferenceSystem, to: QgsCoordinateReferenceSystem
+    ) -> QgsGeometry:
+        area = QgsGeometry(area)
         try:
-            area.transform(QgsCoordinateTransform(crs, layer.crs(), self._project))
-            extent = QgsCoordinateTransform(image.crs(), layer.crs(), self._project).transformBoundingBox(
-                image.extent()
-            )
+            area.transform(QgsCoordinateTransform(crs, to, self._project))
         except QgsCsException:
             raise UserError("The stroke lies outside the image.") from None
-        if not erases and not area.boundingBox().intersects(extent):
-            raise UserError("The stroke lies outside the image.")
-        pixel_size = (extent.area() / (image.width() * image.height())) ** 0.5
-        self.training.paint(area, None if erases else self.chosen_class, pixel_size)
+        return area
+
+    def _new_file(self, role: str, crs: QgsCoordinateReferenceSystem, strokes: list[Stroke]) -> QgsVectorLayer:
+        path = unused_path(path_beside(self.image, ending_of(role)))
+        layer = create_training_file(path, role, crs, strokes)
+        self.ownership.claim(path, self.image)
+        return layer
+
+    def _find_fixes(self, only_own: bool = False) -> None:
+        """Earlier fixes of the image come back, if they were made with these classes."""
+        if self.image is None or self.training is None:
+            return
+        classes = {(each.code, each.name) for each in self.training.classes}
+        for path in self.ownership.drawn_for(self.image, ending_of(FIXES)):
+            layer = open_training_file(path) if self.ownership.owns(path) or not only_own else None
+            if layer is not None and {CLASS_FIELD, "name"} <= set(layer.fields().names()):
+                used = {(feature[CLASS_FIELD], feature["name"]) for feature in layer.getFeatures()}
+                if used and used <= classes:
+                    self._take_fixes(layer)
+                    return
+
+    def _take_fixes(self, layer: QgsVectorLayer) -> None:
+        if self.training is None:
+            return
+        layer.setCustomProperty(ROLE_PROPERTY, FIXES)
+        if layer not in layers_from_top():
+            style_as_fixes(layer)
+            add_above(layer, self.training.layer)
+        if layer.id() != self.state.fixes:
+            set_visible(layer, True)
+            self.state = replace(self.state, fixes=layer.id())
+            self._write_entry()
+        self.training.take_fixes(layer, self.file_of(layer))
 
     def _connections(self) -> list[tuple[Any, Any]]:
         project = self._project
@@ -235,8 +334,8 @@ class Session(QObject):
         write_entry({**asdict(self.state), "output": output})
 
     def _on_saving(self) -> None:
-        """Paths are stored relative to the project, which may be getting another place."""
-        if self.state.output:
+        """Paths are stored relative to the project, which may be getting another place, and layers may have gone."""
+        if self.state.output or self.state.fixes:
             self._write_entry()
 
     def _take_training(self, layer: QgsVectorLayer, class_field: str) -> None:
@@ -250,7 +349,7 @@ class Session(QObject):
         self.failed.emit(text)
 
     def _drop_training(self) -> None:
-        self.offer = None
+        self.offer, self.is_fixing = None, False
         if self.training is not None:
             self.training.release()
             self.training = None
@@ -261,6 +360,10 @@ class Session(QObject):
         if self.state.training in ids:
             self._drop_training()
         gone: dict[str, Any] = {name: "" for name in ("image", "training") if getattr(self.state, name) in ids}
+        if self.state.fixes in ids:
+            gone["fixes"] = _REMOVED
+            if self.training is not None:
+                self.training.drop_fixes()
         if gone:
             self.state = replace(self.state, **gone)
             self.changed.emit()

@@ -4,31 +4,40 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Optional
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsFeature,
+    QgsFillSymbol,
     QgsGeometry,
     QgsMapLayer,
     QgsProject,
+    QgsSimpleFillSymbolLayer,
+    QgsSingleSymbolRenderer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
+from ...core.data.sources import ORDER_OF_STROKES
 from ...core.io.file_errors import CANNOT_WRITE
 from ...core.runtime.messages import UserError
 from ...host.project import ROLE_PROPERTY, file_of, layers_of_file
 
 CLASS_FIELD = "code"
-TRAINING_ENDING = "_training.gpkg"
-_TRAINING_ROLE = "training"
+TRAINING, FIXES = "training", "fixes"  # the roles of the layers
+_FIELDS = f"field={CLASS_FIELD}:integer&field=name:string(0)&field={ORDER_OF_STROKES}:integer"
 
-Stroke = tuple[QgsGeometry, int, str]  # with its class's code and name
+Stroke = tuple[QgsGeometry, int, str, Optional[int]]  # with its class's code and name, and its number
+
+
+def ending_of(role: str) -> str:
+    return f"_{role}.gpkg"
 
 
 def is_panels_own(layer: QgsMapLayer) -> bool:
-    return layer.customProperty(ROLE_PROPERTY) == _TRAINING_ROLE and file_of(layer) is not None
+    return layer.customProperty(ROLE_PROPERTY) in (TRAINING, FIXES) and file_of(layer) is not None
 
 
 def open_training_file(path: Path | None) -> QgsVectorLayer | None:
@@ -45,9 +54,9 @@ def open_training_file(path: Path | None) -> QgsVectorLayer | None:
 
 
 def create_training_file(
-    path: Path, crs: QgsCoordinateReferenceSystem, strokes: Iterable[Stroke] = ()
+    path: Path, role: str, crs: QgsCoordinateReferenceSystem, strokes: Iterable[Stroke] = ()
 ) -> QgsVectorLayer:
-    start = QgsVectorLayer(f"MultiPolygon?crs=EPSG:4326&field={CLASS_FIELD}:integer&field=name:string(0)", "", "memory")
+    start = _empty_layer()
     start.setCrs(crs)
     for shape, *values in strokes:
         for part in shape.coerceToType(start.wkbType()):
@@ -56,15 +65,30 @@ def create_training_file(
             feature.setAttributes(values)
             start.dataProvider().addFeature(feature)
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.layerName = "GPKG", "training"
+    options.driverName, options.layerName = "GPKG", role
     context = QgsProject.instance().transformContext()
     reason = QgsVectorFileWriter.writeAsVectorFormatV3(start, str(path), context, options)[1]
     layer = open_training_file(path)
     if layer is None:
         raise UserError(CANNOT_WRITE, path=path, reason=reason)
     layer.setCrs(crs)
-    layer.setCustomProperty(ROLE_PROPERTY, _TRAINING_ROLE)
+    layer.setCustomProperty(ROLE_PROPERTY, role)
     return layer
+
+
+def add_order_field(layer: QgsVectorLayer) -> None:
+    """While the layer has unsaved edits, its fields are left alone."""
+    if not layer.isModified():
+        layer.dataProvider().addAttributes([_empty_layer().fields().field(ORDER_OF_STROKES)])
+        layer.updateFields()
+
+
+def style_as_fixes(layer: QgsVectorLayer) -> None:
+    """Only dashed outlines, since the map shows their classes."""
+    symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": "black", "outline_width": "0.3"})
+    dashes = {"style": "no", "outline_color": "white", "outline_width": "0.3", "outline_style": "dash"}
+    symbol.appendSymbolLayer(QgsSimpleFillSymbolLayer.create(dashes))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
 def copy_file(source: Path, target: Path) -> None:
@@ -75,6 +99,20 @@ def copy_file(source: Path, target: Path) -> None:
 
     with failures_as(CANNOT_WRITE, target):
         opened(gdal.VectorTranslate(str(target), str(source), options=["-f", "GPKG", "-preserve_fid"]))
+
+
+def last_change(path: Path) -> str:
+    from osgeo import gdal
+
+    from ...core.io.gdal_errors import failures_ignored
+
+    with failures_ignored():
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        if dataset and (rows := dataset.ExecuteSQL("SELECT max(last_change) || '' FROM gpkg_contents")):
+            latest = rows.GetNextFeature().GetFieldAsString(0)
+            dataset.ReleaseResultSet(rows)
+            return latest
+    return ""
 
 
 def point_at(layer: QgsVectorLayer, path: Path) -> None:
@@ -92,3 +130,7 @@ def save_style(layer: QgsVectorLayer) -> None:
     if file := file_of(layer):
         categories = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.CustomProperties
         layer.saveNamedStyle(str(file.with_suffix(".qml")), categories)
+
+
+def _empty_layer() -> QgsVectorLayer:
+    return QgsVectorLayer(f"MultiPolygon?crs=EPSG:4326&{_FIELDS}", "", "memory")

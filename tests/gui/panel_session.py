@@ -44,7 +44,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsGui
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtWidgets import QAction, QScrollArea
 from synthetic import TRUTH, Scene, accuracy, polygon, read, stripes
 
 PROJECT = QgsProject.instance()
@@ -83,8 +84,16 @@ def previewed(row, column):
     return layer.dataProvider().sample(point, 1)[0]
 
 
+def shown():
+    return read(panel().preview.shown.layer.source())
+
+
 def on_screen(row, column):
     return canvas().viewport().grab().toImage().pixelColor(canvas_point(at(row, column))).name()
+
+
+def places():
+    return [part(name).mapToGlobal(QPoint()) for name in ("newClass", "undo", "brush", "findSuspects", "finish")]
 
 
 def load_image(path):
@@ -132,7 +141,7 @@ def the_polygon_takes_clicks_or_a_drag():
     stroke((50, 70), (50, 90), (60, 90), (60, 70))
     settle()
     assert [round(area / 10) for code, _, area in stored() if code == 3] == [5, 5]
-    assert accuracy(read(panel().preview.shown.layer.source())[0]) > 0.98
+    assert accuracy(shown()) > 0.98
 
 
 @step
@@ -229,7 +238,9 @@ def classes_keep_their_codes_and_colours():
     assert training().classes[1].colour != forest.colour
     before, forest = stored(), training().classes[1]
     assert (2, "forest") in [row[:2] for row in before]
-    answer_dialog(part("merge"), lambda dialog: dialog.setTextValue("water (1)"))
+    asked = []
+    answer_dialog(part("merge"), lambda dialog: (asked.append(dialog.labelText()), dialog.setTextValue("water (1)")))
+    assert "“forest” goes" in asked[0]
     assert listed() == [("water", 2), ("sand", 2)]
     click(part("delete"))
     assert (training().classes, [row[0] for row in stored()]) == ((sand,), [3, 3])
@@ -241,10 +252,12 @@ def classes_keep_their_codes_and_colours():
     settle()
     assert [previewed(68, column) for column in (15, 48, 80)] == [1, 2, 3]
     assert [each.renderState() for each in training().layer.renderer().categories()] == [True] * 3
-    assert [each.value for each in panel().preview.shown.layer.renderer().classes()] == [1, 2, 3]
+    assert [each.value for each in panel().preview.shown.layer.renderer().classes()][:3] == [1, 2, 3]
     click(part("newClass"))
+    before = places()
     type_line("Water")
     assert "already" in part("notes").text()
+    assert places() == before
     part("newClass").clear()
     type_line("rock")
     assert training().classes[-1].code == 10
@@ -252,20 +265,80 @@ def classes_keep_their_codes_and_colours():
 
 
 @step
+def the_panel_fits_a_small_screen_and_the_preview_rises_over_opaque_layers():
+    size = window().size()
+    window().resize(1366, 690)  # less a title bar and a task bar
+    cover = PROJECT.addMapLayer(QgsRasterLayer(scene.raster("cover.tif", np.zeros((72, 96), np.uint8)), "cover"), False)
+    PROJECT.layerTreeRoot().insertLayer(0, cover)
+    wait(lambda: window().height() == 690)
+    settle()
+    bars = [area.verticalScrollBar() for area in panel().draw_page.findChildren(QScrollArea)]
+    assert [bar.maximum() for bar in bars] == [0]
+    photograph(window(), "small")
+    key("1")
+    stroke((40, 20), (45, 20))
+    settle()
+    assert layer_names() == ["image_training", "Live preview", "cover", "image"]
+    key("ctrl+z")
+    PROJECT.removeMapLayer(cover.id())
+    window().resize(size)
+    settle()
+    canvas().zoomToFullExtent()
+
+
+@step
+def fixes_change_their_own_pixels_and_nothing_else():
+    settle()
+    strokes, maps = stored(), [shown()]
+    key("f", "p", "3")
+    for corner in ((40, 20), (40, 28), (46, 28), (46, 20)):
+        click(canvas().viewport(), canvas_point(at(*corner)))
+    click(canvas().viewport(), button=3)
+    settle()
+    maps.append(maps[0].copy())
+    maps[1][40:46, 20:28] = 3
+    assert np.array_equal(shown(), maps[1])
+    key("c", "2")
+    click(canvas().viewport(), canvas_point(at(43, 24)))
+    settle()
+    maps.append(np.where(maps[1] != maps[0], 2, maps[0]))
+    assert np.array_equal(shown(), maps[2])
+    key("b", "1")
+    stroke((30, 75), (30, 85))
+    settle()
+    assert (previewed(30, 80), previewed(36, 80), stored()) == (1, 3, strokes)
+    assert layer_names() == ["image_fixes", "image_training", "Live preview", "image"]
+    photograph(window(), "fixes")
+    maps.append(shown())
+    key("f")
+    stroke((25, 80), (25, 85))
+    key("ctrl+z")
+    click(part("finish"))
+    settle()
+    assert np.array_equal(read(folder() / "image_map.tif"), maps.pop())
+    while maps:
+        click(part("undo"))
+        settle()
+        assert np.array_equal(shown(), maps.pop())
+    PROJECT.removeMapLayer(panel().session.state.fixes)
+    click(part("brush"))
+
+
+@step
 def peeking_and_doubt_change_what_is_seen():
     settle()
     canvas().setFocus()
-    shown = on_screen(68, 20)
+    colour = on_screen(68, 20)
     send("keydown", "v")
     settle()
-    assert on_screen(68, 20) != shown
+    assert on_screen(68, 20) != colour
     send("keyup", "v")
     settle()
-    assert on_screen(68, 20) == shown
+    assert on_screen(68, 20) == colour
     key("d")
     settle()
     renderer = panel().preview.shown.layer.renderer()
-    assert (renderer.usesBands(), renderer.classes()[-1].label) == ([2], "Doubtful")
+    assert renderer.classes()[-1].label == "Doubtful"
     key("d")
 
 
@@ -310,11 +383,11 @@ def finishing_twice_gives_one_map_equal_to_the_preview():
         key("3")
         stroke((66, 80), (66, 90))
         settle()
-        shown = read(panel().preview.shown.layer.source())[0]
+        previewed_map = shown()
         click(part("finish"))
         settle()
         assert layer_names() == ["image_training", "image_map", "image"]
-        assert np.array_equal(read(folder() / "image_map.tif"), shown)
+        assert np.array_equal(read(folder() / "image_map.tif"), previewed_map)
     entries = PROJECT.mapLayersByName("image_map")[0].renderer().classes()
     assert [(entry.value, entry.label, entry.color.name()) for entry in entries] == list(training().classes)
     if hasattr(QgsGui, "historyProviderRegistry"):
@@ -380,9 +453,9 @@ def checking_hides_the_map_takes_one_key_a_point_and_can_be_resumed():
     settle()
     report = Path(opened[0].toLocalFile()).read_text()
     assert "checked at 19 random points" in report
-    shown = float(re.search(r"<b>([\d.]+)% \(", report)[1])
-    assert shown > 85
-    assert f"Accuracy: {shown:.0f}%" in part("estimate").text()
+    reported = float(re.search(r"<b>([\d.]+)% \(", report)[1])
+    assert reported > 85
+    assert f"Accuracy: {reported:.0f}%" in part("estimate").text()
     click(part("pages").tabBar(), part("pages").tabBar().tabRect(0).center())
 
 
@@ -419,7 +492,7 @@ def after_save_as_nothing_of_the_first_project_changes():
     assert "goes on in image_training2.gpkg" in part("notes").text()
     click(part("finish"))
     settle()
-    assert [layer.name() for layer in canvas().layers() if "map" in layer.name()] == ["image_map_check", "image_map2"]
+    assert {layer.name() for layer in canvas().layers() if "map" in layer.name()} == {"image_map_check", "image_map2"}
     part("pages").setCurrentIndex(1)
     part("checkedMap").activated.emit(part("checkedMap").findText("image_map"))
     click(part("startCheck"))
@@ -473,11 +546,11 @@ def further_bands_heights_and_the_pixel_size_reach_the_preview_and_the_map():
     panel().session.update(shows_preview=True)
     settle()
     photograph(window(), "survey")
-    picture = panel().preview.shown.picture
-    assert (picture.model.sensor.channel_count, picture.bands[0].shape) == (5, (36, 48))
+    previewed_map = shown()
+    assert (panel().preview._worker._mapper._model.sensor.channel_count, previewed_map.shape) == (5, (36, 48))
     part("finish").click()
     settle()
-    assert np.array_equal(read(folder() / "image_map3.tif"), picture.bands[0])
+    assert np.array_equal(read(folder() / "image_map3.tif"), previewed_map)
     part("survey").setCollapsed(True)
 
 
@@ -494,20 +567,83 @@ def an_image_without_georeferencing_works():
 
 
 @step
-def a_far_view_is_mapped_from_its_centre_and_says_so():
+def one_class_is_found_against_the_rest():
     new_project()
-    load_image(scene.raster("wide.tif", np.tile(stripes().astype(np.uint8), (1, 1, 130))))
+    load_image(scene.raster("field.tif", stripes().astype(np.uint8)))
+    photograph(window(), "start")
+    answer_dialog(part("oneClass"), lambda dialog: dialog.setTextValue("panel"))
+    stroke((10, 48), (60, 48))
+    assert "press 2" in part("advice").text()
+    key("2")
+    for column in (15, 80):
+        stroke((10, column), (60, column))
+        click(part("finish"))
+        settle()
+        canvas().setFocus()
+    assert listed() == [("panel", 1), ("not panel", 2)]
+    assert part("oneClassHint").isVisible()
+    assert [layer.name() for layer in canvas().layers()] == ["field_training", "field_map_polygons", "image"]
+    found = list(PROJECT.mapLayersByName("field_map_polygons")[0].getFeatures())
+    assert {each["name"] for each in found} == {"panel"}
+    assert sum(each.geometry().area() for each in found) * 4 == (read(folder() / "field_map.tif") == 1).sum() > 2200
+    assert accuracy(read(folder() / "field_map.tif") == 1, TRUTH == 2) > 0.98
+    photograph(window(), "one-class")
+
+
+@step
+def a_border_that_was_taken_for_fill_can_be_mapped():
+    new_project()
+    load_image(
+        scene.raster("collar.tif", np.pad(stripes().astype(np.uint8), ((0, 0), (0, 40), (0, 0)), constant_values=255))
+    )
+    for name, column in (("a", 15), ("b", 48)):
+        click(part("newClass"))
+        type_line(name)
+        stroke((10, column), (40, column))
+    settle()
+    assert "switch off More settings > Leave out a flat border" in part("notes").text()
+    photograph(window(), "warning")
+    assert (shown()[80:] < 0).all()
+    part("detectFill").click()
+    settle()
+    assert (shown() > 0).all()
+
+
+@step
+def a_far_view_is_covered_whole_and_keeps_the_finished_map_until_it_is_replaced():
+    from vhr_landcover.gui.preview import mapper
+    from vhr_landcover.gui.preview.picture import OUTDATED_VALUE
+
+    def hold(*arguments, **options):
+        go_on.wait()
+        return train(*arguments, **options)
+
+    new_project()
+    load_image(scene.raster("wide.tif", np.tile(stripes().astype(np.uint8), (1, 1, 40))))
     canvas().setExtent(QgsRectangle(500000, 4599964, 500048, 4600000))
     for name, column in (("a", 15), ("b", 48)):
         click(part("newClass"))
         type_line(name)
         stroke((10, column), (40, column))
-    panel().session.update(smoothing=0.0)
-    canvas().zoomToFullExtent()
+    click(part("finish"))
     settle()
-    assert "only its centre" in part("advice").text()
-    picture = panel().preview.shown.picture
-    assert 0 < picture.window.left < 96 * 65 < picture.window.right < 96 * 130
+    train, mapper.LiveMap.train, go_on = mapper.LiveMap.train, hold, threading.Event()
+    click(part("brush"))
+    stroke((50, 48), (60, 48))
+    canvas().zoomToFullExtent()
+    wait(lambda: "hatched" in part("advice").text() and panel().preview.shown.layer.extent().width() >= 48 * 40)
+    picture, every = shown(), round(panel().preview.shown.layer.rasterUnitsPerPixelX() * 2)
+    is_hatched, finished = picture == OUTDATED_VALUE, read(folder() / "wide_map.tif")[::every, ::every]
+    assert every > 1
+    assert is_hatched.any(axis=0).all()
+    assert np.array_equal(picture[~is_hatched], finished[~is_hatched])
+    mapper.LiveMap.train = train
+    go_on.set()
+    settle()
+    picture = shown()
+    click(part("finish"))
+    settle()
+    assert np.array_equal(picture, read(folder() / "wide_map.tif")[::every, ::every])
 
 
 @step

@@ -1,16 +1,21 @@
-"""The panel's files in a second project, for a second image, and beside other layers' edits."""
+"""The panel's session without its widgets: second projects and images, other layers' edits, strokes and fixes."""
 
 import json
 import shutil
 from pathlib import Path
 
+import numpy as np
 import pytest
 from osgeo import ogr
 from qgis.core import Qgis, QgsGeometry, QgsProcessingUtils, QgsProject, QgsRasterLayer, QgsVectorLayer
-from synthetic import polygon, polygons
+from synthetic import HEIGHT, TRANSFORM, WIDTH, coordinates, polygon, polygons
 
+from vhr_landcover.core.data.image import Grid
 from vhr_landcover.gui.state.places import own_folder, path_beside
 from vhr_landcover.gui.state.session import Session
+from vhr_landcover.gui.state.whole_pixels import outline, snapped
+
+GRID = Grid(HEIGHT, WIDTH, TRANSFORM)
 
 
 class User:
@@ -200,3 +205,105 @@ def test_a_stroke_saves_no_other_layers_edits(user, scene, mode):
     assert len(list(other.getFeatures())) == len(codes_in(path)) == 9
     # In one database transaction the stroke cannot be saved alone, and the user is told.
     assert (len(list(drawn.getFeatures())), len(user.told)) == ((10, 0) if mode == "BufferedGroups" else (9, 1))
+
+
+def rows(path, *fields):
+    dataset = ogr.Open(str(path))
+    return sorted((tuple(feature[name] for name in fields) for feature in dataset.GetLayer(0)), key=str)
+
+
+def fix(user, code, top):
+    user.session.update(code=code)
+    user.session.set_fixing(True)
+    user.draw(top=top)
+    user.session.set_fixing(False)
+
+
+def test_strokes_are_numbered_and_undo_restores_the_numbers(user, first):
+    user.session.paint(QgsGeometry.fromWkt(polygon((0, 12, 30, 16))), user.session.image.crs(), True)
+    user.draw(top=5)
+    assert rows(user.file, "code", "stroke") == [(2, 2), (2, 3)]
+    for expected, act in (
+        ([(1, 1), (2, 2)], "undo"),
+        ([(1, 1), (2, 2)], "undo"),
+        ([(1, 1), (2, 2)], "redo"),
+        ([(2, 2), (2, 3)], "redo"),
+    ):
+        getattr(user.session.training, act)()
+        assert rows(user.file, "code", "stroke") == expected
+
+
+@pytest.mark.parametrize("is_panels", [True, False])
+def test_only_the_panels_own_older_files_gain_the_field(user, scene, is_panels):
+    user.choose(scene.image)
+    layer = QgsVectorLayer(scene.training)
+    layer.setCustomProperty("vhr_landcover/role", "training" if is_panels else "")
+    user.session.choose_training(layer, "code")
+    training = user.session.training
+    training.delete_class(training.classes[2])
+    user.draw(top=20)
+    assert sorted(training.features.order.values()) == ([0] * 6 + [1] if is_panels else [])
+    training.undo()
+    training.undo()
+    assert sorted(codes_in(scene.training)) == [code for _, code in polygons()]
+
+
+def test_fixes_follow_their_classes_in_one_history(user, first):
+    def state():
+        return rows(first / "image_fixes.gpkg", "code", "name", "stroke"), rows(user.file, "code", "name")
+
+    training = user.session.training
+    fix(user, 1, 40)
+    fix(user, 2, 50)
+    states = [state()]
+    for act in (
+        lambda: training.change_class(training.classes[0], "sea", "#000000"),
+        lambda: training.merge_class(*training.classes[::-1]),
+        lambda: training.delete_class(training.classes[0]),
+    ):
+        act()
+        states.append(state())
+    assert [fixes for fixes, _ in states] == [
+        [(1, "water", 1), (2, "sand", 2)],
+        [(1, "sea", 1), (2, "sand", 2)],
+        [(1, "sea", 1), (1, "sea", 2)],
+        [],
+    ]
+    for expected in states[-2::-1]:
+        training.undo()
+        assert state() == expected
+
+
+def test_fixes_come_back_with_their_classes_only_and_stay_the_projects_own(user, first):
+    fix(user, 1, 40)
+    user.open(first / "a.qgs")  # as after a crash
+    assert len(user.session.training.fixed_features.features) == 1
+    user.project.write(str(first / "b.qgs"))
+    fix(user, 2, 40)
+    assert (codes_in(first / "image_fixes.gpkg"), codes_in(first / "image_fixes2.gpkg")) == ([1], [2])
+    drawn = user.session.training.layer
+    user.session.choose_training(None)
+    user.draw("road")
+    assert user.session.training.fixes is None
+    user.session.choose_training(drawn)
+    user.project.removeMapLayer(user.session.training.fixes.layer.id())
+    user.project.write()
+    user.open(first / "b.qgs")
+    assert user.session.training.fixes is None
+
+
+def test_a_class_without_strokes_cannot_be_fixed(user, first):
+    user.session.add_class("rock")
+    with user.session.reporting():
+        fix(user, 3, 40)
+    assert "no “rock” yet" in user.told[0]
+    assert not list(first.glob("*fixes*"))
+
+
+def test_a_fix_covers_the_pixels_whose_centres_it_holds(qgis):
+    disc = QgsGeometry.fromWkt(f"POINT({coordinates((20.3, 30.6))})").buffer(2.6, 64)
+    inside = np.hypot(*(np.indices((HEIGHT, WIDTH)) + 0.5 - np.reshape((20.3, 30.6), (2, 1, 1)))) < 5.2
+    assert snapped(disc, GRID).area() == inside.sum() / 4
+    assert snapped(disc, GRID).symDifference(outline(inside, GRID)).area() == 0
+    speck = QgsGeometry.fromWkt(polygon((3.1, 4.1, 3.2, 4.2)))
+    assert snapped(speck, GRID).symDifference(QgsGeometry.fromWkt(polygon((3, 4, 4, 5)))).area() == 0

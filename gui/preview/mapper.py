@@ -1,0 +1,145 @@
+"""The work behind the preview of one image: learning from the strokes, and mapping what the view lacks."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+from osgeo import ogr
+
+from ...core.data.sources import Layer
+from ...core.data.tiles import Window
+from ...core.io.crs import reprojected
+from ...core.runs.live_map import LiveMap
+from ...core.runtime.job import Silent
+from ...core.runtime.messages import UserError, phrase
+from .backdrops import finished_map, sketch
+from .known_map import KnownMap
+from .picture import marks_of
+from .request import DONE, KNOWN, MAPPED, OPENED, PART, SUSPECTS, Relay, Request, View
+
+_MOST_CHANGES = 8  # features whose places are looked at, of those that one edit changes
+_FEW_FEATURES, _SMALL_VIEW = 8, 2_000_000  # Up to these, the map itself comes as soon as a sketch.
+
+
+class Mapper:
+    def __init__(self, image: dict[str, Any], relay: Relay, is_dropped: Callable[[], bool]) -> None:
+        """`image` holds LiveMap's arguments."""
+        self.image, self._relay, self._is_dropped = image, relay, is_dropped
+        self._known, self._last = KnownMap(), Request()
+        self._live: LiveMap | None = None
+        self._trained: tuple[Layer, float] | None = None
+        self._latest_edit: list[Window] = []
+        self._warnings: dict[str, list[str]] = {}
+
+    def answer(self, request: Request) -> None:
+        self._follow(request)
+        self._relay.tell(KNOWN, self._known)
+        self._relay.tell(PART, None)
+        if request.training is not None and request.view is not None and self._known.is_empty:
+            self._sketch(request.training, request.view)
+        live = self._live or self._open()
+        self._relay.tell(OPENED, self._known.grid)
+        if request.training is not None:
+            if (request.training, request.smoothing) != self._trained:
+                self._warnings["learning"] = self._relay.begin(phrase("Learning…"))
+                self._model = live.train(request.training, smoothing=request.smoothing)
+                self._trained = request.training, request.smoothing
+            if request.view is not None:
+                self._map(live, request.view, request.fixes)
+            if request.wants_suspects:
+                self._relay.begin(phrase("Checking each feature against the others…"))
+                names = self._model.legend.names
+                found = [(each.feature_id, names[each.label], names[each.likelier_label]) for each in live.suspects()]
+                self._relay.tell(SUSPECTS, found)
+        steps = list(self._warnings) if request.training is not None else ["opening"]
+        self._relay.tell(DONE, list(dict.fromkeys(text for step in steps for text in self._warnings[step])))
+
+    def _follow(self, request: Request) -> None:
+        """Mark what the request has put out of date."""
+        last = self._last
+        if request.strokes_from != last.strokes_from:
+            self._known.clear()
+            last = Request()
+        if request.finished is not None and request.finished != last.finished:
+            with suppress(UserError):
+                if picture := finished_map(request.finished[0]):
+                    self._known.set_backdrop(picture)
+        if request.training is None:
+            self._last = last._replace(strokes_from=request.strokes_from, finished=request.finished)
+            return
+        self._last = request
+        strokes, fixes = _changes(last.training, request.training), _changes(last.fixes, request.fixes)
+        if strokes != [] or request.smoothing != last.smoothing:
+            self._known.outdate()
+            self._latest_edit = self._windows_of(strokes, request.training) or []
+        elif fixes != []:
+            self._known.outdate(windows := self._windows_of(fixes, request.fixes or last.fixes))
+            self._latest_edit = windows or []
+
+    def _sketch(self, training: Layer, view: View) -> None:
+        if len(training.features) <= _FEW_FEATURES and view.area <= _SMALL_VIEW:
+            return
+        self._relay.begin(phrase("Sketching the map…"))
+        quiet = Silent()
+        quiet.is_cancelled = self._relay.is_cancelled  # type: ignore[method-assign]
+        with suppress(UserError):  # If it matters, the map itself will tell.
+            if picture := sketch(self.image["image"], training, self.image.get("detect_fill", True), quiet):
+                self._known.set_backdrop(picture)
+                self._relay.tell(PART, None)
+
+    def _open(self) -> LiveMap:
+        """A later stroke or view needs it too, so only another image stops it."""
+        self._warnings["opening"] = self._relay.begin(phrase("Opening the image…"))
+        is_outdated, self._relay.is_outdated = self._relay.is_outdated, self._is_dropped
+        self._live = LiveMap(**self.image, feedback=self._relay)
+        self._known.grid, self._relay.is_outdated = self._live.grid.as_shown(), is_outdated
+        return self._live
+
+    def _map(self, live: LiveMap, view: View, fixes: Layer | None) -> None:
+        """Where the user has just drawn comes first, and then the middle."""
+        window, step = view.on(live.grid.as_shown())
+        parts = self._known.lacking(window, step, self._model.tile_size) if window.area else []
+        if not parts:
+            return
+        parts.sort(
+            key=lambda part: (
+                not any(part.clipped(edit).area for edit in self._latest_edit),
+                math.dist(part.centre, window.centre),
+            )
+        )
+        self._warnings["mapping"] = self._relay.begin(phrase("Mapping the view…"))
+        live.override(fixes)
+        for part, mapped in live.parts(parts):
+            marks = marks_of(mapped.classes, mapped.nodata, mapped.confidence)
+            self._known.put(part, mapped.classes, marks, window, step)
+            self._relay.tell(MAPPED if part is parts[-1] else PART, None)
+
+    def _windows_of(self, shapes: list[bytes] | None, layer: Layer | None) -> list[Window] | None:
+        """None if they may be anywhere."""
+        if shapes is None or layer is None or self._live is None or not all(shapes):
+            return None
+        grid, windows = self._live.grid.as_shown(), []
+        for wkb in shapes:
+            west, east, south, north = ogr.CreateGeometryFromWkb(wkb).GetEnvelope()
+            corners = np.array([(x, y) for x in (west, east) for y in (south, north)])
+            x, y = reprojected(corners, layer.crs, grid.crs, layer.title, layer.datums).T
+            windows.append(grid.window_around(x.min(), x.max(), y.min(), y.max()).grown(2))
+        return windows
+
+
+def _changes(old: Layer | None, new: Layer | None) -> list[bytes] | None:
+    """The shapes that have come or gone, or None for a wider change. Names and colours change no map."""
+
+    def contents(layer: Layer | None) -> set[tuple[bytes, str, int]]:
+        return {(each.wkb, str(each.value), layer.order.get(each.id, 0)) for each in layer.features} if layer else set()
+
+    if old and new:
+        is_renumbered = any(new.codes.get(value, code) != code for value, code in old.codes.items() if value)
+        if is_renumbered or (old.crs, old.datums) != (new.crs, new.datums):
+            return None
+    shapes = [wkb for wkb, *_ in contents(old) ^ contents(new)]
+    return shapes if len(shapes) <= _MOST_CHANGES else None
