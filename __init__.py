@@ -11,8 +11,10 @@ if TYPE_CHECKING:
     from .core.runs.arrays import apply_model_to_array as apply_model_to_array
     from .core.runs.arrays import classify_array as classify_array
     from .core.runs.assess import assess as assess
+    from .core.runs.change import change as change
     from .core.runs.classify import classify as classify
     from .core.runs.compare import compare as compare
+    from .core.runs.cover import cover as cover
     from .core.runs.live_map import LiveMap as LiveMap
     from .core.runs.polygonize import polygonize as polygonize
     from .core.runs.sample import sample as sample
@@ -35,6 +37,8 @@ _PUBLIC = {
     "assess": "runs.assess",
     "sample": "runs.sample",
     "polygonize": "runs.polygonize",
+    "cover": "runs.cover",
+    "change": "runs.change",
     "compare": "runs.compare",
     "write_features": "runs.write_features",
     "segment": "runs.segment",

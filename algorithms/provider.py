@@ -11,8 +11,10 @@ from ..core.methods import METHODS
 from ..host.resources import ICON_PATH, PLUGIN_NAME, plugin_icon
 from .apply_model import ApplyModel
 from .assess import Assess
+from .change import Change
 from .check_setup import CheckSetup
 from .compare import Compare
+from .cover import Cover
 from .features import Features
 from .plumbing.classifier import Classifier
 from .polygonize import Polygonize
@@ -34,6 +36,8 @@ ALGORITHMS = (
     Sample,
     Assess,
     Compare,
+    Cover,
+    Change,
     Features,
     Segment,
     Smooth,

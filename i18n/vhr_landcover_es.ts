@@ -113,6 +113,94 @@ Los puntos etiquetados de «Sortear puntos para comprobar» dan la exactitud del
       <translation>Archivos CSV (*.csv)</translation>
     </message>
     <message>
+      <source>Change between two dates</source>
+      <translation>Cambio entre dos fechas</translation>
+    </message>
+    <message>
+      <source>change detection,transitions,gain,loss,before,after</source>
+      <translation>detección de cambios,transiciones,ganancia,pérdida,antes,después</translation>
+    </message>
+    <message>
+      <source>Maps what has changed between two class maps, such as “Trees → Built”. Unchanged ground is code 0.
+
+It removes a small shift, slivers along edges and small patches. Give the two images too: most false change is the classifier's doubt, and ground that looks the same on both has not changed.
+
+Counted change is not an estimate. For the true area with its interval, check the result at random points.</source>
+      <translation>Cartografía lo que ha cambiado entre dos mapas de clases, como «Árboles → Edificado». El terreno sin cambio tiene el código 0.
+
+Elimina un pequeño desplazamiento, las franjas en los bordes y las manchas pequeñas. Indique también las dos imágenes: casi todo el cambio falso es duda del clasificador, y el terreno que se ve igual en ambas no ha cambiado.
+
+El cambio contado no es una estimación. Para obtener el área real con su intervalo, compruebe el resultado en puntos aleatorios.</translation>
+    </message>
+    <message>
+      <source>Earlier map</source>
+      <translation>Mapa anterior</translation>
+    </message>
+    <message>
+      <source>A class map. The result is on its grid.</source>
+      <translation>Un mapa de clases. El resultado usa su cuadrícula.</translation>
+    </message>
+    <message>
+      <source>Later map</source>
+      <translation>Mapa posterior</translation>
+    </message>
+    <message>
+      <source>A class map on any grid. Classes are matched by name.</source>
+      <translation>Un mapa de clases en cualquier cuadrícula. Las clases se emparejan por nombre.</translation>
+    </message>
+    <message>
+      <source>The image that this date was mapped from. Give both images or neither.</source>
+      <translation>La imagen con la que se cartografió esta fecha. Indique ambas imágenes o ninguna.</translation>
+    </message>
+    <message>
+      <source>Earlier image</source>
+      <translation>Imagen anterior</translation>
+    </message>
+    <message>
+      <source>Later image</source>
+      <translation>Imagen posterior</translation>
+    </message>
+    <message>
+      <source>A smaller patch of change is dropped. If not set, 50 pixels. 0 keeps every patch.</source>
+      <translation>Una mancha de cambio menor se descarta. Si no se indica, 50 píxeles. 0 conserva todas.</translation>
+    </message>
+    <message>
+      <source>Minimum area (m²)</source>
+      <translation>Superficie mínima (m²)</translation>
+    </message>
+    <message>
+      <source>How far the later date may lie off the earlier one. 0 takes both as they are.</source>
+      <translation>Cuánto puede estar desplazada la fecha posterior respecto a la anterior. 0 las toma tal cual.</translation>
+    </message>
+    <message>
+      <source>Largest shift (pixels)</source>
+      <translation>Desplazamiento máximo (píxeles)</translation>
+    </message>
+    <message>
+      <source>Change this narrow is dropped where it only moves an edge. 0 keeps it.</source>
+      <translation>Un cambio así de estrecho se descarta si solo mueve un borde. 0 lo conserva.</translation>
+    </message>
+    <message>
+      <source>Widest sliver (pixels)</source>
+      <translation>Franja más ancha (píxeles)</translation>
+    </message>
+    <message>
+      <source>Change map</source>
+      <translation>Mapa de cambios</translation>
+    </message>
+    <message>
+      <source>A class map, with unchanged ground shown clear.</source>
+      <translation>Un mapa de clases, con el terreno sin cambio transparente.</translation>
+    </message>
+    <message>
+      <source>The transitions, each class's gain and loss, and what each step took away.</source>
+      <translation>Las transiciones, la ganancia y la pérdida de cada clase, y lo que quitó cada paso.</translation>
+    </message>
+    <message>
+      <source>Counted change (m²)</source>
+      <translation>Cambio contado (m²)</translation>
+    </message>
+    <message>
       <source>Check setup</source>
       <translation>Comprobar la instalación</translation>
     </message>
@@ -221,6 +309,42 @@ Cada uno se entrena con sus ajustes predeterminados y se prueba con polígonos q
       <translation>Clasificadores empatados con él</translation>
     </message>
     <message>
+      <source>Cover per plot</source>
+      <translation>Cobertura por parcela</translation>
+    </message>
+    <message>
+      <source>cover,plots,parcels,zonal statistics,histogram,percentage,area</source>
+      <translation>cobertura,parcelas,fincas,estadísticas de zona,histograma,porcentaje,área</translation>
+    </message>
+    <message>
+      <source>Gives each plot the area and the percentage of every class of a map, beside its own fields.
+
+A pixel that a plot's edge cuts counts by the part inside. Percentages are of the plot's mapped area.</source>
+      <translation>Da a cada parcela el área y el porcentaje de cada clase de un mapa, junto a sus propios campos.
+
+Un píxel cortado por el borde de una parcela cuenta por la parte interior. Los porcentajes se refieren al área cartografiada de la parcela.</translation>
+    </message>
+    <message>
+      <source>Polygons in any CRS. They may overlap, have holes or lie off the map.</source>
+      <translation>Polígonos en cualquier SRC. Pueden solaparse, tener huecos o quedar fuera del mapa.</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation>Parcelas</translation>
+    </message>
+    <message>
+      <source>The plots, with NAME_m2 and NAME_pct for each class, and mapped_m2, nodata_pct and commonest.</source>
+      <translation>Las parcelas, con NAME_m2 y NAME_pct para cada clase, y mapped_m2, nodata_pct y commonest.</translation>
+    </message>
+    <message>
+      <source>Cover</source>
+      <translation>Cobertura</translation>
+    </message>
+    <message>
+      <source>The same fields, for a spreadsheet.</source>
+      <translation>Los mismos campos, para una hoja de cálculo.</translation>
+    </message>
+    <message>
       <source>supervised,texture,hidden Markov model,mean shift,object-based</source>
       <translation>supervisada,textura,modelo oculto de Markov,mean shift,orientada a objetos</translation>
     </message>
@@ -309,12 +433,16 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
       <translation>3 Exactitud</translation>
     </message>
     <message>
-      <source>4 Building blocks</source>
-      <translation>4 Componentes</translation>
+      <source>4 Results</source>
+      <translation>4 Resultados</translation>
     </message>
     <message>
-      <source>5 Setup</source>
-      <translation>5 Instalación</translation>
+      <source>5 Building blocks</source>
+      <translation>5 Componentes</translation>
+    </message>
+    <message>
+      <source>6 Setup</source>
+      <translation>6 Instalación</translation>
     </message>
     <message>
       <source>classification,land cover,remote sensing,raster,drone,aerial,satellite</source>
@@ -447,18 +575,14 @@ Juzga cada superpíxel por el color, la textura y los bordes locales, combina lo
     <message>
       <source>Turns a class map into styled polygons, each with its class's code and name and its area in square metres.
 
-The polygons follow the pixels' edges, and cover the map without gaps or overlaps.</source>
-      <translation>Convierte un mapa de clases en polígonos con estilo, cada uno con el código y el nombre de su clase y su superficie en metros cuadrados.
+The polygons cover the map without gaps or overlaps. They follow the pixels' edges, unless simplified.</source>
+      <translation>Convierte un mapa de clases en polígonos con estilo, cada uno con el código y el nombre de su clase y su área en metros cuadrados.
 
-Los polígonos siguen los bordes de los píxeles y cubren el mapa sin huecos ni solapes.</translation>
+Los polígonos cubren el mapa sin huecos ni solapes. Siguen los bordes de los píxeles, salvo que se simplifiquen.</translation>
     </message>
     <message>
       <source>A smaller patch joins its largest neighbour. 0 keeps every patch.</source>
       <translation>Una mancha más pequeña se une a su mayor vecina. 0 las conserva todas.</translation>
-    </message>
-    <message>
-      <source>Minimum area (m²)</source>
-      <translation>Superficie mínima (m²)</translation>
     </message>
     <message>
       <source>Codes or names, separated by commas. Empty for all classes.</source>
@@ -467,6 +591,14 @@ Los polígonos siguen los bordes de los píxeles y cubren el mapa sin huecos ni 
     <message>
       <source>Only these classes</source>
       <translation>Solo estas clases</translation>
+    </message>
+    <message>
+      <source>About 1.5 pixels removes the staircase, and keeps corners and each class's area. 0 is off.</source>
+      <translation>Unos 1,5 píxeles quitan el escalonado y conservan las esquinas y el área de cada clase. 0 lo desactiva.</translation>
+    </message>
+    <message>
+      <source>Simplify by (m)</source>
+      <translation>Simplificar (m)</translation>
     </message>
     <message>
       <source>With the fields code, name and area_m2.</source>
@@ -779,6 +911,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Accuracy in the sampled part of the map, with its 95% interval</source>
       <translation>Exactitud en la parte muestreada del mapa, con su intervalo del 95%</translation>
+    </message>
+    <message>
+      <source>Changed area, with its 95% interval</source>
+      <translation>Área cambiada, con su intervalo del 95%</translation>
     </message>
     <message>
       <source>User's accuracy</source>
@@ -1541,6 +1677,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Objetos de «{layer}» omitidos por tener la clase vacía: {count}.</translation>
     </message>
     <message>
+      <source>“{layer}” has more than {limit} plots. Split it.</source>
+      <translation>«{layer}» tiene más de {limit} parcelas. Divídala.</translation>
+    </message>
+    <message>
       <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
       <translation>{path} no tiene ninguna capa «{name}». Sus capas son: {layers}.</translation>
     </message>
@@ -2101,6 +2241,158 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Un píxel cuyas formas son todas más tenues que esto cuenta como parte de un objeto grande. La unidad es el gradiente medio de la imagen. En una imagen más ancha que el objeto más grande se usa al menos 1,5.</translation>
     </message>
     <message>
+      <source>{before} and {after} do not overlap. Check that both cover the same place, and their CRSs.</source>
+      <translation>{before} y {after} no se solapan. Compruebe que cubren el mismo lugar, y sus SRC.</translation>
+    </message>
+    <message>
+      <source>{path} holds only nodata.</source>
+      <translation>{path} solo contiene píxeles sin datos.</translation>
+    </message>
+    <message>
+      <source>The maps have no class in common. The earlier has {before}, and the later {after}. Give the same classes the same names in their styles.</source>
+      <translation>Los mapas no tienen ninguna clase en común. El anterior tiene {before}, y el posterior {after}. Dé a las mismas clases los mismos nombres en sus estilos.</translation>
+    </message>
+    <message>
+      <source>Classes without a name are matched by code. Check that a code means the same on both maps.</source>
+      <translation>Las clases sin nombre se emparejan por código. Compruebe que un código significa lo mismo en ambos mapas.</translation>
+    </message>
+    <message>
+      <source>Only one of the maps has these classes, so they count as change wherever they are: {names}.</source>
+      <translation>Solo uno de los mapas tiene estas clases, así que cuentan como cambio dondequiera que estén: {names}.</translation>
+    </message>
+    <message>
+      <source>The maps have more than {limit} classes between them.</source>
+      <translation>Los mapas tienen más de {limit} clases entre los dos.</translation>
+    </message>
+    <message>
+      <source>The image {path} does not overlap the maps.</source>
+      <translation>La imagen {path} no se solapa con los mapas.</translation>
+    </message>
+    <message>
+      <source>The two images have no data in common where the maps overlap.</source>
+      <translation>Las dos imágenes no tienen datos en común donde se solapan los mapas.</translation>
+    </message>
+    <message>
+      <source>Counted change is not an estimate: the errors of both maps are in it, and the steps that remove false change remove some real change too. For the true area with its interval, check the change map at random points with the panel's Check page, or vhr:sample and vhr:assess.</source>
+      <translation>El cambio contado no es una estimación: incluye los errores de ambos mapas, y los pasos que quitan el cambio falso quitan también algo de cambio real. Para obtener el área real con su intervalo, compruebe el mapa de cambios en puntos aleatorios con la página Comprobar del panel, o con vhr:sample y vhr:assess.</translation>
+    </message>
+    <message>
+      <source>Shift of the later date, in pixels: {right} right, {down} down</source>
+      <translation>Desplazamiento de la fecha posterior, en píxeles: {right} a la derecha, {down} hacia abajo</translation>
+    </message>
+    <message>
+      <source>Looks the same on both images</source>
+      <translation>Se ve igual en ambas imágenes</translation>
+    </message>
+    <message>
+      <source>Images not given</source>
+      <translation>No se indicaron imágenes</translation>
+    </message>
+    <message>
+      <source>The maps differ</source>
+      <translation>Los mapas difieren</translation>
+    </message>
+    <message>
+      <source>No shift found</source>
+      <translation>No se halló desplazamiento</translation>
+    </message>
+    <message>
+      <source>Slivers along edges</source>
+      <translation>Franjas en los bordes</translation>
+    </message>
+    <message>
+      <source>Patches under the minimum area</source>
+      <translation>Manchas menores que el área mínima</translation>
+    </message>
+    <message>
+      <source>Counted change</source>
+      <translation>Cambio contado</translation>
+    </message>
+    <message>
+      <source>Share of the compared area</source>
+      <translation>Parte del área comparada</translation>
+    </message>
+    <message>
+      <source>Mapped on both dates</source>
+      <translation>Cartografiado en ambas fechas</translation>
+    </message>
+    <message>
+      <source>Gain and loss</source>
+      <translation>Ganancia y pérdida</translation>
+    </message>
+    <message>
+      <source>Transitions</source>
+      <translation>Transiciones</translation>
+    </message>
+    <message>
+      <source>What each step took away</source>
+      <translation>Lo que quitó cada paso</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Después</translation>
+    </message>
+    <message>
+      <source>Loss</source>
+      <translation>Pérdida</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <source>Net</source>
+      <translation>Neto</translation>
+    </message>
+    <message>
+      <source>From ↓ to →</source>
+      <translation>De ↓ a →</translation>
+    </message>
+    <message>
+      <source>Ground whose change was taken away keeps its earlier class, and is on the diagonal.</source>
+      <translation>El terreno cuyo cambio se descartó conserva su clase anterior y está en la diagonal.</translation>
+    </message>
+    <message>
+      <source>Unchanged</source>
+      <translation>Sin cambio</translation>
+    </message>
+    <message>
+      <source>A map holds {limit} classes, so the rarest transitions share one.</source>
+      <translation>Un mapa admite {limit} clases, así que las transiciones más raras comparten una.</translation>
+    </message>
+    <message>
+      <source>Other change</source>
+      <translation>Otro cambio</translation>
+    </message>
+    <message>
+      <source>“{layer}” holds points or lines, but plots must be polygons. Buffer them first.</source>
+      <translation>«{layer}» contiene puntos o líneas, pero las parcelas deben ser polígonos. Aplíqueles antes un búfer.</translation>
+    </message>
+    <message>
+      <source>Plots without a usable polygon, whose figures are left empty: {count}.</source>
+      <translation>Parcelas sin un polígono utilizable, cuyas cifras quedan vacías: {count}.</translation>
+    </message>
+    <message>
+      <source>No plot of “{layer}” lies on {path}. Check that both cover the same place.</source>
+      <translation>Ninguna parcela de «{layer}» está sobre {path}. Compruebe que cubren el mismo lugar.</translation>
+    </message>
+    <message>
+      <source>{path} looks like a photo, not a class map. Classify it first.</source>
+      <translation>{path} parece una foto, no un mapa de clases. Clasifíquela primero.</translation>
+    </message>
+    <message>
+      <source>The polygons have more than {limit} vertices, which is too many to simplify. Raise MINIMUM_AREA, or cut the map into parts.</source>
+      <translation>Los polígonos tienen más de {limit} vértices, demasiados para simplificarlos. Aumente MINIMUM_AREA o corte el mapa en partes.</translation>
+    </message>
+    <message>
+      <source>Simplifying kept {kept} of {count} vertices.</source>
+      <translation>La simplificación conservó {kept} de {count} vértices.</translation>
+    </message>
+    <message>
       <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
       <translation>Las etiquetas tienen la forma {labels}, pero la imagen {image}. Pase la imagen como (bandas, filas, columnas).</translation>
     </message>
@@ -2123,6 +2415,30 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Accuracy assessment</source>
       <translation>Evaluación de la exactitud</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so its square metres are unknown. Assign one, or set MINIMUM_AREA to 0.</source>
+      <translation>{path} no tiene SRC, así que se desconocen sus metros cuadrados. Asígnele uno, o ponga MINIMUM_AREA a 0.</translation>
+    </message>
+    <message>
+      <source>{step}: {area}.</source>
+      <translation>{step}: {area}.</translation>
+    </message>
+    <message>
+      <source>BEFORE_IMAGE and AFTER_IMAGE must be two images, one of each date. Give both or neither.</source>
+      <translation>BEFORE_IMAGE y AFTER_IMAGE deben ser dos imágenes, una de cada fecha. Indique ambas o ninguna.</translation>
+    </message>
+    <message>
+      <source>{path} is a map. Give the image that it was made from.</source>
+      <translation>{path} es un mapa. Indique la imagen con la que se hizo.</translation>
+    </message>
+    <message>
+      <source>The images have different numbers of bands. Their first bands are taken to be the same colours.</source>
+      <translation>Las imágenes tienen distinto número de bandas. Se supone que sus primeras bandas son los mismos colores.</translation>
+    </message>
+    <message>
+      <source>The dates seem to lie more than {limit} pixels apart, and were compared as they are. Raise MAXIMUM_SHIFT, or georeference one to the other.</source>
+      <translation>Las fechas parecen estar desplazadas más de {limit} píxeles y se compararon tal cual. Aumente MAXIMUM_SHIFT o georreferencie una respecto a la otra.</translation>
     </message>
     <message>
       <source>No method is chosen. Choose at least one.</source>
@@ -2153,6 +2469,26 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Cada método se sometió a validación cruzada por polígonos, con sus ajustes por defecto, en las mismas {folds} particiones. Las cifras son la concordancia en los polígonos dibujados, no la exactitud de los mapas.</translation>
     </message>
     <message>
+      <source>{path} has no data under any plot of “{layer}”.</source>
+      <translation>{path} no tiene datos bajo ninguna parcela de «{layer}».</translation>
+    </message>
+    <message>
+      <source>These fields are named so that they fit the format and stay distinct: {names}.</source>
+      <translation>Estos campos se nombran así para caber en el formato y seguir siendo distintos: {names}.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so only the percentages are filled in.</source>
+      <translation>{path} no tiene SRC, así que solo se rellenan los porcentajes.</translation>
+    </message>
+    <message>
+      <source>Plots off the map or on its nodata, whose percentages are left empty: {count}.</source>
+      <translation>Parcelas fuera del mapa o donde no tiene datos, cuyos porcentajes quedan vacíos: {count}.</translation>
+    </message>
+    <message>
+      <source>Plots that are only partly mapped, whose percentages are of that part: {count}.</source>
+      <translation>Parcelas cartografiadas solo en parte, cuyos porcentajes se refieren a esa parte: {count}.</translation>
+    </message>
+    <message>
       <source>Nothing has been trained yet. Call train first.</source>
       <translation>Aún no se ha entrenado nada. Llame antes a train.</translation>
     </message>
@@ -2161,8 +2497,8 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Una vista previa tiene como máximo {limit} millones de píxeles. Elija una ventana menor, o escriba todo el mapa en un archivo.</translation>
     </message>
     <message>
-      <source>{path} has no CRS, so its square metres are unknown. Assign one, or set MINIMUM_AREA to 0.</source>
-      <translation>{path} no tiene SRC, así que se desconocen sus metros cuadrados. Asígnele uno, o ponga MINIMUM_AREA a 0.</translation>
+      <source>{path} has no CRS, so its metres are unknown. Assign one, or set SIMPLIFY to 0.</source>
+      <translation>{path} no tiene SRC, así que se desconocen sus metros. Asígnele uno o ponga SIMPLIFY a 0.</translation>
     </message>
     <message>
       <source>{path} has no CRS, so area_m2 is left empty.</source>
@@ -2175,10 +2511,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>The map has no class {names}. Its classes are: {known}.</source>
       <translation>El mapa no tiene la clase {names}. Sus clases son: {known}.</translation>
-    </message>
-    <message>
-      <source>{path} holds only nodata.</source>
-      <translation>{path} solo contiene píxeles sin datos.</translation>
     </message>
     <message>
       <source>The map has {classes} classes, so COUNT must be at least {least}.</source>

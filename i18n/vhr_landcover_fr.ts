@@ -113,6 +113,94 @@ Les points étiquetés de « Tirer des points à contrôler » donnent la préci
       <translation>Fichiers CSV (*.csv)</translation>
     </message>
     <message>
+      <source>Change between two dates</source>
+      <translation>Changement entre deux dates</translation>
+    </message>
+    <message>
+      <source>change detection,transitions,gain,loss,before,after</source>
+      <translation>détection de changement,transitions,gain,perte,avant,après</translation>
+    </message>
+    <message>
+      <source>Maps what has changed between two class maps, such as “Trees → Built”. Unchanged ground is code 0.
+
+It removes a small shift, slivers along edges and small patches. Give the two images too: most false change is the classifier's doubt, and ground that looks the same on both has not changed.
+
+Counted change is not an estimate. For the true area with its interval, check the result at random points.</source>
+      <translation>Cartographie ce qui a changé entre deux cartes de classes, comme « Arbres → Bâti ». Le terrain inchangé a le code 0.
+
+Un léger décalage, les liserés le long des bords et les petites taches sont retirés. Donnez aussi les deux images : le faux changement vient surtout du doute du classifieur, et un terrain qui a le même aspect sur les deux n'a pas changé.
+
+Le changement compté n'est pas une estimation. Pour la surface réelle et son intervalle, vérifiez le résultat en des points aléatoires.</translation>
+    </message>
+    <message>
+      <source>Earlier map</source>
+      <translation>Carte antérieure</translation>
+    </message>
+    <message>
+      <source>A class map. The result is on its grid.</source>
+      <translation>Une carte de classes. Le résultat est sur sa grille.</translation>
+    </message>
+    <message>
+      <source>Later map</source>
+      <translation>Carte postérieure</translation>
+    </message>
+    <message>
+      <source>A class map on any grid. Classes are matched by name.</source>
+      <translation>Une carte de classes sur une grille quelconque. Les classes sont appariées par leur nom.</translation>
+    </message>
+    <message>
+      <source>The image that this date was mapped from. Give both images or neither.</source>
+      <translation>L'image d'après laquelle cette date a été cartographiée. Donnez les deux images ou aucune.</translation>
+    </message>
+    <message>
+      <source>Earlier image</source>
+      <translation>Image antérieure</translation>
+    </message>
+    <message>
+      <source>Later image</source>
+      <translation>Image postérieure</translation>
+    </message>
+    <message>
+      <source>A smaller patch of change is dropped. If not set, 50 pixels. 0 keeps every patch.</source>
+      <translation>Une tache de changement plus petite est écartée. Par défaut, 50 pixels. 0 les garde toutes.</translation>
+    </message>
+    <message>
+      <source>Minimum area (m²)</source>
+      <translation>Surface minimale (m²)</translation>
+    </message>
+    <message>
+      <source>How far the later date may lie off the earlier one. 0 takes both as they are.</source>
+      <translation>De combien la date postérieure peut être décalée par rapport à l'antérieure. 0 les prend telles quelles.</translation>
+    </message>
+    <message>
+      <source>Largest shift (pixels)</source>
+      <translation>Décalage maximal (pixels)</translation>
+    </message>
+    <message>
+      <source>Change this narrow is dropped where it only moves an edge. 0 keeps it.</source>
+      <translation>Un changement aussi étroit est écarté s'il ne fait que déplacer un bord. 0 le garde.</translation>
+    </message>
+    <message>
+      <source>Widest sliver (pixels)</source>
+      <translation>Liseré le plus large (pixels)</translation>
+    </message>
+    <message>
+      <source>Change map</source>
+      <translation>Carte des changements</translation>
+    </message>
+    <message>
+      <source>A class map, with unchanged ground shown clear.</source>
+      <translation>Une carte de classes, où le terrain inchangé est transparent.</translation>
+    </message>
+    <message>
+      <source>The transitions, each class's gain and loss, and what each step took away.</source>
+      <translation>Les transitions, le gain et la perte de chaque classe, et ce que chaque étape a retiré.</translation>
+    </message>
+    <message>
+      <source>Counted change (m²)</source>
+      <translation>Changement compté (m²)</translation>
+    </message>
+    <message>
       <source>Check setup</source>
       <translation>Vérifier l'installation</translation>
     </message>
@@ -221,6 +309,42 @@ Chacun est entraîné avec ses réglages par défaut et testé sur des polygones
       <translation>Classifieurs à égalité avec lui</translation>
     </message>
     <message>
+      <source>Cover per plot</source>
+      <translation>Couverture par parcelle</translation>
+    </message>
+    <message>
+      <source>cover,plots,parcels,zonal statistics,histogram,percentage,area</source>
+      <translation>couverture,parcelles,placettes,statistiques de zone,histogramme,pourcentage,surface</translation>
+    </message>
+    <message>
+      <source>Gives each plot the area and the percentage of every class of a map, beside its own fields.
+
+A pixel that a plot's edge cuts counts by the part inside. Percentages are of the plot's mapped area.</source>
+      <translation>Donne à chaque parcelle la surface et le pourcentage de chaque classe d'une carte, à côté de ses propres champs.
+
+Un pixel coupé par le bord d'une parcelle compte pour sa partie intérieure. Les pourcentages portent sur la surface cartographiée de la parcelle.</translation>
+    </message>
+    <message>
+      <source>Polygons in any CRS. They may overlap, have holes or lie off the map.</source>
+      <translation>Des polygones dans n'importe quel SCR. Ils peuvent se chevaucher, avoir des trous ou sortir de la carte.</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation>Parcelles</translation>
+    </message>
+    <message>
+      <source>The plots, with NAME_m2 and NAME_pct for each class, and mapped_m2, nodata_pct and commonest.</source>
+      <translation>Les parcelles, avec NAME_m2 et NAME_pct pour chaque classe, ainsi que mapped_m2, nodata_pct et commonest.</translation>
+    </message>
+    <message>
+      <source>Cover</source>
+      <translation>Couverture</translation>
+    </message>
+    <message>
+      <source>The same fields, for a spreadsheet.</source>
+      <translation>Les mêmes champs, pour un tableur.</translation>
+    </message>
+    <message>
       <source>supervised,texture,hidden Markov model,mean shift,object-based</source>
       <translation>supervisée,texture,modèle de Markov caché,mean shift,orientée objet</translation>
     </message>
@@ -309,12 +433,16 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
       <translation>3 Précision</translation>
     </message>
     <message>
-      <source>4 Building blocks</source>
-      <translation>4 Briques de base</translation>
+      <source>4 Results</source>
+      <translation>4 Résultats</translation>
     </message>
     <message>
-      <source>5 Setup</source>
-      <translation>5 Installation</translation>
+      <source>5 Building blocks</source>
+      <translation>5 Briques de base</translation>
+    </message>
+    <message>
+      <source>6 Setup</source>
+      <translation>6 Installation</translation>
     </message>
     <message>
       <source>classification,land cover,remote sensing,raster,drone,aerial,satellite</source>
@@ -447,18 +575,14 @@ Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, com
     <message>
       <source>Turns a class map into styled polygons, each with its class's code and name and its area in square metres.
 
-The polygons follow the pixels' edges, and cover the map without gaps or overlaps.</source>
+The polygons cover the map without gaps or overlaps. They follow the pixels' edges, unless simplified.</source>
       <translation>Convertit une carte de classes en polygones stylés, chacun avec le code et le nom de sa classe et sa surface en mètres carrés.
 
-Les polygones suivent les bords des pixels et couvrent la carte sans trou ni recouvrement.</translation>
+Les polygones couvrent la carte sans vide ni chevauchement. Ils suivent les bords des pixels, sauf s'ils sont simplifiés.</translation>
     </message>
     <message>
       <source>A smaller patch joins its largest neighbour. 0 keeps every patch.</source>
       <translation>Une plage plus petite rejoint sa plus grande voisine. 0 les garde toutes.</translation>
-    </message>
-    <message>
-      <source>Minimum area (m²)</source>
-      <translation>Surface minimale (m²)</translation>
     </message>
     <message>
       <source>Codes or names, separated by commas. Empty for all classes.</source>
@@ -467,6 +591,14 @@ Les polygones suivent les bords des pixels et couvrent la carte sans trou ni rec
     <message>
       <source>Only these classes</source>
       <translation>Seulement ces classes</translation>
+    </message>
+    <message>
+      <source>About 1.5 pixels removes the staircase, and keeps corners and each class's area. 0 is off.</source>
+      <translation>Environ 1,5 pixel supprime l'escalier, et garde les angles et la surface de chaque classe. 0 désactive.</translation>
+    </message>
+    <message>
+      <source>Simplify by (m)</source>
+      <translation>Simplifier de (m)</translation>
     </message>
     <message>
       <source>With the fields code, name and area_m2.</source>
@@ -779,6 +911,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Accuracy in the sampled part of the map, with its 95% interval</source>
       <translation>Précision dans la partie échantillonnée de la carte, avec son intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>Changed area, with its 95% interval</source>
+      <translation>Surface changée, avec son intervalle à 95 %</translation>
     </message>
     <message>
       <source>User's accuracy</source>
@@ -1541,6 +1677,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Entités de « {layer} » ignorées car leur classe est vide : {count}.</translation>
     </message>
     <message>
+      <source>“{layer}” has more than {limit} plots. Split it.</source>
+      <translation>« {layer} » a plus de {limit} parcelles. Divisez-la.</translation>
+    </message>
+    <message>
       <source>{path} has no layer “{name}”. Its layers are: {layers}.</source>
       <translation>{path} n'a pas de couche « {name} ». Ses couches sont : {layers}.</translation>
     </message>
@@ -2101,6 +2241,158 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Un pixel dont toutes les formes sont moins contrastées que cette valeur compte comme partie d'un grand objet. L'unité est le gradient moyen de l'image. Dans une image plus large que le plus grand objet, la valeur est d'au moins 1,5.</translation>
     </message>
     <message>
+      <source>{before} and {after} do not overlap. Check that both cover the same place, and their CRSs.</source>
+      <translation>{before} et {after} ne se recouvrent pas. Vérifiez qu'elles couvrent le même lieu, ainsi que leurs SCR.</translation>
+    </message>
+    <message>
+      <source>{path} holds only nodata.</source>
+      <translation>{path} ne contient que des pixels sans données.</translation>
+    </message>
+    <message>
+      <source>The maps have no class in common. The earlier has {before}, and the later {after}. Give the same classes the same names in their styles.</source>
+      <translation>Les cartes n'ont aucune classe en commun. L'antérieure a {before}, et la postérieure {after}. Donnez les mêmes noms aux mêmes classes dans leurs styles.</translation>
+    </message>
+    <message>
+      <source>Classes without a name are matched by code. Check that a code means the same on both maps.</source>
+      <translation>Les classes sans nom sont appariées par leur code. Vérifiez qu'un code a le même sens sur les deux cartes.</translation>
+    </message>
+    <message>
+      <source>Only one of the maps has these classes, so they count as change wherever they are: {names}.</source>
+      <translation>Une seule des cartes a ces classes, qui comptent donc comme changement partout où elles sont : {names}.</translation>
+    </message>
+    <message>
+      <source>The maps have more than {limit} classes between them.</source>
+      <translation>Les cartes ont plus de {limit} classes à elles deux.</translation>
+    </message>
+    <message>
+      <source>The image {path} does not overlap the maps.</source>
+      <translation>L'image {path} ne recouvre pas les cartes.</translation>
+    </message>
+    <message>
+      <source>The two images have no data in common where the maps overlap.</source>
+      <translation>Les deux images n'ont aucune donnée en commun là où les cartes se recouvrent.</translation>
+    </message>
+    <message>
+      <source>Counted change is not an estimate: the errors of both maps are in it, and the steps that remove false change remove some real change too. For the true area with its interval, check the change map at random points with the panel's Check page, or vhr:sample and vhr:assess.</source>
+      <translation>Le changement compté n'est pas une estimation : il contient les erreurs des deux cartes, et les étapes qui retirent le faux changement en retirent aussi du vrai. Pour la surface réelle et son intervalle, vérifiez la carte des changements en des points aléatoires avec la page Contrôler du panneau, ou avec vhr:sample et vhr:assess.</translation>
+    </message>
+    <message>
+      <source>Shift of the later date, in pixels: {right} right, {down} down</source>
+      <translation>Décalage de la date postérieure, en pixels : {right} à droite, {down} vers le bas</translation>
+    </message>
+    <message>
+      <source>Looks the same on both images</source>
+      <translation>Même aspect sur les deux images</translation>
+    </message>
+    <message>
+      <source>Images not given</source>
+      <translation>Images non fournies</translation>
+    </message>
+    <message>
+      <source>The maps differ</source>
+      <translation>Les cartes diffèrent</translation>
+    </message>
+    <message>
+      <source>No shift found</source>
+      <translation>Aucun décalage trouvé</translation>
+    </message>
+    <message>
+      <source>Slivers along edges</source>
+      <translation>Liserés le long des bords</translation>
+    </message>
+    <message>
+      <source>Patches under the minimum area</source>
+      <translation>Taches sous la surface minimale</translation>
+    </message>
+    <message>
+      <source>Counted change</source>
+      <translation>Changement compté</translation>
+    </message>
+    <message>
+      <source>Share of the compared area</source>
+      <translation>Part de la surface comparée</translation>
+    </message>
+    <message>
+      <source>Mapped on both dates</source>
+      <translation>Cartographié aux deux dates</translation>
+    </message>
+    <message>
+      <source>Gain and loss</source>
+      <translation>Gain et perte</translation>
+    </message>
+    <message>
+      <source>Transitions</source>
+      <translation>Transitions</translation>
+    </message>
+    <message>
+      <source>What each step took away</source>
+      <translation>Ce que chaque étape a retiré</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Avant</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Après</translation>
+    </message>
+    <message>
+      <source>Loss</source>
+      <translation>Perte</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Gain</translation>
+    </message>
+    <message>
+      <source>Net</source>
+      <translation>Solde</translation>
+    </message>
+    <message>
+      <source>From ↓ to →</source>
+      <translation>De ↓ à →</translation>
+    </message>
+    <message>
+      <source>Ground whose change was taken away keeps its earlier class, and is on the diagonal.</source>
+      <translation>Le terrain dont le changement a été écarté garde sa classe antérieure et figure sur la diagonale.</translation>
+    </message>
+    <message>
+      <source>Unchanged</source>
+      <translation>Inchangé</translation>
+    </message>
+    <message>
+      <source>A map holds {limit} classes, so the rarest transitions share one.</source>
+      <translation>Une carte contient {limit} classes, donc les transitions les plus rares en partagent une.</translation>
+    </message>
+    <message>
+      <source>Other change</source>
+      <translation>Autre changement</translation>
+    </message>
+    <message>
+      <source>“{layer}” holds points or lines, but plots must be polygons. Buffer them first.</source>
+      <translation>« {layer} » contient des points ou des lignes, mais les parcelles doivent être des polygones. Créez d'abord un tampon.</translation>
+    </message>
+    <message>
+      <source>Plots without a usable polygon, whose figures are left empty: {count}.</source>
+      <translation>Parcelles sans polygone utilisable, dont les chiffres restent vides : {count}.</translation>
+    </message>
+    <message>
+      <source>No plot of “{layer}” lies on {path}. Check that both cover the same place.</source>
+      <translation>Aucune parcelle de « {layer} » ne se trouve sur {path}. Vérifiez que les deux couvrent le même lieu.</translation>
+    </message>
+    <message>
+      <source>{path} looks like a photo, not a class map. Classify it first.</source>
+      <translation>{path} ressemble à une photo, pas à une carte de classes. Classez-la d'abord.</translation>
+    </message>
+    <message>
+      <source>The polygons have more than {limit} vertices, which is too many to simplify. Raise MINIMUM_AREA, or cut the map into parts.</source>
+      <translation>Les polygones ont plus de {limit} sommets, trop pour être simplifiés. Augmentez MINIMUM_AREA, ou découpez la carte.</translation>
+    </message>
+    <message>
+      <source>Simplifying kept {kept} of {count} vertices.</source>
+      <translation>La simplification a gardé {kept} sommets sur {count}.</translation>
+    </message>
+    <message>
       <source>The labels have the shape {labels} but the image has {image}. Pass the image as (bands, rows, columns).</source>
       <translation>Les étiquettes ont la forme {labels} mais l'image {image}. Passez l'image sous la forme (bandes, lignes, colonnes).</translation>
     </message>
@@ -2123,6 +2415,30 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Accuracy assessment</source>
       <translation>Évaluation de la précision</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so its square metres are unknown. Assign one, or set MINIMUM_AREA to 0.</source>
+      <translation>{path} n'a pas de SCR, ses mètres carrés sont donc inconnus. Attribuez-en un, ou mettez MINIMUM_AREA à 0.</translation>
+    </message>
+    <message>
+      <source>{step}: {area}.</source>
+      <translation>{step} : {area}.</translation>
+    </message>
+    <message>
+      <source>BEFORE_IMAGE and AFTER_IMAGE must be two images, one of each date. Give both or neither.</source>
+      <translation>BEFORE_IMAGE et AFTER_IMAGE doivent être deux images, une de chaque date. Donnez les deux ou aucune.</translation>
+    </message>
+    <message>
+      <source>{path} is a map. Give the image that it was made from.</source>
+      <translation>{path} est une carte. Donnez l'image dont elle est issue.</translation>
+    </message>
+    <message>
+      <source>The images have different numbers of bands. Their first bands are taken to be the same colours.</source>
+      <translation>Les images n'ont pas le même nombre de bandes. Leurs premières bandes sont supposées être les mêmes couleurs.</translation>
+    </message>
+    <message>
+      <source>The dates seem to lie more than {limit} pixels apart, and were compared as they are. Raise MAXIMUM_SHIFT, or georeference one to the other.</source>
+      <translation>Les dates semblent décalées de plus de {limit} pixels, et ont été comparées telles quelles. Augmentez MAXIMUM_SHIFT, ou géoréférencez l'une sur l'autre.</translation>
     </message>
     <message>
       <source>No method is chosen. Choose at least one.</source>
@@ -2153,6 +2469,26 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Chaque méthode a subi une validation croisée par polygone, avec ses réglages par défaut, sur les mêmes {folds} plis. Les chiffres sont l'accord sur les polygones dessinés, non la précision des cartes.</translation>
     </message>
     <message>
+      <source>{path} has no data under any plot of “{layer}”.</source>
+      <translation>{path} n'a de données sous aucune parcelle de « {layer} ».</translation>
+    </message>
+    <message>
+      <source>These fields are named so that they fit the format and stay distinct: {names}.</source>
+      <translation>Ces champs sont nommés ainsi pour tenir dans le format et rester distincts : {names}.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so only the percentages are filled in.</source>
+      <translation>{path} n'a pas de SCR, donc seuls les pourcentages sont remplis.</translation>
+    </message>
+    <message>
+      <source>Plots off the map or on its nodata, whose percentages are left empty: {count}.</source>
+      <translation>Parcelles hors de la carte ou là où elle n'a pas de données, dont les pourcentages restent vides : {count}.</translation>
+    </message>
+    <message>
+      <source>Plots that are only partly mapped, whose percentages are of that part: {count}.</source>
+      <translation>Parcelles cartographiées en partie seulement, dont les pourcentages portent sur cette partie : {count}.</translation>
+    </message>
+    <message>
       <source>Nothing has been trained yet. Call train first.</source>
       <translation>Rien n'a encore été entraîné. Appelez d'abord train.</translation>
     </message>
@@ -2161,8 +2497,8 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Un aperçu compte au plus {limit} millions de pixels. Choisissez une fenêtre plus petite, ou écrivez toute la carte dans un fichier.</translation>
     </message>
     <message>
-      <source>{path} has no CRS, so its square metres are unknown. Assign one, or set MINIMUM_AREA to 0.</source>
-      <translation>{path} n'a pas de SCR, ses mètres carrés sont donc inconnus. Attribuez-en un, ou mettez MINIMUM_AREA à 0.</translation>
+      <source>{path} has no CRS, so its metres are unknown. Assign one, or set SIMPLIFY to 0.</source>
+      <translation>{path} n'a pas de SCR, donc ses mètres sont inconnus. Attribuez-en un, ou mettez SIMPLIFY à 0.</translation>
     </message>
     <message>
       <source>{path} has no CRS, so area_m2 is left empty.</source>
@@ -2175,10 +2511,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>The map has no class {names}. Its classes are: {known}.</source>
       <translation>La carte n'a pas de classe {names}. Ses classes sont : {known}.</translation>
-    </message>
-    <message>
-      <source>{path} holds only nodata.</source>
-      <translation>{path} ne contient que des pixels sans données.</translation>
     </message>
     <message>
       <source>The map has {classes} classes, so COUNT must be at least {least}.</source>

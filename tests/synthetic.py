@@ -106,6 +106,12 @@ class Scene:
             dataset.GetRasterBand(number).WriteArray(np.ascontiguousarray(layer))
         return self.path(name)
 
+    def class_map(self, name, codes, names, **placing):
+        """With names as another program would store them. 0 is nodata."""
+        dataset = gdal.Open(self.raster(name, codes.astype(np.uint8), nodata=0, **placing), gdal.GA_Update)
+        dataset.GetRasterBand(1).SetCategoryNames(["", *names])
+        return self.path(name)
+
     def vector(self, name, features, crs=EPSG, reproject_to=None, options=(), layer_name="features"):
         """`features` are (WKT, class value), and may have a name as well."""
         driver = ogr.GetDriverByName(

@@ -20,7 +20,8 @@ from ...core.data.sources import FIELDS_OF_FIXES, NO_FIELD_OF_FIXES
 from ...core.runtime.job import Feedback
 from ...core.runtime.messages import UserError, listing, phrase
 from ...core.settings.options import AREA, BAND_NUMBERS, FIXES, RASTER, RASTERS
-from ...host.layers import PendingLayer, layer_behind, raster_source
+from ...host.layers import PendingLayer, layer_behind, plain_value, raster_source
+from ...host.plots import PendingPlots
 from ...host.snapshot import Snapshot
 from ...host.text_layers import PendingFile, text_file_of
 
@@ -54,6 +55,15 @@ class Arguments:
         if (layer := layer_behind(given, self._context)) is not None:
             source = Snapshot(layer, source if _is_part(given) else None)
         return PendingLayer(source, layer, class_field, name_field, self._context)
+
+    def plots(self, name: str) -> PendingPlots:
+        given, source = self._parameters.get(name), self._required(name, self.value("Source", name))
+        if (layer := layer_behind(given, self._context)) is not None:
+            source = Snapshot(layer, source if _is_part(given) else None)
+        return PendingPlots(source, layer, self._context)
+
+    def number_if_set(self, name: str) -> float | None:
+        return None if plain_value(self._parameters.get(name)) in (None, "") else self.value("Double", name)
 
     def area(self, name: str) -> Any:
         layer = self._required(name, self.value("Layer", name))
@@ -117,7 +127,7 @@ class Arguments:
     @staticmethod
     def with_features_loaded(values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
         return {
-            key: value.load(feedback) if isinstance(value, (PendingLayer, PendingFile)) else value
+            key: value.load(feedback) if isinstance(value, (PendingLayer, PendingFile, PendingPlots)) else value
             for key, value in values.items()
         }
 

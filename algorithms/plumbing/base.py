@@ -29,8 +29,9 @@ GROUPS = {
     "classification": phrase("1 Classification"),
     "methods": phrase("2 Published methods"),
     "accuracy": phrase("3 Accuracy"),
-    "blocks": phrase("4 Building blocks"),
-    "setup": phrase("5 Setup"),
+    "results": phrase("4 Results"),
+    "blocks": phrase("5 Building blocks"),
+    "setup": phrase("6 Setup"),
 }
 _COMMON_TAGS = phrase("classification,land cover,remote sensing,raster,drone,aerial,satellite")
 

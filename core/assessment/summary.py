@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ..data.cells import as_spreadsheet_text
 from ..runtime.messages import Message
 from .area_estimates import AdjustedFigures, Estimate, adjust_for_area
 from .confusion import Confusion
@@ -22,7 +23,6 @@ from .stratified import Ground, StratifiedSample
 SAMPLE, POINTS, DRAWN, RASTER = "stratified sample", "points", "drawn features", "raster"
 ALTERED = "altered sample"  # Too little is left of it for an estimate.
 _SQUARE_METRES_PER_HECTARE = 10_000
-_FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,7 @@ class Assessment:
     removed_points: int = 0
     moved_points: int = 0
     caveats: Sequence[Message] = ()
+    unchanged_code: int | None = None  # if it is a change map
 
     @property
     def areas(self) -> np.ndarray:
@@ -58,6 +59,15 @@ class Assessment:
         if self.evidence == ALTERED:
             return AdjustedFigures(Estimate(np.nan, np.nan), *[Estimate(*np.full((2, len(self.codes)), np.nan))] * 3)
         return adjust_for_area(self.confusion.counts, self.areas)
+
+    @property
+    def changed_area(self) -> Estimate | None:
+        """Of a change map that was sampled: all that is not unchanged, even if the map lacks its transition."""
+        if self.sample is None or self.unchanged_code is None or self.unchanged_code not in self.codes:
+            return None
+        areas, total = self.adjusted.areas, float(self.adjusted.areas.value.sum())
+        value, margin, low, high = (float(part[self.codes.index(self.unchanged_code)]) for part in areas)
+        return Estimate(total - value, margin, max(total - high, 0), total - low)
 
     @property
     def is_partial(self) -> bool:
@@ -98,6 +108,7 @@ class Assessment:
         ]
 
     def to_json(self) -> str:
+        changed = zip(("", "_ci95", "_low", "_high"), self.changed_area or ())
         document = {
             **self.headline(),
             "area_adjusted_accuracy_ci95": _defined(float(self.adjusted.overall_accuracy.margin)),
@@ -106,6 +117,7 @@ class Assessment:
             "evidence": self.evidence,
             "estimates_for": self._scope,
             "assessed_area": self.ground.share * float(self.areas.sum()) if self.ground else None,
+            **{f"changed_area{ending}": _defined(value) for ending, value in changed},
             "caveats": [str(caveat) for caveat in self.caveats],
             "unlabelled_points": self.unlabelled_points,
             "removed_points": self.removed_points,
@@ -131,8 +143,7 @@ class Assessment:
         scope = {"estimates_for": self._scope} if self.is_partial else {}
         writer.writerow([*records[0], "area_unit", *scope, *(f"reference: {name}" for name in self.names)])
         for record, counts in zip(records, self.confusion.counts.tolist()):
-            if record["name"].startswith(_FORMULA_STARTS) and record["name"] != str(record["code"]):
-                record["name"] = "'" + record["name"]
+            record["name"] = as_spreadsheet_text(record["name"])
             writer.writerow([*record.values(), self._area_unit, *scope.values(), *counts])
         return text.getvalue()
 

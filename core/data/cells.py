@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from .class_values import tidy_name
+from .class_values import class_key, tidy_name
 
 Cells = Mapping[str, Sequence[Any]]  # by `column_key`, one value a row
 
@@ -75,3 +75,9 @@ def _number(text: str, decimal_mark: str) -> float:
         return float(text.replace(",", "."))
     except ValueError:
         return math.nan
+
+
+def as_spreadsheet_text(text: str) -> str:
+    """A spreadsheet would run a cell that starts with a sign, unless it is a plain number."""
+    is_formula = text.lstrip().startswith(("=", "+", "-", "@")) and isinstance(class_key(text), str)
+    return "'" + text if is_formula else text

@@ -67,6 +67,19 @@ def default_colour(name: str, code: int | None, taken: Collection[str] = ()) -> 
     return next(distinct, candidates[-1])
 
 
+def distinct_colour(colour: str, taken: Collection[str]) -> str:
+    """`colour`, or the nearest shade of it that is easily told from those taken."""
+    hue, saturation, value = colorsys.rgb_to_hsv(*(part / 255 for part in rgb_of(colour)))
+    shades = [
+        [round(255 * part) for part in colorsys.hsv_to_rgb((hue + turn) % 1, saturation * pale, value * dark)]
+        for turn in (0, 0.06, -0.06, 0.12, -0.12)
+        for pale, dark in ((1, 1), (1, 0.6), (0.5, 1))
+    ]
+    others = [rgb_of(each) for each in taken]
+    best = max(shades, key=lambda rgb: min([3 * _LEAST_DISTANCE, *(math.dist(rgb, other) for other in others)]))
+    return "#" + bytes(best).hex()
+
+
 def _candidates(name: str, code: int | None) -> Iterator[str]:
     plain = "".join(part for part in unicodedata.normalize("NFD", name.casefold()) if not unicodedata.combining(part))
     words = re.findall("[a-z]+|[0-9]+", plain)

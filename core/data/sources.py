@@ -12,6 +12,7 @@ from .design import Draw, Stratum
 
 # The kinds of raster that make up a map.
 CLASSES, CONFIDENCE, PROBABILITIES = "classes", "confidence", "probabilities"
+UNCHANGED = 0  # the code in a change map
 
 TABLE_ENDINGS, JSON_ENDINGS = (".csv", ".tsv", ".psv", ".txt"), (".geojson", ".json")
 
@@ -76,6 +77,19 @@ class Layer:
     strata: Mapping[int, Stratum] = field(default_factory=dict)  # by feature id, for a sample with a design
     draws: Mapping[int, Draw] = field(default_factory=dict)  # likewise
     order: Mapping[int, int] = field(default_factory=dict)  # by feature id; 0, the first, if it has none
+    datums: DatumChoices = field(default_factory=DatumChoices)
+
+
+@dataclass(frozen=True)
+class Plots:
+    """Features with all their fields. Dates and times are ISO 8601 text."""
+
+    title: str
+    fields: Sequence[tuple[str, type]]
+    rows: Sequence[Sequence[Any]]
+    shapes: Sequence[bytes]  # WKB
+    crs: str = ""  # WKT
+    files: Sequence[str] = ()
     datums: DatumChoices = field(default_factory=DatumChoices)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from osgeo import gdal, ogr
 
 from ..assessment.counting.class_counts import BLOCK, count_classes, legend_of
 from ..data.class_values import class_key
+from ..data.image import Grid
 from ..data.legend import Legend
 from ..data.tiles import Window
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
@@ -21,10 +22,14 @@ from ..io.gdal_errors import cancellable, failures_as, opened
 from ..io.rasters.areas import PixelAreas
 from ..io.rasters.legend_files import ClassStyles
 from ..io.rasters.raster import Raster
+from ..io.rasters.result_tags import unchanged_code_in
 from ..io.staging import Staging
 from ..io.vectors.writing import VectorWriter, polygon_style
+from ..results.maps import named_classes, refuse_photo
+from ..results.polygons.coverage import Patch
+from ..results.polygons.simplifying import Simplifier, simplified
 from ..runtime.job import Feedback, Job
-from ..runtime.limits import MAX_MINIMUM_AREA
+from ..runtime.limits import MAX_MINIMUM_AREA, MAX_SIMPLIFY
 from ..runtime.messages import UserError, listing
 from ..settings.base import checked_number
 from .public import public
@@ -40,6 +45,8 @@ def polygonize(
     *,
     minimum_area: float = 0,
     classes: str | Sequence[int | str] = (),
+    simplify: float = 0,
+    coverage_simplifier: Simplifier | None = None,
     feedback: Feedback | None = None,
 ) -> int:
     """Write each patch of a class map as a styled polygon, with the fields `code`, `name` and `area_m2`.
@@ -52,6 +59,12 @@ def polygonize(
         In square metres. A smaller patch joins its largest neighbour, so that no gap is left.
     classes : str or sequence, optional
         Write only these classes: codes or names, in a list or separated by commas.
+    simplify : float
+        A tolerance in metres, such as 1.5 pixels. Shared edges are simplified once, so that no gap or overlap opens,
+        and each class keeps its area within 1%. 0 follows the pixels.
+    coverage_simplifier : callable, optional
+        GEOS's coverage simplifier, as a function of a collection's WKB and a tolerance that returns WKB.
+        It proposes the vertices to keep. The same guarantees hold without it.
 
     Returns
     -------
@@ -66,12 +79,19 @@ def polygonize(
         If `feedback` asks to stop.
     """
     minimum_area = checked_number("minimum_area", minimum_area, 0, MAX_MINIMUM_AREA)
+    simplify = checked_number("simplify", simplify, 0, MAX_SIMPLIFY)
     with running(feedback) as job:
         raster, styles = open_class_map(class_map, job)
+        refuse_photo(raster, styles)
         areas, grid = PixelAreas(raster.grid), raster.grid.as_shown()
         if minimum_area and not areas.in_metres:
             raise UserError(
                 "{path} has no CRS, so its square metres are unknown. Assign one, or set MINIMUM_AREA to 0.",
+                path=raster.source.path,
+            )
+        if simplify and not areas.in_metres:
+            raise UserError(
+                "{path} has no CRS, so its metres are unknown. Assign one, or set SIMPLIFY to 0.",
                 path=raster.source.path,
             )
         if not areas.in_metres:
@@ -81,33 +101,40 @@ def polygonize(
             wanted = _codes_of(classes, legend, styles)
             least = math.ceil(minimum_area / areas.pixel_size() ** 2 - 1e-6) if minimum_area else 0
             patches = _trace(
-                raster, legend, min(least, grid.window.area, 2**31 - 1), writer.scratch, job.part(0.05, 0.8)
+                raster, legend, min(least, grid.window.area, 2**31 - 1), writer.scratch, job.part(0.05, 0.6)
             )
             writer.create(raster, ogr.wkbPolygon, {"code": int, "name": str, "area_m2": float}, job)
             total, count, small = patches.GetLayer(0).GetFeatureCount(), 0, 0
-            for done, patch in enumerate(patches.GetLayer(0)):
+            shapes = _shapes_of(patches.GetLayer(0), grid)
+            if simplify and total:
+                shapes = simplified(shapes, grid, simplify, coverage_simplifier, job.part(0.6, 0.8))
+            for done, (shape, label, pixels) in enumerate(shapes):
                 job.part(0.8, 1).progress(done / total)
-                shape, label = patch.GetGeometryRef(), patch.GetField(0) - 1
                 if wanted and legend.codes[label] not in wanted:
                     continue
                 count += 1
-                pixels = round(shape.GetArea() / grid.pixel_area)
+                size = shape.GetArea() / grid.pixel_area if simplify else pixels
                 row, column = map(int, grid.to_pixel(*shape.Centroid().GetPoint_2D()))
-                area = pixels * float(areas.of_window(Window(row, column, row + 1, column + 1))[0, 0])
+                area = size * float(areas.of_window(Window(row, column, row + 1, column + 1))[0, 0])
                 writer.add(shape, legend.codes[label], legend.names[label], area if areas.in_metres else None)
                 small += pixels < least
             del patches
             listed = [label for label, code in enumerate(legend.codes) if code in wanted or not wanted]
-            writer.write_style(polygon_style(legend.subset(listed), "code"))
+            writer.write_style(polygon_style(legend.subset(listed), "code", unchanged_code_in(raster.source.path)))
         if small:
             job.warn("Polygons under the minimum area, kept because no larger one touches them: {count}.", count=small)
     return count
 
 
+def _shapes_of(layer: Any, grid: Grid) -> Iterator[Patch]:
+    for feature in layer:
+        shape = feature.GetGeometryRef().Clone()
+        yield Patch(shape, feature.GetField(0) - 1, round(shape.GetArea() / grid.pixel_area))
+
+
 def _codes_of(classes: str | Sequence[int | str], legend: Legend, styles: ClassStyles) -> set[int]:
     """A class with a name is known even where no pixel has it. A name may hold a comma."""
-    known = {code: name for code, (name, _) in styles.items() if class_key(name) not in (None, code)}
-    known = {**dict.fromkeys(legend.codes, ""), **known}
+    known = {**dict.fromkeys(legend.codes, ""), **named_classes(styles)}
     names = {class_key(name): code for code, name in known.items() if name}
     if isinstance(classes, str) and class_key(classes) not in names:
         classes = classes.split(",")

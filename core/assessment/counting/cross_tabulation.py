@@ -14,6 +14,7 @@ from ...data.sources import Layer
 from ...io.rasters.areas import PixelAreas
 from ...io.rasters.legend_files import ClassStyles
 from ...io.rasters.raster import Raster
+from ...io.rasters.result_tags import unchanged_code_in
 from ...runtime.job import Job
 from ...runtime.messages import UserError, listing
 from ..confusion import Confusion
@@ -71,6 +72,7 @@ def assess_map(class_map: Raster, styles: ClassStyles, reference: Reference, job
         in_metres=PixelAreas(class_map.grid).in_metres,
         nodata_pixels=class_map.grid.window.area - sum(pixels.values()),
         reference_on_nodata=on_nodata,
+        unchanged_code=unchanged_code_in(class_map.source.path),
     )
     if isinstance(reference, SampleReference):
         return _with_design(assessment, points, reference.as_sample(points, codes) if points.is_sample else None, job)

@@ -71,6 +71,10 @@ def headline(writer: Writer, assessment: Assessment) -> list[Markup]:
         KAPPA: writer.number(confusion.kappa, 3),
         **({phrase("Area-adjusted accuracy"): adjusted} if evidence == POINTS else {}),
     }
+    if changed := assessment.changed_area:
+        unit, factor, decimals = writer.area_unit(float(assessment.mapped_areas.sum()), assessment.in_metres)
+        area = writer.interval(changed, factor * (1e4 if assessment.in_metres else 1), decimals, f" {unit}")
+        figures = {phrase("Changed area, with its 95% interval"): area, **dict(list(figures.items())[:1])}
     return [
         tag(
             "div",

@@ -58,10 +58,10 @@ class GeoTiffWriter:
                 self._dataset.GetRasterBand(number).SetDescription(name)
         return self
 
-    def create_class_map(self, grid: Grid, tile_size: int, legend: Legend) -> GeoTiffWriter:
+    def create_class_map(self, grid: Grid, tile_size: int, legend: Legend, clear: int | None = None) -> GeoTiffWriter:
         self.create(grid, tile_size, *legend.storage(), ["class"])
         self.describe_classes(legend, is_map=True)
-        self.write_style(style_document(legend))
+        self.write_style(style_document(legend, clear))
         return self
 
     def write_style(self, document: str) -> None:

@@ -65,10 +65,11 @@ def read_band_classes(path: str, bands: Sequence[int]) -> ClassStyles:
         return {code: (name, "") for code, name in enumerate(names, 1)}
 
 
-def style_document(legend: Legend) -> str:
-    """QML for a paletted renderer; from a colour table alone QGIS would list 256 entries."""
+def style_document(legend: Legend, clear: int | None = None) -> str:
+    """QML for a paletted renderer; from a colour table alone QGIS would list 256 entries. `clear` is not drawn."""
     entries = "".join(
-        f'        <paletteEntry value="{code}" color="{colour}" alpha="255" label="{html.escape(name)}"/>\n'
+        f'        <paletteEntry value="{code}" color="{colour}" alpha="{0 if code == clear else 255}" '
+        f'label="{html.escape(name)}"/>\n'
         for code, name, colour in zip(legend.codes, legend.names, legend.colours)
     )
     return _qml('type="paletted"', f"      <colorPalette>\n{entries}      </colorPalette>\n")

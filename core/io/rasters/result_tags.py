@@ -6,7 +6,7 @@ from typing import Any
 
 from osgeo import gdal
 
-from ...data.sources import CLASSES, PROBABILITIES
+from ...data.sources import CLASSES, PROBABILITIES, UNCHANGED
 from ..gdal_errors import failures_ignored
 from ..open_options import open_with_options
 
@@ -15,6 +15,7 @@ CLASSES_TAG = "VHR_CLASSES"
 TRAINING_TAG = "VHR_TRAINING"
 FIXES_TAG = "VHR_FIXES"
 KIND_TAG = "VHR_RESULT"
+CHANGE_TAG = "VHR_CHANGE"
 
 
 def kind_of_result(path: str) -> str:
@@ -22,6 +23,11 @@ def kind_of_result(path: str) -> str:
     tags, bands = _tags_and_bands(path)
     # Release 1.0 wrote only the classes.
     return tags.get(KIND_TAG) or ("" if CLASSES_TAG not in tags else CLASSES if bands == 1 else PROBABILITIES)
+
+
+def unchanged_code_in(path: str) -> int | None:
+    """None unless it is a change map."""
+    return UNCHANGED if CHANGE_TAG in _tags_and_bands(path)[0] else None
 
 
 def fingerprints_in(path: str) -> list[int]:

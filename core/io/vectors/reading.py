@@ -97,12 +97,7 @@ def _read_with_gdal(
 ) -> tuple[Layer, Cells]:
     with failures_as(CANNOT_READ, path):
         dataset = opened(open_with_options(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, *options))
-        titles = _titles_of(dataset)
-        source = dataset.GetLayerByName(layer or titles[0]) if titles else None
-        if source is None:
-            raise UserError(
-                "{path} has no layer “{name}”. Its layers are: {layers}.", path=path, name=layer, layers=listing(titles)
-            )
+        source = layer_named(dataset, path, layer)
         header, has_geometry = [declared.name for declared in source.schema], source.GetGeomType() != ogr.wkbNone
         columns = _Columns(source.GetName(), header, class_field, name_field, has_geometry)
         labels = _labels_of(dataset, source, columns.class_column)
@@ -113,13 +108,24 @@ def _read_with_gdal(
         return columns.as_layer(crs.ExportToWkt() if crs else "", dataset.GetFileList() or (), notes)
 
 
+def layer_named(dataset: Any, path: str, layer: str) -> Any:
+    """Without a name, the first."""
+    titles = _titles_of(dataset)
+    source = dataset.GetLayerByName(layer or titles[0]) if titles else None
+    if source is None:
+        raise UserError(
+            "{path} has no layer “{name}”. Its layers are: {layers}.", path=path, name=layer, layers=listing(titles)
+        )
+    return source
+
+
 class _Columns:
     """Gathers the columns that matter, row by row."""
 
     def __init__(
         self, title: str, header: list[str], class_field: str | None, name_field: str | None, has_geometry: bool
     ) -> None:
-        self._title, self._text, self._other_text = title, _Decoder(), _Decoder()
+        self._title, self._text, self._other_text = title, Decoder(), Decoder()
         header = [*map(self._other_text, header)]
         self._class_field = class_field_of(header, class_field)
         self.class_column, self._name_column = field_columns(header, title, self._class_field, name_field)
@@ -174,7 +180,7 @@ def _labels_of(dataset: Any, source: Any, column: int) -> dict[Any, str]:
     return {class_key(code): label for code, label in domain.GetEnumeration().items()}
 
 
-class _Decoder:
+class Decoder:
     """Text that is not UTF-8 comes from an old file that declares no encoding. Western European is a guess."""
 
     def __init__(self) -> None:

@@ -102,7 +102,7 @@ def place_shapes(layer: Layer, labels: np.ndarray, grid: Grid, job: Job) -> list
     for feature, label in zip(layer.features, labels):
         job.check()
         if label >= 0:
-            parts += [(feature.id, int(label), part) for part in _usable_parts(feature.wkb, transformation, counts)]
+            parts += [(feature.id, int(label), part) for part in usable_parts(feature.wkb, transformation, counts)]
     if grid.transform == IDENTITY and _are_true_degrees(layer, [part for _, _, part in parts]):
         return []
     # QGIS shows an image without georeferencing below the x axis, where GDAL counts rows upwards from it.
@@ -156,7 +156,7 @@ def _centre(shape: Shape, grid: Grid) -> tuple[float, ...]:
     return tuple(round(part, 2) for part in grid.to_pixel(*shape.geometry.Centroid().GetPoint_2D()))
 
 
-def _usable_parts(wkb: bytes, transformation: Any, counts: Counter[str]) -> list[Any]:
+def usable_parts(wkb: bytes, transformation: Any, counts: Counter[str]) -> list[Any]:
     parts: list[Any] = []
     with failures_ignored():
         geometry = opened(ogr.CreateGeometryFromWkb(wkb)).GetLinearGeometry()

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import html
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from datetime import date, datetime
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from osgeo import gdal, ogr, osr
 
 from ...data.colours import rgb_of
 from ...data.legend import Legend
+from ...data.sources import DatumChoices
 from ...runtime.job import Job
 from ...runtime.messages import UserError
 from ..crs import LONGITUDE_LATITUDE, Transformation, epsg_code, spatial_reference, transformation_between, wkt_of_code
@@ -22,7 +24,15 @@ from ..staging import Staging
 from .reading import notes_on_other_layers
 
 VECTOR_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}
-_FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
+_FIELD_TYPES = {
+    int: ogr.OFTInteger64,
+    float: ogr.OFTReal,
+    str: ogr.OFTString,
+    bool: ogr.OFTInteger,
+    date: ogr.OFTDate,
+    datetime: ogr.OFTDateTime,
+    bytes: ogr.OFTBinary,
+}
 _STALE_SIDECARS = {
     ".gpkg": (".gpkg-wal", ".gpkg-shm"),
     ".shp": (".shx", ".dbf", ".qix", ".sbn", ".sbx", ".prj", ".qpj"),
@@ -45,9 +55,25 @@ class VectorWriter:
         self._dataset: Any = None
         self._transformation: Transformation | None = None
 
+    @property
+    def is_shapefile(self) -> bool:
+        return self._suffix == ".shp"
+
     def create(self, raster: Raster, geometry_type: int, fields: Mapping[str, type], job: Job) -> None:
         """For geometries in the coordinates at which QGIS shows `raster`."""
-        crs = raster.grid.as_shown().crs
+        self.create_in(raster.grid.as_shown().crs, raster.source.path, raster.source.datums, geometry_type, fields, job)
+
+    def create_in(
+        self,
+        crs: str,
+        source: str,
+        datums: DatumChoices,
+        geometry_type: int,
+        fields: Mapping[str, type],
+        job: Job,
+        has_ids: bool = False,
+    ) -> None:
+        """With `has_ids`, the field “fid” numbers the features of a GeoPackage."""
         # GeoJSON can name a CRS only by its code, and means longitude and latitude where it names none.
         if self._suffix == ".geojson" and spatial_reference(crs) is None:
             job.warn(
@@ -58,17 +84,24 @@ class VectorWriter:
         elif self._suffix == ".geojson" and not epsg_code(crs):
             job.info("The map's CRS has no EPSG code, so {path} is written in WGS 84.", path=self.path)
             own, crs = crs, wkt_of_code(LONGITUDE_LATITUDE)
-            self._transformation = transformation_between(own, crs, raster.source.path, raster.source.datums)
+            self._transformation = transformation_between(own, crs, source, datums)
         with failures_as(CANNOT_WRITE, self.path):
             driver = gdal.GetDriverByName(VECTOR_DRIVERS[self._suffix])
             self._dataset = opened(driver.Create(str(self.scratch / self.path.name), 0, 0, 0, gdal.GDT_Unknown))
             reference = osr.SpatialReference(crs) if crs else None
             if reference is not None:
                 reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-            options = ["ENCODING=UTF-8"] if self._suffix == ".shp" else []
+            options = ["ENCODING=UTF-8"] if self.is_shapefile else []
+            if self._suffix == ".gpkg":
+                options += [f"FID={'fid' if has_ids else _unused('fid', fields)}"]
+                options += [f"GEOMETRY_NAME={_unused('geom', fields)}"]
             self._layer = opened(self._dataset.CreateLayer(self.path.stem, reference, geometry_type, options))
             for name, kind in fields.items():
-                self._layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[kind]))
+                is_text = (kind is bytes and self._suffix != ".gpkg") or (kind is datetime and self.is_shapefile)
+                declared = ogr.FieldDefn(name, _FIELD_TYPES.get(str if is_text else kind, ogr.OFTString))
+                if kind is bool:
+                    declared.SetSubType(ogr.OFSTBoolean)
+                self._layer.CreateField(declared)
             self._layer.StartTransaction()
 
     def add(self, geometry: Any, *values: Any) -> None:
@@ -80,8 +113,10 @@ class VectorWriter:
             for index, value in enumerate(values):
                 if value is None:
                     feature.SetFieldNull(index)
+                elif isinstance(value, bytes) and self._suffix == ".gpkg":
+                    feature.SetFieldBinaryFromHexString(index, value.hex())
                 else:
-                    feature.SetField(index, value)
+                    feature.SetField(index, value.hex() if isinstance(value, bytes) else value)
             self._layer.CreateFeature(feature)
 
     def write_style(self, document: str) -> None:
@@ -94,7 +129,7 @@ class VectorWriter:
             "f_table_catalog": "",
             "f_table_schema": "",
             "f_table_name": self.path.stem,
-            "f_geometry_column": "geom",
+            "f_geometry_column": self._layer.GetGeometryColumn(),
         }
         texts.update(styleName=self.path.stem, styleQML=document, styleSLD="", description="", owner="", ui="")
         with failures_as(CANNOT_WRITE, self.path):
@@ -118,14 +153,43 @@ class VectorWriter:
             self._layer = self._dataset = None
 
 
-def polygon_style(legend: Legend, field: str) -> str:
+def _unused(name: str, fields: Mapping[str, type]) -> str:
+    return _unused(f"{name}_", fields) if name in map(str.lower, fields) else name
+
+
+def polygon_style(legend: Legend, field: str, clear: int | None = None) -> str:
+    """The class with the code `clear` is not drawn."""
+    return _categorized(
+        field,
+        [
+            (
+                code,
+                name,
+                colour,
+                {"style": "no", "outline_style": "no"}
+                if code == clear
+                else {"outline_color": _rgba(colour), "outline_width": "0"},
+            )
+            for code, name, colour in zip(legend.codes, legend.names, legend.colours)
+        ],
+    )
+
+
+def plot_style(legend: Legend, field: str) -> str:
+    """By the class names in `field`, with outlines. A plot without a class is hollow."""
+    outline = {"outline_color": _rgba("#232323"), "outline_width": "0.26"}
+    classes = [(name, name, colour, outline) for name, colour in dict(zip(legend.names, legend.colours)).items()]
+    return _categorized(field, [*classes, ("", "–", "#ffffff", {**outline, "style": "no"})])
+
+
+def _categorized(field: str, entries: Sequence[tuple[Any, str, str, dict[str, str]]]) -> str:
+    """Each entry is a value, its label, its colour and further options of its fill."""
     categories = "".join(
-        f'<category value="{code}" label="{html.escape(name)}" symbol="{index}" render="true"/>\n'
-        for index, (code, name) in enumerate(zip(legend.codes, legend.names))
+        f'<category value="{html.escape(str(value))}" label="{html.escape(label)}" symbol="{index}" render="true"/>\n'
+        for index, (value, label, _, _) in enumerate(entries)
     )
     symbols = "".join(
-        _symbol(index, "fill", "SimpleFill", colour, outline_color=_rgba(colour), outline_width="0")
-        for index, colour in enumerate(legend.colours)
+        _symbol(index, "fill", "SimpleFill", colour, **more) for index, (_, _, colour, more) in enumerate(entries)
     )
     return _qml(f'type="categorizedSymbol" attr="{field}"', f"<categories>\n{categories}</categories>\n", symbols)
 

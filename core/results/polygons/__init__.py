@@ -1,0 +1,1 @@
+"""Simplifying the polygons of a map together."""
