@@ -45,7 +45,7 @@ class LivePreview(QObject):
         self._known: KnownMap | None = None
         self._drawn: Any = None  # what the shown picture was made from
         self._timer = QTimer(self, singleShot=True, timeout=self._ask)
-        self._parts_timer = QTimer(self, interval=_BETWEEN_PARTS, timeout=self._show)
+        self._parts_timer = QTimer(self, interval=_BETWEEN_PARTS, timeout=self._show_progress)
         self._worker.told.connect(self._on_told)
         self.shown.removed.connect(self._on_removed)
         for signal, slot in self._connections():
@@ -200,6 +200,10 @@ class LivePreview(QObject):
     def _way_of_showing(self) -> tuple[View | None, bool]:
         return self._request.view if self._request else None, self._session.state.shades_doubt
 
+    def _show_progress(self) -> None:
+        self._show()
+        self.changed.emit()
+
     def _show(self) -> None:
         """Whatever is known of the view, be it up to date or not."""
         known, image, (view, shades_doubt) = self._known, self._session.image, self._way_of_showing()
@@ -215,7 +219,6 @@ class LivePreview(QObject):
             self._is_hatched = not picture.is_current
             if is_new:
                 self._keep_in_sight()
-            self.changed.emit()
 
     def _style(self) -> None:
         state, training = self._session.state, self._session.training
@@ -227,15 +230,18 @@ class LivePreview(QObject):
         if self._request is None:
             return
         is_latest = request is self._request
-        if what in (told.BUSY, told.PROGRESS) and self.activity:
-            self.activity, self.progress = (value, 0.0) if what == told.BUSY else (self.activity, value)
-            self.changed.emit()
+        if what == told.BUSY and self.activity:
+            self.activity, self.progress = value, 0.0
+            if self.shown.picture is None or self.is_finding_suspects:
+                self.changed.emit()
+        elif what == told.PROGRESS:
+            self.progress = value
         elif what == told.KNOWN and request[:2] == self._request[:2]:
             self._known = value
         elif what == told.OPENED and request.image == self._request.image:
             self._session.grid = value
         elif (what == told.PART and self.shown.picture is None) or (what == told.MAPPED and is_latest):
-            self._show()
+            self._show_progress()
         elif what == told.SUSPECTS and is_latest:
             self.is_finding_suspects = False
             self.found_suspects.emit(value)
@@ -244,5 +250,4 @@ class LivePreview(QObject):
             self.activity, self.notes = "", [value] if self.has_failed else value
             self.is_finding_suspects = False
             self._parts_timer.stop()
-            self._show()
-            self.changed.emit()
+            self._show_progress()

@@ -72,8 +72,7 @@ class TrainingLayer(QObject):
 
     def counts(self) -> dict[int, int]:
         """Features by class code."""
-        found = Counter(class_key(feature.value) for feature in self.features.features)
-        return {each.code: found[self.field.key_of(each)] for each in self.classes}
+        return self._counts
 
     def copy_of_strokes(self) -> list[Stroke]:
         classes, order = {self.field.key_of(each): each for each in self.classes}, self.features.order
@@ -151,6 +150,8 @@ class TrainingLayer(QObject):
             self.classes: Classes = self.field.read(self.features.features, self.features.colours)
             if self.field.write(self.classes):
                 self.strokes.read()  # for the names and colours of the new style
+            found = Counter(class_key(feature.value) for feature in self.features.features)
+            self._counts = {each.code: found[self.field.key_of(each)] for each in self.classes}
             if self.classes != self._saved_classes:
                 self.strokes.file.save_style()
                 self._saved_classes = self.classes
