@@ -30,7 +30,7 @@ from ..settings.base import checked_number
 from ..settings.options import Finishing, Running, TrainingReading
 from .public import public
 
-_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES = 290 << 20, 110 << 20, 80 << 20
+_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES = 110 << 20, 60 << 20, 80 << 20
 _FARTHEST = 2**31
 
 

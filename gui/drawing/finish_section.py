@@ -23,6 +23,7 @@ class FinishSection(QWidget):
     def __init__(self, session: Session, preview: LivePreview, run: BackgroundRun) -> None:
         super().__init__()
         self._session, self._preview, self._run, self._project = session, preview, run, QgsProject.instance()
+        self._has_picture = False
         self._finish = button("finish", tr("Map the whole image"), self._map_image)
         self._choose = icon_button("output", "mActionFileSaveAs.svg", self._choose_output, tr("Choose the map's file"))
         self.setLayout(row(self._finish, self._choose))
@@ -118,7 +119,7 @@ class FinishSection(QWidget):
 
     def _give_way(self) -> None:
         """The result stays in sight until the preview, which starts from it, has taken its place."""
-        state = self._session.state
-        if state.is_paused and state.shows_preview and self._preview.shown.picture is not None:
-            set_visible(self._project.mapLayer(state.result), False)
+        had_picture, self._has_picture = self._has_picture, self._preview.shown.picture is not None
+        if self._has_picture and not had_picture:
+            set_visible(self._project.mapLayer(self._session.state.result), False)
             self._session.update(is_paused=False)

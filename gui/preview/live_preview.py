@@ -148,7 +148,7 @@ class LivePreview(QObject):
         self._was_removed = False
         last, request = self._request, self._wanted()
         self.is_finding_suspects = request.wants_suspects
-        if last is None or request[:2] != last[:2]:
+        if last is None or request.subject != last.subject:
             self._known = self._session.grid = None
         if request.view is None or self._known is None:
             self.shown.clear()
@@ -236,7 +236,7 @@ class LivePreview(QObject):
                 self.changed.emit()
         elif what == told.PROGRESS:
             self.progress = value
-        elif what == told.KNOWN and request[:2] == self._request[:2]:
+        elif what == told.KNOWN and request.subject == self._request.subject:
             self._known = value
         elif what == told.OPENED and request.image == self._request.image:
             self._session.grid = value

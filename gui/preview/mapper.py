@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
@@ -15,6 +16,7 @@ from ...core.data.tiles import Window
 from ...core.io.crs import reprojected
 from ...core.runs.live_map import LiveMap
 from ...core.runtime.job import Silent
+from ...core.runtime.machine import return_freed_memory
 from ...core.runtime.messages import UserError, phrase
 from .backdrops import finished_map, sketch
 from .known_map import KnownMap
@@ -22,6 +24,7 @@ from .picture import marks_of
 from .request import DONE, KNOWN, MAPPED, OPENED, PART, SUSPECTS, Relay, Request, View
 
 _MOST_CHANGES = 8  # features whose places are looked at, of those that one edit changes
+_MANY_TILES = 12
 _FEW_FEATURES, _SMALL_VIEW = 8, 2_000_000  # Up to these, the map itself comes as soon as a sketch.
 
 
@@ -117,6 +120,8 @@ class Mapper:
             marks = marks_of(mapped.classes, mapped.nodata, mapped.confidence)
             self._known.put(part, mapped.classes, marks, window, step)
             self._relay.tell(MAPPED if part is parts[-1] else PART, None)
+            if len(parts) > _MANY_TILES:
+                return_freed_memory()
 
     def _windows_of(self, shapes: list[bytes] | None, layer: Layer | None) -> list[Window] | None:
         """None if they may be anywhere."""
@@ -134,12 +139,14 @@ class Mapper:
 def _changes(old: Layer | None, new: Layer | None) -> list[bytes] | None:
     """The shapes that have come or gone, or None for a wider change. Names and colours change no map."""
 
-    def contents(layer: Layer | None) -> set[tuple[bytes, str, int]]:
-        return {(each.wkb, str(each.value), layer.order.get(each.id, 0)) for each in layer.features} if layer else set()
+    def contents(layer: Layer | None) -> Counter[tuple[bytes, str, int]]:
+        found = ((each.wkb, str(each.value), layer.order.get(each.id, 0)) for each in layer.features) if layer else ()
+        return Counter(found)
 
     if old and new:
         is_renumbered = any(new.codes.get(value, code) != code for value, code in old.codes.items() if value)
         if is_renumbered or (old.crs, old.datums) != (new.crs, new.datums):
             return None
-    shapes = [wkb for wkb, *_ in contents(old) ^ contents(new)]
+    before, after = contents(old), contents(new)
+    shapes = [wkb for wkb, *_ in (before - after) + (after - before)]
     return shapes if len(shapes) <= _MOST_CHANGES else None

@@ -56,6 +56,11 @@ class Request(NamedTuple):
     view: View | None = None
     wants_suspects: bool = False
 
+    @property
+    def subject(self) -> tuple:
+        """Pictures of another subject are of no use."""
+        return self.image, self.strokes_from
+
 
 class Relay(Feedback):
     def __init__(self, tell: Callable[[str, Any], None]) -> None:

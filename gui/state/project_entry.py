@@ -4,11 +4,39 @@ from __future__ import annotations
 
 import json
 from contextlib import suppress
+from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
 
 from qgis.core import QgsProject
 
+from ...core.methods.classify.settings import ClassifySettings
+
 _ENTRY = "vhr_landcover", "panel"
+
+
+@dataclass(frozen=True)
+class State:
+    is_open: bool = False
+    image: str = ""  # layer ids
+    training: str = ""
+    fixes: str = ""
+    class_field: str = ""
+    code: int = 0  # of the chosen class
+    brush_size: int = 14  # screen pixels
+    shows_preview: bool = True
+    shades_doubt: bool = False
+    opacity: int = 55  # percent
+    smoothing: float = ClassifySettings.smoothing
+    output: str = ""  # the file of the map
+    result: str = ""  # the id of the finished layer that was shown last
+    is_paused: bool = False  # The preview has made way for that, until the next edit.
+    more_bands: str = ""  # layer ids, separated by spaces
+    height: str = ""
+    ground: str = ""
+    pixel_size: float = 0.0
+    detect_fill: bool = True
+    checked_map: str = ""  # layer ids
+    points: str = ""
 
 
 def read_entry() -> dict[str, Any]:
@@ -17,5 +45,13 @@ def read_entry() -> dict[str, Any]:
     return {}
 
 
-def write_entry(values: dict[str, Any]) -> None:
-    QgsProject.instance().writeEntry(*_ENTRY, json.dumps(values))
+def read_state() -> State:
+    kinds = {each.name: type(each.default) for each in fields(State)}
+    known: dict[str, Any] = {name: value for name, value in read_entry().items() if type(value) is kinds.get(name)}
+    state = State(**known)
+    return replace(state, output=state.output and QgsProject.instance().readPath(state.output))
+
+
+def write_state(state: State) -> None:
+    stored = replace(state, output=state.output and QgsProject.instance().writePath(state.output))
+    QgsProject.instance().writeEntry(*_ENTRY, json.dumps(asdict(stored)))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import (
@@ -18,7 +18,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.methods.classify.settings import ClassifySettings
 from ...core.runtime.messages import Message, UserError
 from ...host.class_fields import likely_class_field
 from ...host.project import (
@@ -34,7 +33,7 @@ from .class_list import Classes, ClassField, LandClass
 from .own_file import OwnFile
 from .ownership import Ownership
 from .places import path_beside, unused_path
-from .project_entry import read_entry, write_entry
+from .project_entry import State, read_state, write_state
 from .training_file import (
     CLASS_FIELD,
     FIXES,
@@ -42,6 +41,7 @@ from .training_file import (
     Stroke,
     create_training_file,
     ending_of,
+    fixes_made_with,
     is_panels_own,
     open_training_file,
     style_as_fixes,
@@ -54,31 +54,6 @@ if TYPE_CHECKING:
 _REMOVED = "removed"  # in place of the id of fixes that the user has taken out of the project
 
 
-@dataclass(frozen=True)
-class State:
-    is_open: bool = False
-    image: str = ""  # layer ids
-    training: str = ""
-    fixes: str = ""
-    class_field: str = ""
-    code: int = 0  # of the chosen class
-    brush_size: int = 14  # screen pixels
-    shows_preview: bool = True
-    shades_doubt: bool = False
-    opacity: int = 55  # percent
-    smoothing: float = ClassifySettings.smoothing
-    output: str = ""  # the file of the map
-    result: str = ""  # the id of the finished layer that was shown last
-    is_paused: bool = False  # The preview has made way for that, until the next edit.
-    more_bands: str = ""  # layer ids, separated by spaces
-    height: str = ""
-    ground: str = ""
-    pixel_size: float = 0.0
-    detect_fill: bool = True
-    checked_map: str = ""  # layer ids
-    points: str = ""
-
-
 class Offer(NamedTuple):
     """The work on the last image, from which that on another of the same place may start."""
 
@@ -86,6 +61,7 @@ class Offer(NamedTuple):
     crs: QgsCoordinateReferenceSystem
     classes: Classes
     strokes: list[Stroke]
+    sought: LandClass | None
 
 
 class Session(QObject):
@@ -140,7 +116,7 @@ class Session(QObject):
         state = replace(self.state, **changes)
         if state != self.state:
             self.state = state
-            self._write_entry()
+            write_state(self.state)
         self.changed.emit()
 
     def set_checking(self, is_checking: bool) -> None:
@@ -161,10 +137,7 @@ class Session(QObject):
     def restore(self, is_open: bool) -> None:
         """Take up the state that the project holds, or start afresh if it holds none."""
         self._drop_training()
-        stored, kinds = read_entry(), {each.name: type(each.default) for each in fields(State)}
-        known: dict[str, Any] = {name: value for name, value in stored.items() if type(value) is kinds.get(name)}
-        output = known.get("output") and self._project.readPath(known["output"])
-        self.state = replace(State(**known), is_open=is_open, output=output or "")
+        self.state = replace(read_state(), is_open=is_open)
         self.ownership.start_afresh()
         image, layer, fixes = map(self._project.mapLayer, (self.state.image, self.state.training, self.state.fixes))
         self._drawn_on = image.source() if image else ""
@@ -203,7 +176,7 @@ class Session(QObject):
         if image is self.image:
             return
         last, is_another = self.training, self._drawn_on not in ("", image.source())
-        is_same_place, self._drawn_on = last is not None and self._overlaps(last.layer, image), image.source()
+        is_same_place, self._drawn_on = last is not None and _overlaps(last.layer, image), image.source()
         self.update(shows_preview=self.state.shows_preview or self.state.is_paused, is_paused=False, result="")
         self.update(image=image.id(), output="", more_bands="", height="", ground="", pixel_size=0.0, detect_fill=True)
         if last is not None and is_same_place and not (is_another and last.strokes.takes_strokes):
@@ -213,12 +186,17 @@ class Session(QObject):
         if last is not None and is_same_place and (self.training is None or self.training.layer is not last.layer):
             set_visible(last.layer, False)
             if self.training is None:
-                self.offer = Offer(last.layer.name(), last.layer.crs(), last.classes, last.copy_of_strokes())
+                self.offer = Offer(
+                    last.layer.name(), last.layer.crs(), last.classes, last.copy_of_strokes(), last.sought
+                )
                 self.changed.emit()
 
     def accept_offer(self) -> None:
-        if self.offer is not None:
-            self.start_training(self.offer.crs, self.offer.classes, self.offer.strokes)
+        if (offer := self.offer) is not None:
+            self.start_training(offer.crs, offer.classes, offer.strokes)
+            if self.training is not None and offer.sought:
+                self.training.set_sought(offer.sought)
+                self.changed.emit()
 
     def start_training(self, crs: QgsCoordinateReferenceSystem, classes: Classes, strokes: list[Stroke]) -> None:
         """In a new file of the panel's own."""
@@ -240,7 +218,7 @@ class Session(QObject):
             with self.reporting():
                 self._take_training(layer, class_field)
                 self._find_fixes()
-        self._write_entry()
+        write_state(self.state)
         self.update(training=layer.id() if layer else "", class_field=class_field)
 
     def add_class(self, name: str, is_sought: bool = False) -> None:
@@ -258,13 +236,13 @@ class Session(QObject):
         training, image, chosen = self.training, self.image, self.chosen_class
         if training is None or image is None or chosen is None:
             raise UserError("Add a class first: type its name and press Enter.")
-        on_image = self._moved(area, crs, image.crs())
+        on_image = _moved(area, crs, image.crs())
         if not erases and not on_image.boundingBox().intersects(image.extent()):
             raise UserError("The stroke lies outside the image.")
         if not self.is_fixing:
-            extent = self._moved(QgsGeometry.fromRect(image.extent()), image.crs(), training.layer.crs())
+            extent = _moved(QgsGeometry.fromRect(image.extent()), image.crs(), training.layer.crs())
             pixel_size = (extent.area() / (image.width() * image.height())) ** 0.5
-            area = self._moved(area, crs, training.layer.crs())
+            area = _moved(area, crs, training.layer.crs())
             training.paint(training.strokes, area, None if erases else chosen, pixel_size)
             return
         if not erases and not training.counts()[chosen.code]:
@@ -276,18 +254,8 @@ class Session(QObject):
         if training.fixes is None and not erases:
             self._take_fixes(self._new_file(FIXES, image.crs(), []))
         if training.fixes is not None and not on_image.isEmpty():
-            area = self._moved(on_image, image.crs(), training.fixes.layer.crs())
+            area = _moved(on_image, image.crs(), training.fixes.layer.crs())
             training.paint(training.fixes, area, None if erases else chosen, 0)
-
-    def _moved(
-        self, area: QgsGeometry, crs: QgsCoordinateReferenceSystem, to: QgsCoordinateReferenceSystem
-    ) -> QgsGeometry:
-        area = QgsGeometry(area)
-        try:
-            area.transform(QgsCoordinateTransform(crs, to, self._project))
-        except QgsCsException:
-            raise UserError("The stroke lies outside the image.") from None
-        return area
 
     def _new_file(self, role: str, crs: QgsCoordinateReferenceSystem, strokes: list[Stroke]) -> QgsVectorLayer:
         path = unused_path(path_beside(self.image, ending_of(role)))
@@ -300,13 +268,9 @@ class Session(QObject):
         if self.image is None or self.training is None:
             return
         classes = {(each.code, each.name) for each in self.training.classes}
-        for path in self.ownership.drawn_for(self.image, ending_of(FIXES)):
-            layer = open_training_file(path) if self.ownership.owns(path) or not only_own else None
-            if layer is not None and {CLASS_FIELD, "name"} <= set(layer.fields().names()):
-                used = {(feature[CLASS_FIELD], feature["name"]) for feature in layer.getFeatures()}
-                if used and used <= classes:
-                    self._take_fixes(layer)
-                    return
+        paths = self.ownership.drawn_for(self.image, ending_of(FIXES))
+        if (layer := fixes_made_with(classes, filter(self.ownership.owns, paths) if only_own else paths)) is not None:
+            self._take_fixes(layer)
 
     def _take_fixes(self, layer: QgsVectorLayer) -> None:
         if self.training is None:
@@ -318,7 +282,7 @@ class Session(QObject):
         if layer.id() != self.state.fixes:
             set_visible(layer, True)
             self.state = replace(self.state, fixes=layer.id())
-            self._write_entry()
+            write_state(self.state)
         self.training.take_fixes(layer, self.file_of(layer))
 
     def _connections(self) -> list[tuple[Any, Any]]:
@@ -329,14 +293,10 @@ class Session(QObject):
             (project.projectSaved, self.ownership.take_name),
         ]
 
-    def _write_entry(self) -> None:
-        output = self.state.output and self._project.writePath(self.state.output)
-        write_entry({**asdict(self.state), "output": output})
-
     def _on_saving(self) -> None:
         """Paths are stored relative to the project, which may be getting another place, and layers may have gone."""
         if self.state.output or self.state.fixes:
-            self._write_entry()
+            write_state(self.state)
 
     def _take_training(self, layer: QgsVectorLayer, class_field: str) -> None:
         self.training = TrainingLayer(layer, class_field, self.file_of(layer))
@@ -368,10 +328,18 @@ class Session(QObject):
             self.state = replace(self.state, **gone)
             self.changed.emit()
 
-    def _overlaps(self, layer: QgsVectorLayer, image: QgsRasterLayer) -> bool:
-        with suppress(QgsCsException):
-            transform = QgsCoordinateTransform(image.crs(), layer.crs(), self._project)
-            return layer.featureCount() > 0 and transform.transformBoundingBox(image.extent()).intersects(
-                layer.extent()
-            )
-        return False
+
+def _moved(area: QgsGeometry, crs: QgsCoordinateReferenceSystem, to: QgsCoordinateReferenceSystem) -> QgsGeometry:
+    area = QgsGeometry(area)
+    try:
+        area.transform(QgsCoordinateTransform(crs, to, QgsProject.instance()))
+    except QgsCsException:
+        raise UserError("The stroke lies outside the image.") from None
+    return area
+
+
+def _overlaps(layer: QgsVectorLayer, image: QgsRasterLayer) -> bool:
+    with suppress(QgsCsException):
+        transform = QgsCoordinateTransform(image.crs(), layer.crs(), QgsProject.instance())
+        return layer.featureCount() > 0 and transform.transformBoundingBox(image.extent()).intersects(layer.extent())
+    return False

@@ -23,6 +23,7 @@ from qgis.core import (
 from ...core.data.sources import ORDER_OF_STROKES
 from ...core.io.file_errors import CANNOT_WRITE
 from ...core.runtime.messages import UserError
+from ...host.layers import plain_value
 from ...host.project import ROLE_PROPERTY, file_of, layers_of_file
 
 CLASS_FIELD = "code"
@@ -51,6 +52,16 @@ def open_training_file(path: Path | None) -> QgsVectorLayer | None:
     options.skipCrsValidation = True
     layer = QgsVectorLayer(str(path), path.stem, "ogr", options)
     return layer if layer.isValid() and layer.isSpatial() else None
+
+
+def fixes_made_with(classes: set[tuple[int, str]], paths: Iterable[Path]) -> QgsVectorLayer | None:
+    """The first file that has fixes, all of which have one of these codes and names."""
+    for layer in map(open_training_file, paths):
+        if layer is not None and {CLASS_FIELD, "name"} <= set(layer.fields().names()):
+            used = {(plain_value(each[CLASS_FIELD]), plain_value(each["name"])) for each in layer.getFeatures()}
+            if used and used <= classes:
+                return layer
+    return None
 
 
 def create_training_file(

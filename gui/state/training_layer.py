@@ -61,6 +61,10 @@ class TrainingLayer(QObject):
         """The one class that is mapped against the rest, if the work was started so."""
         return self.class_of(class_key(self.layer.customProperty(_SOUGHT_PROPERTY, "")))
 
+    def set_sought(self, sought: LandClass) -> None:
+        self.layer.setCustomProperty(_SOUGHT_PROPERTY, str(sought.code))
+        self.strokes.file.save_style()
+
     def take_fixes(self, layer: QgsVectorLayer, file: OwnFile) -> None:
         self.fixes = DrawnLayer(layer, CLASS_FIELD, file, self._on_outside_edit)
 
@@ -98,7 +102,7 @@ class TrainingLayer(QObject):
             rest = self._checked_name(tr("not {name}").format(name=tidy_name(name)))
             sought = self._add_class(name, _SOUGHT_COLOUR)
             self._add_class(rest, _REST_COLOUR, sought)
-            self.layer.setCustomProperty(_SOUGHT_PROPERTY, str(sought.code))
+            self.set_sought(sought)
         return sought
 
     def change_class(self, old: LandClass, name: str, colour: str) -> None:

@@ -168,14 +168,14 @@ def test_work_is_kept_in_the_profile_where_it_cannot_stay_beside_the_image(user,
 @pytest.mark.parametrize("name", ["june.tif", "image.tiff"])
 @pytest.mark.parametrize("is_first_removed", [False, True])
 def test_a_second_image_of_the_place_may_start_from_a_copy(user, first, name, is_first_removed):
-    user.session.add_class("undrawn")
+    user.session.add_class("undrawn", is_sought=True)
     classes = user.session.training.classes
     if is_first_removed:
         user.project.removeMapLayer(user.session.state.image)
     user.choose(shutil.copy(first / "image.tif", first / name))
     assert user.session.training is None
     user.session.accept_offer()
-    assert user.session.training.classes == classes
+    assert (user.session.training.classes, user.session.training.sought) == (classes, classes[2])
     user.draw(top=25)
     assert (codes_in(user.file), codes_in(first / "image_training.gpkg")) == ([1, 2, 3], [1, 2])
     user.choose(first / "image.tif")
