@@ -162,6 +162,7 @@ def speed():
         present = random.permutation([code for code in codes if (seen == code).sum() >= SMALLEST_CLASS])
         plan += [(corner, code, *stroke_in(seen == code)) for code in np.resize(present, STROKES_A_VIEW)]
     del labels, seen
+    before = megabytes("VmRSS")
     start(codes)
     watch, pans, waits, own_work, view = Watch(), [], [], [], None
     for corner, code, ends, width in plan[: STROKES or None]:
@@ -191,6 +192,7 @@ def speed():
         "Pan: median": f"{np.median(pans[1:]):.2f} s" if pans[1:] else "none",
         "Zooming out, until all is up to date": f"{whole:.1f} s",
         "Longest freeze": f"{longest_freeze:.2f} s",
+        "Memory of QGIS before the panel": f"{before} MB",
         "Peak memory of QGIS: drawing, zoomed out, finishing": f"{peaks[0]}, {peaks[1]}, {megabytes('VmHWM')} MB",
         "Preview equal to the final map": f"{100 * np.mean(final == picture):.2f}%",
     }
@@ -209,7 +211,8 @@ def opening():
         trigger("vhrLandCoverOpen") if name == "first" else QgsProject.instance().addMapLayer(
             QgsRasterLayer(str(path), name)
         )
-        wait(lambda: (layer := panel().preview.shown.layer) and layer in canvas().layers() and not canvas().isDrawing())
+        shown = panel().preview.shown
+        wait(lambda shown=shown: (layer := shown.layer) and layer in canvas().layers() and not canvas().isDrawing())
         first, work = time.perf_counter() - started, time.process_time() - work
         photograph(window(), f"{SCENE.name}-{name}")
         settle()

@@ -208,11 +208,14 @@ def settle():
     """Until the preview is up to date and drawn."""
 
     def is_quiet():
+        if not preview.is_idle or run.is_running or canvas().isDrawing():
+            return False
         # The canvas's own timers stand for a drawing that is about to begin.
-        timers = [each for each in canvas().children() if isinstance(each, QTimer) and each.isSingleShot()]
-        is_drawn = not canvas().isDrawing() and not any(timer.isActive() for timer in timers)
-        return is_drawn and panel().preview.is_idle and not panel().run.is_running
+        return not any(
+            isinstance(each, QTimer) and each.isSingleShot() and each.isActive() for each in canvas().children()
+        )
 
+    preview, run = panel().preview, panel().run  # Finding them is slow, and would hold up the work.
     wait(lambda: is_quiet() and (catch_up() or is_quiet()))
 
 
