@@ -19,6 +19,7 @@ from .drawing.page import DrawPage
 from .keys import Keys
 from .messages import Messages
 from .preview.live_preview import LivePreview
+from .results.page import ResultsPage
 from .state.project_entry import read_entry
 from .state.session import Session
 from .widgets import button, icon_button, scrolling
@@ -33,6 +34,7 @@ class Panel(QgsDockWidget):
         self.preview = LivePreview(self.session, canvas)
         self.draw_page = DrawPage(self.session, self.preview, self.run, canvas)
         self.check_page = CheckPage(self.session, self.run, canvas)
+        self.results_page = ResultsPage(self.session, self.run)
         self._build()
         self._keys = Keys(
             [canvas, self, self.draw_page.classes.list, self.check_page.list],
@@ -90,6 +92,8 @@ class Panel(QgsDockWidget):
         self._tabs = QTabWidget(objectName="pages", documentMode=True)
         self._tabs.addTab(self.draw_page, tr("Draw"))
         self._tabs.addTab(scrolling(self.check_page), tr("Check"))
+        self._tabs.addTab(scrolling(self.results_page), tr("Results"))
+        self.results_page.change.check_wanted.connect(lambda: self._tabs.setCurrentIndex(1))
         self._tabs.setCornerWidget(self._cancel)
         self._cancel.setMaximumHeight(self._tabs.tabBar().sizeHint().height())
         content = QWidget()
@@ -117,18 +121,22 @@ class Panel(QgsDockWidget):
             *((signal, self._notice_tree) for signal in (root.addedChildren, root.removedChildren, root.nameChanged)),
         ]
 
+    def _page(self) -> Any:
+        return (self.draw_page, self.check_page, self.results_page)[self._tabs.currentIndex()]
+
     def _refresh(self) -> None:
         self.draw_page.refresh()
         self.check_page.refresh()
+        if self._page() is self.results_page:
+            self.results_page.refresh()
         self._refresh_status()
 
     def _refresh_status(self) -> None:
         preview, run = self.preview, self.run
-        page = self.check_page if self._tabs.currentIndex() else self.draw_page
         if run.is_running:
             advice = tr("Working…")
         else:
-            advice = tr("Some Python packages are needed first.") if preview.lacks_packages else page.advice()
+            advice = tr("Some Python packages are needed first.") if preview.lacks_packages else self._page().advice()
         self._messages.show_state(advice, [] if preview.lacks_packages else preview.notes, preview.has_failed)
         self._progress.setValue(
             round(100 * (run.progress if run.is_running else preview.progress if preview.activity else 0))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -80,6 +80,13 @@ def fill(box: QComboBox, items: Iterable[tuple[str, Any]], chosen: Any) -> None:
         for text, data in items:
             box.addItem(text, data)
     box.setCurrentIndex(box.findData(chosen))
+
+
+def offer_layers(box: QComboBox, layers: Sequence[Any], likely: Sequence[Any]) -> None:
+    """The choice stays while its layer does. Otherwise it is the first that is `likely`."""
+    items = [(layer.name(), layer.id()) for layer in layers]
+    stays = any(box.currentData() == layer_id for _, layer_id in items)
+    fill(box, items, box.currentData() if stays or not likely else likely[0].id())
 
 
 def set_quietly(widget: Any, value: Any) -> None:

@@ -72,6 +72,17 @@ def _is_own_result(layer_id: str, source: str) -> bool:
     return bool(kind_of_result(source))
 
 
+def is_change_map(layer: QgsMapLayer | None) -> bool:
+    return layer is not None and is_raster_file(layer) and _is_change(layer.id(), gdal_path(layer))
+
+
+@lru_cache(maxsize=256)
+def _is_change(layer_id: str, source: str) -> bool:
+    from ..core.io.rasters.result_tags import unchanged_code_in
+
+    return unchanged_code_in(source) is not None
+
+
 def is_class_map(layer: QgsMapLayer | None) -> bool:
     """As far as can be told without reading it: one band of whole numbers, or one that is shown by classes."""
     if layer is None or not is_raster_file(layer) or layer.bandCount() != 1:

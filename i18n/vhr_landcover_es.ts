@@ -2945,12 +2945,24 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Todos los puntos están comprobados.</translation>
     </message>
     <message>
+      <source>Point {number} of {count}: what has changed at the centre of the ring? D flips the date.</source>
+      <translation>Punto {number} de {count}: ¿qué ha cambiado en el centro del anillo? D alterna la fecha.</translation>
+    </message>
+    <message>
       <source>Point {number} of {count}: what is at the centre of the ring?</source>
       <translation>Punto {number} de {count}: ¿qué hay en el centro del aro?</translation>
     </message>
     <message>
       <source>New sample</source>
       <translation>Nueva muestra</translation>
+    </message>
+    <message>
+      <source>Showing the later date (D)</source>
+      <translation>Se muestra la fecha posterior (D)</translation>
+    </message>
+    <message>
+      <source>Showing the earlier date (D)</source>
+      <translation>Se muestra la fecha anterior (D)</translation>
     </message>
     <message>
       <source>Pause</source>
@@ -3269,6 +3281,10 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Comprobar</translation>
     </message>
     <message>
+      <source>Results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
       <source>Working…</source>
       <translation>Trabajando…</translation>
     </message>
@@ -3323,6 +3339,58 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
     <message>
       <source>Getting ready. The first time, this takes up to half a minute…</source>
       <translation>Preparándose. La primera vez tarda hasta medio minuto…</translation>
+    </message>
+    <message>
+      <source>Change since an earlier map</source>
+      <translation>Cambio desde un mapa anterior</translation>
+    </message>
+    <message>
+      <source>Map the change</source>
+      <translation>Mapear el cambio</translation>
+    </message>
+    <message>
+      <source>Check it</source>
+      <translation>Comprobarlo</translation>
+    </message>
+    <message>
+      <source>Estimate the true changed area.</source>
+      <translation>Estimar el área cambiada real.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Ninguna</translation>
+    </message>
+    <message>
+      <source>Measure the cover</source>
+      <translation>Medir la cobertura</translation>
+    </message>
+    <message>
+      <source>Choose a map, and then what you want from it. For change, choose the later map.</source>
+      <translation>Elija un mapa y luego lo que quiere obtener de él. Para el cambio, elija el mapa posterior.</translation>
+    </message>
+    <message>
+      <source>Polygons</source>
+      <translation>Polígonos</translation>
+    </message>
+    <message>
+      <source>Smallest</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <source>Simplify</source>
+      <translation>Simplificar</translation>
+    </message>
+    <message>
+      <source>Make the polygons</source>
+      <translation>Crear los polígonos</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Todas</translation>
+    </message>
+    <message>
+      <source>The result is saved as {path}.</source>
+      <translation>El resultado se guardó como {path}.</translation>
     </message>
     <message>
       <source>The panel checks at most {limit} points. Draw a smaller sample.</source>

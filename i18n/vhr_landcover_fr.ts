@@ -2945,12 +2945,24 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Tous les points sont contrôlés.</translation>
     </message>
     <message>
+      <source>Point {number} of {count}: what has changed at the centre of the ring? D flips the date.</source>
+      <translation>Point {number} sur {count} : qu'est-ce qui a changé au centre de l'anneau ? D change de date.</translation>
+    </message>
+    <message>
       <source>Point {number} of {count}: what is at the centre of the ring?</source>
       <translation>Point {number} sur {count} : qu'y a-t-il au centre de l'anneau ?</translation>
     </message>
     <message>
       <source>New sample</source>
       <translation>Nouvel échantillon</translation>
+    </message>
+    <message>
+      <source>Showing the later date (D)</source>
+      <translation>Date postérieure affichée (D)</translation>
+    </message>
+    <message>
+      <source>Showing the earlier date (D)</source>
+      <translation>Date antérieure affichée (D)</translation>
     </message>
     <message>
       <source>Pause</source>
@@ -3269,6 +3281,10 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Contrôler</translation>
     </message>
     <message>
+      <source>Results</source>
+      <translation>Résultats</translation>
+    </message>
+    <message>
       <source>Working…</source>
       <translation>Traitement en cours…</translation>
     </message>
@@ -3323,6 +3339,58 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
     <message>
       <source>Getting ready. The first time, this takes up to half a minute…</source>
       <translation>Préparation. La première fois, cela prend jusqu'à une demi-minute…</translation>
+    </message>
+    <message>
+      <source>Change since an earlier map</source>
+      <translation>Changement depuis une carte</translation>
+    </message>
+    <message>
+      <source>Map the change</source>
+      <translation>Cartographier</translation>
+    </message>
+    <message>
+      <source>Check it</source>
+      <translation>Le contrôler</translation>
+    </message>
+    <message>
+      <source>Estimate the true changed area.</source>
+      <translation>Estimer la surface réellement changée.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Aucune</translation>
+    </message>
+    <message>
+      <source>Measure the cover</source>
+      <translation>Mesurer la couverture</translation>
+    </message>
+    <message>
+      <source>Choose a map, and then what you want from it. For change, choose the later map.</source>
+      <translation>Choisissez une carte, puis ce que vous voulez en tirer. Pour le changement, choisissez la plus récente.</translation>
+    </message>
+    <message>
+      <source>Polygons</source>
+      <translation>Polygones</translation>
+    </message>
+    <message>
+      <source>Smallest</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <source>Simplify</source>
+      <translation>Simplifier</translation>
+    </message>
+    <message>
+      <source>Make the polygons</source>
+      <translation>Créer les polygones</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Toutes</translation>
+    </message>
+    <message>
+      <source>The result is saved as {path}.</source>
+      <translation>Le résultat est enregistré sous {path}.</translation>
     </message>
     <message>
       <source>The panel checks at most {limit} points. Draw a smaller sample.</source>

@@ -187,9 +187,10 @@ def _write_map(
 ) -> None:
     table = np.full((NO_DATA + 1, NO_DATA + 1), legend.storage()[1], np.uint8)
     table[: len(codes), : len(codes)] = codes
+    origins = dates.grid.as_shown().to_world(*np.transpose([(0, 0), found.shift]))
     with writer.create_class_map(dates.grid, BLOCK, legend, clear=UNCHANGED):
         writer.tag(KIND_TAG, CLASSES)
-        writer.tag(CHANGE_TAG, "yes")
+        writer.tag(CHANGE_TAG, " ".join(str(float(axis[1] - axis[0])) for axis in origins))
         for window, before, after in found.blocks(job):
             writer.write(window, table[before, after][None])
         writer.add_overviews(job.check)

@@ -16,6 +16,7 @@ from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.planning import running
 from ..io.crs import epsg_code
 from ..io.rasters.raster import Raster
+from ..io.rasters.result_tags import unchanged_code_in
 from ..io.staging import Staging
 from ..io.vectors.reading import holds_labelled_points
 from ..io.vectors.writing import VectorWriter, point_style
@@ -93,6 +94,9 @@ def sample(
                     least=2 * len(pixels),
                 )
             legend = legend_of(sorted(pixels), styles, job)
+            if unchanged_code_in(raster.source.path) in pixels:
+                # The interval of the changed area rests mostly on the points that could reveal missed change.
+                least = min(least, max(2, count // (2 * len(pixels))))
             sizes = allocate(np.array([pixels[code] for code in legend.codes]), count, least)
             strata = [
                 Stratum(code, name, pixels[code], float(areas[code]), size)

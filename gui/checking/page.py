@@ -36,6 +36,7 @@ from ..state.own_file import OwnFile
 from ..state.places import path_beside, unused_path
 from ..state.session import Session
 from ..widgets import button, combo, fill, row, swatch, text_label
+from .dates import DateChoice
 from .view import CheckView
 
 _POINTS_ENDING = "_check.gpkg"
@@ -47,12 +48,14 @@ class CheckPage(QWidget):
         self._session, self._run, self._canvas, self._project = session, run, canvas, QgsProject.instance()
         self.checking: Checking | None = None
         self._view: CheckView | None = None
+        self._is_later = False
         self._build()
         self.keys: dict[str, Callable[[], Any]] = {
             **{str(place + 1): partial(self._choose, place) for place in range(CLASS_KEYS)},
             "0": partial(self._label, None),
             **dict.fromkeys(("left", "undo"), partial(self._step, -1)),
             "right": partial(self._step, 1),
+            "d": self._flip,
         }
 
     def advice(self) -> str:
@@ -63,6 +66,9 @@ class CheckPage(QWidget):
             return tr("Label random points, with the map hidden, to learn how accurate it is.")
         if checking.place is None:
             return tr("All points are checked.")
+        if self._dates.images:
+            text = tr("Point {number} of {count}: what has changed at the centre of the ring? D flips the date.")
+            return text.format(number=checking.position + 1, count=len(checking))
         return tr("Point {number} of {count}: what is at the centre of the ring?").format(
             number=checking.position + 1, count=len(checking)
         )
@@ -82,6 +88,10 @@ class CheckPage(QWidget):
             state.points if self._project.mapLayer(state.points) else "",
         )
         is_new, is_checking = not self._points.currentData(), self.checking is not None
+        self._dates.refresh(self._map.currentData() or "")
+        self._setup.setVisible(not (is_checking and self._dates.images))
+        self._date.setVisible(bool(self._dates.images))
+        self._date.setText(tr("Showing the later date (D)") if self._is_later else tr("Showing the earlier date (D)"))
         self._count.setEnabled(is_new)
         self._setup.setEnabled(not is_checking and not self._run.is_running)
         self._start.setEnabled(bool(maps) and not self._run.is_running)
@@ -110,12 +120,15 @@ class CheckPage(QWidget):
         form.setContentsMargins(0, 0, 0, 0)
         for title, widget in ((tr("Map"), self._map), (tr("Points"), self._points), (tr("Number"), self._count)):
             form.addRow(title, widget)
+        self._dates, self._date = DateChoice(), button("flip", "", self._flip)
+        form.addRow(self._dates)
         self._start = button("startCheck", "", self._start_or_pause)
         self.list = QListWidget(objectName="answers")
         self.list.clicked.connect(lambda index: self._choose(index.row()))
         self._answers = QWidget()
         answers = QVBoxLayout(self._answers)
         answers.setContentsMargins(0, 0, 0, 0)
+        answers.addWidget(self._date)
         answers.addWidget(self.list)
         answers.addLayout(
             row(
@@ -180,7 +193,17 @@ class CheckPage(QWidget):
             self.checking = Checking(points, class_map)
             self._view = CheckView(self._canvas, class_map)
             self._session.set_checking(True)
-            self._show_point()
+            self._show_date(is_later=False)
+
+    def _flip(self) -> None:
+        with self._session.reporting():
+            self._show_date(not self._is_later)
+
+    def _show_date(self, is_later: bool) -> None:
+        if self._view is not None and self._dates.images:
+            self._is_later = is_later
+            self._view.show_date(self._dates.images[is_later], is_later)
+        self._show_point()
 
     def _choose(self, place: int) -> None:
         if self.checking is not None and place < len(self.checking.choices):

@@ -6,14 +6,14 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProject
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
-from ...host.project import add_above, converted, file_of, keep_in_sight, layers_of_file, set_visible
-from ...host.styling import apply_legend
+from ...host.project import converted, file_of, keep_in_sight, set_visible
 from ...host.translation import tr
 from ..background_run import BackgroundRun
 from ..preview.live_preview import LivePreview
+from ..state.outputs import loaded_output
 from ..state.places import path_beside, unused_path
 from ..state.session import Session
 from ..widgets import button, icon_button, row
@@ -73,7 +73,11 @@ class FinishSection(QWidget):
         return training and (training.features, training.fixed_features, session.state.smoothing, session.survey())
 
     def _take_map(self, image_id: str, work: Any, results: dict[str, Any]) -> None:
-        session, path, layer = self._session, Path(results["OUTPUT"]), self._loaded(results["OUTPUT"])
+        session, path, layer = (
+            self._session,
+            Path(results["OUTPUT"]),
+            loaded_output(results["OUTPUT"], self._session.ownership),
+        )
         if image_id != session.state.image:
             return
         session.update(output=str(path))
@@ -87,21 +91,11 @@ class FinishSection(QWidget):
 
     def _take_polygons(self, image_id: str, work: Any, results: dict[str, Any]) -> None:
         """They are shown in place of the map, which would hide the image."""
-        layer = self._loaded(results["OUTPUT"])
+        layer = loaded_output(results["OUTPUT"], self._session.ownership)
         if image_id == self._session.state.image:
             self._show(work, layer)
             text = tr("Polygons found: {count}. They are saved as {path}, beside the map.")
             self._session.informed.emit(text.format(count=results["POLYGON_COUNT"], path=Path(results["OUTPUT"]).name))
-
-    def _loaded(self, path: str) -> QgsMapLayer:
-        self._session.ownership.claim(Path(path))
-        if found := layers_of_file(path, self._project):
-            return found[0]
-        layer = (QgsVectorLayer if path.endswith(".gpkg") else QgsRasterLayer)(path, Path(path).stem)
-        add_above(layer, None)
-        if isinstance(layer, QgsRasterLayer):
-            apply_legend(layer)
-        return layer
 
     def _show(self, work: Any, layer: QgsMapLayer) -> None:
         """What was drawn during the run is not in the result, so the preview goes on showing that."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from osgeo import gdal
@@ -15,7 +16,7 @@ CLASSES_TAG = "VHR_CLASSES"
 TRAINING_TAG = "VHR_TRAINING"
 FIXES_TAG = "VHR_FIXES"
 KIND_TAG = "VHR_RESULT"
-CHANGE_TAG = "VHR_CHANGE"
+CHANGE_TAG = "VHR_CHANGE"  # holds the later date's shift
 
 
 def kind_of_result(path: str) -> str:
@@ -28,6 +29,14 @@ def kind_of_result(path: str) -> str:
 def unchanged_code_in(path: str) -> int | None:
     """None unless it is a change map."""
     return UNCHANGED if CHANGE_TAG in _tags_and_bands(path)[0] else None
+
+
+def shift_in(path: str) -> tuple[float, float]:
+    """Where a change map's later date lay, along x and y of its CRS."""
+    with suppress(KeyError, ValueError):
+        x, y = map(float, _tags_and_bands(path)[0][CHANGE_TAG].split())
+        return x, y
+    return 0, 0
 
 
 def fingerprints_in(path: str) -> list[int]:

@@ -31,6 +31,7 @@ class Detection:
     def __init__(self, dates: Dates, filters: Filters, scratch: IO[bytes], job: Job) -> None:
         self._dates, self._filters, self._scratch = dates, filters, scratch
         self._areas, self._patches = PixelAreas(dates.grid), Patches()
+        self.shift = filters.shift
         self._lengths: dict[Window, int] = {}
         windows, left = dates.grid.window.split(BLOCK), np.zeros(4)
         for (labels, stages), window in zip(job.part(0, 0.8).map(self._compare, windows), windows):

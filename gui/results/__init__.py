@@ -1,0 +1,1 @@
+"""The page for cover per plot, change between dates and polygons."""
