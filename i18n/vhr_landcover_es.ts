@@ -2273,6 +2273,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Las dos imágenes no tienen datos en común donde se solapan los mapas.</translation>
     </message>
     <message>
+      <source>The two images seem to be the same one, in which case no change can be found.</source>
+      <translation>Las dos imágenes parecen ser la misma, y en ese caso no puede hallarse ningún cambio.</translation>
+    </message>
+    <message>
       <source>Counted change is not an estimate: the errors of both maps are in it, and the steps that remove false change remove some real change too. For the true area with its interval, check the change map at random points with the panel's Check page, or vhr:sample and vhr:assess.</source>
       <translation>El cambio contado no es una estimación: incluye los errores de ambos mapas, y los pasos que quitan el cambio falso quitan también algo de cambio real. Para obtener el área real con su intervalo, compruebe el mapa de cambios en puntos aleatorios con la página Comprobar del panel, o con vhr:sample y vhr:assess.</translation>
     </message>
@@ -2357,6 +2361,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>El terreno cuyo cambio se descartó conserva su clase anterior y está en la diagonal.</translation>
     </message>
     <message>
+      <source>The maps are not shifted as the images are. Check that each image goes with its own date.</source>
+      <translation>Los mapas no están desplazados como las imágenes. Compruebe que cada imagen corresponde a su fecha.</translation>
+    </message>
+    <message>
+      <source>The dates seem to lie more than {limit} pixels apart, and were compared as they are. Raise MAXIMUM_SHIFT, or georeference one to the other.</source>
+      <translation>Las fechas parecen estar desplazadas más de {limit} píxeles y se compararon tal cual. Aumente MAXIMUM_SHIFT o georreferencie una respecto a la otra.</translation>
+    </message>
+    <message>
       <source>Unchanged</source>
       <translation>Sin cambio</translation>
     </message>
@@ -2437,10 +2449,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Las imágenes tienen distinto número de bandas. Se supone que sus primeras bandas son los mismos colores.</translation>
     </message>
     <message>
-      <source>The dates seem to lie more than {limit} pixels apart, and were compared as they are. Raise MAXIMUM_SHIFT, or georeference one to the other.</source>
-      <translation>Las fechas parecen estar desplazadas más de {limit} píxeles y se compararon tal cual. Aumente MAXIMUM_SHIFT o georreferencie una respecto a la otra.</translation>
-    </message>
-    <message>
       <source>No method is chosen. Choose at least one.</source>
       <translation>No se ha elegido ningún método. Elija al menos uno.</translation>
     </message>
@@ -2471,6 +2479,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>{path} has no data under any plot of “{layer}”.</source>
       <translation>{path} no tiene datos bajo ninguna parcela de «{layer}».</translation>
+    </message>
+    <message>
+      <source>A shapefile cuts text at {limit} bytes. Prefer a GeoPackage.</source>
+      <translation>Un shapefile corta el texto a {limit} bytes. Prefiera un GeoPackage.</translation>
     </message>
     <message>
       <source>These fields are named so that they fit the format and stay distinct: {names}.</source>

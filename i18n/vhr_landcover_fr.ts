@@ -2273,6 +2273,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les deux images n'ont aucune donnée en commun là où les cartes se recouvrent.</translation>
     </message>
     <message>
+      <source>The two images seem to be the same one, in which case no change can be found.</source>
+      <translation>Les deux images semblent être la même, auquel cas aucun changement ne peut être trouvé.</translation>
+    </message>
+    <message>
       <source>Counted change is not an estimate: the errors of both maps are in it, and the steps that remove false change remove some real change too. For the true area with its interval, check the change map at random points with the panel's Check page, or vhr:sample and vhr:assess.</source>
       <translation>Le changement compté n'est pas une estimation : il contient les erreurs des deux cartes, et les étapes qui retirent le faux changement en retirent aussi du vrai. Pour la surface réelle et son intervalle, vérifiez la carte des changements en des points aléatoires avec la page Contrôler du panneau, ou avec vhr:sample et vhr:assess.</translation>
     </message>
@@ -2357,6 +2361,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Le terrain dont le changement a été écarté garde sa classe antérieure et figure sur la diagonale.</translation>
     </message>
     <message>
+      <source>The maps are not shifted as the images are. Check that each image goes with its own date.</source>
+      <translation>Les cartes ne sont pas décalées comme les images. Vérifiez que chaque image correspond à sa date.</translation>
+    </message>
+    <message>
+      <source>The dates seem to lie more than {limit} pixels apart, and were compared as they are. Raise MAXIMUM_SHIFT, or georeference one to the other.</source>
+      <translation>Les dates semblent décalées de plus de {limit} pixels, et ont été comparées telles quelles. Augmentez MAXIMUM_SHIFT, ou géoréférencez l'une sur l'autre.</translation>
+    </message>
+    <message>
       <source>Unchanged</source>
       <translation>Inchangé</translation>
     </message>
@@ -2437,10 +2449,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les images n'ont pas le même nombre de bandes. Leurs premières bandes sont supposées être les mêmes couleurs.</translation>
     </message>
     <message>
-      <source>The dates seem to lie more than {limit} pixels apart, and were compared as they are. Raise MAXIMUM_SHIFT, or georeference one to the other.</source>
-      <translation>Les dates semblent décalées de plus de {limit} pixels, et ont été comparées telles quelles. Augmentez MAXIMUM_SHIFT, ou géoréférencez l'une sur l'autre.</translation>
-    </message>
-    <message>
       <source>No method is chosen. Choose at least one.</source>
       <translation>Aucune méthode n'est choisie. Choisissez-en au moins une.</translation>
     </message>
@@ -2471,6 +2479,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>{path} has no data under any plot of “{layer}”.</source>
       <translation>{path} n'a de données sous aucune parcelle de « {layer} ».</translation>
+    </message>
+    <message>
+      <source>A shapefile cuts text at {limit} bytes. Prefer a GeoPackage.</source>
+      <translation>Un shapefile coupe le texte à {limit} octets. Préférez un GeoPackage.</translation>
     </message>
     <message>
       <source>These fields are named so that they fit the format and stay distinct: {names}.</source>

@@ -3,19 +3,14 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from ..assessment.counting.class_counts import BLOCK
-from ..assessment.reports.markup import page
-from ..assessment.reports.parts import cautions, checked_title, facts, pictures, provenance
-from ..assessment.reports.thumbnails import image_thumbnail, map_thumbnail
+from ..assessment.reports.parts import checked_title
 from ..assessment.reports.writer import Writer
 from ..data.legend import Legend
 from ..data.sources import CLASSES, UNCHANGED
-from ..data.tiles import Window
 from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.planning import running
 from ..io.file_errors import CANNOT_WRITE, os_failures_as
@@ -23,17 +18,15 @@ from ..io.rasters.areas import PixelAreas
 from ..io.rasters.geotiff import GeoTiffWriter
 from ..io.rasters.opening import open_raster
 from ..io.rasters.raster import Raster
-from ..io.rasters.resampling import Warped
 from ..io.rasters.result_tags import CHANGE_TAG, KIND_TAG, kind_of_result
-from ..io.rasters.survey import Survey
 from ..io.staging import Staging
-from ..results.change.dates import NO_COMMON_GROUND, NO_DATA, ClassMap, Dates, with_validity
+from ..results.change.dates import NO_COMMON_GROUND, NO_DATA, ClassMap, Dates, shared_probes
 from ..results.change.detection import Detection, Filters
 from ..results.change.looks import Looks, Photo
-from ..results.change.report import NOT_AN_ESTIMATE, ChangeReport
-from ..results.change.shift import shift_of_maps, shift_of_photos
+from ..results.change.report import NOT_AN_ESTIMATE, ChangeReport, change_report
+from ..results.change.shift import find_shift
 from ..results.change.transitions import Change, legend_of_transitions
-from ..results.maps import probes_of, refuse_photo
+from ..results.maps import refuse_photo
 from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_MINIMUM_AREA, MAX_SHIFT, MAX_SLIVER_WIDTH
 from ..runtime.messages import UserError
@@ -41,7 +34,6 @@ from ..settings.base import checked_number
 from .public import public
 
 _USUAL_MINIMUM = 50  # pixels
-_MOST_PROBES = 12
 
 
 @public()
@@ -118,10 +110,10 @@ def change(
             if minimum_area is None:
                 minimum_area = _USUAL_MINIMUM * (dates.coarseness * (areas.pixel_size() or 1)) ** 2
             photos = [Photo(image, other, dates.grid) for image, other in zip(images, images[::-1])]
-            probes = _shared_probes(dates, job)
-            shift = _shift(dates, photos, probes, reach, job) if reach and probes else (0, 0)
+            probes = shared_probes(dates, job)
+            shift = find_shift(dates, photos, probes, reach, job) if reach and probes else (0, 0)
             looks = Looks(photos, dates, shift, probes, job) if photos and probes else None
-            filters = Filters(shift, looks, width * dates.coarseness, minimum_area)
+            filters = Filters(shift, looks, width * dates.step, minimum_area)
             with os_failures_as(CANNOT_WRITE, output), tempfile.TemporaryFile(dir=writer.temporary.parent) as scratch:
                 found = Detection(dates, filters, scratch, job.part(0.15, 0.8))
                 if not found.transitions.any():
@@ -137,14 +129,14 @@ def change(
                 settings = {"MINIMUM_AREA": round(minimum_area, 6), "MAXIMUM_SHIFT": reach, "SLIVER_WIDTH": width}
                 written = open_raster(writer.temporary, job)
                 staging.write(
-                    output_report, _report(result, dates, images, written, dict(given, **settings), title, job)
+                    output_report, change_report(result, dates, images, written, dict(given, **settings), title, job)
                 )
     return result
 
 
 def _open_images(before: RasterInput | None, after: RasterInput | None, maps: list[str], job: Job) -> list[Raster]:
     images = [open_raster(source, job) for source in (before, after) if source is not None]
-    if len(images) == 1 or (images and images[0].source.path == images[1].source.path):
+    if len(images) == 1:
         raise UserError("BEFORE_IMAGE and AFTER_IMAGE must be two images, one of each date. Give both or neither.")
     for image in images:
         if image.source.path in maps or kind_of_result(image.source.path):
@@ -152,34 +144,6 @@ def _open_images(before: RasterInput | None, after: RasterInput | None, maps: li
     if len({image.channel_count for image in images}) > 1:
         job.warn("The images have different numbers of bands. Their first bands are taken to be the same colours.")
     return images
-
-
-def _shared_probes(dates: Dates, job: Job) -> list[Window]:
-    """A few windows with data on both dates. A narrow survey, such as of a river, needs a closer search."""
-    found: list[Window] = []
-    for across in (4, 16, 1 << 20):
-        found = []
-        for probe in probes_of(dates.shared, across) if dates.shared.area else ():
-            job.check()
-            if (valid := dates.before(probe) != NO_DATA).any() and (valid & (dates.after(probe) != NO_DATA)).any():
-                found.append(probe)
-        if len(found) >= min(_MOST_PROBES // 2, dates.shared.area / BLOCK**2):
-            break
-    return [found[at] for at in np.linspace(0, len(found) - 1, min(len(found), _MOST_PROBES)).astype(int)]
-
-
-def _shift(dates: Dates, photos: Sequence[Photo], probes: Sequence[Window], reach: int, job: Job) -> tuple[int, int]:
-    if photos:
-        shift = shift_of_photos(photos, probes, reach, dates.coarseness, job)
-    else:
-        shift = shift_of_maps(dates, probes, reach, job)
-    if shift is None:
-        job.warn(
-            "The dates seem to lie more than {limit} pixels apart, and were compared as they are. "
-            "Raise MAXIMUM_SHIFT, or georeference one to the other.",
-            limit=reach,
-        )
-    return shift or (0, 0)
 
 
 def _write_map(
@@ -194,36 +158,3 @@ def _write_map(
         for window, before, after in found.blocks(job):
             writer.write(window, table[before, after][None])
         writer.add_overviews(job.check)
-
-
-def _report(
-    result: Change, dates: Dates, images: list[Raster], written: Raster, settings: dict[str, Any], title: str, job: Job
-) -> bytes:
-    writer, area, classes, legend = Writer(job.translate), dates.shared, result.classes, result.legend
-    report, metres = ChangeReport(writer, result), PixelAreas(dates.grid).width_of(area.shape[1])
-    captions = writer.text("Before"), writer.text("After")
-    maps = {
-        caption: (map_thumbnail(with_validity(read), area, classes.codes, classes.colours, job), metres)
-        for caption, read in zip(captions, (dates.before, dates.after))
-    }
-    shown = {}
-    for caption, image in zip(captions, images):
-        part = Warped(image, dates.grid.cropped(area)).footprint()
-        shown[caption] = (
-            image_thumbnail(Survey(image, image.grid), part, job),
-            PixelAreas(image.grid).width_of(part.shape[1]),
-        )
-    shown[writer.text("Change map")] = (
-        map_thumbnail(written.read_codes, area, legend.codes, legend.colours, job),
-        metres,
-    )
-    return page(
-        title or writer.text("Change between two dates"),
-        facts(writer, dates.grid),
-        report.headline(),
-        cautions(writer, job.warnings),
-        pictures(shown, legend),
-        pictures(maps, classes),
-        report.details(bool(images)),
-        provenance(writer, settings),
-    )

@@ -26,6 +26,8 @@ from ..runtime.limits import MAX_CLASSES
 from ..runtime.messages import UserError, listing
 from .public import public
 
+_LONGEST_IN_SHAPEFILE = 254
+
 
 @public()
 def cover(
@@ -82,6 +84,10 @@ def cover(
             result = Cover(legend, areas, nodata, PixelAreas(raster.grid).in_metres)
             _tell_of_gaps(result, raster, job)
             table = CoverTable(plots, result, writer.is_shapefile)
+            if writer.is_shapefile and any(
+                len(str(cell).encode(errors="replace")) > _LONGEST_IN_SHAPEFILE for row in plots.rows for cell in row
+            ):
+                job.warn("A shapefile cuts text at {limit} bytes. Prefer a GeoPackage.", limit=_LONGEST_IN_SHAPEFILE)
             if table.renamed:
                 names = listing((f"{new} ({old})" for new, old in table.renamed.items()), 50)
                 job.info("These fields are named so that they fit the format and stay distinct: {names}.", names=names)

@@ -7,6 +7,7 @@ from scipy import ndimage
 from synthetic import TRANSFORM, nodata_of, read, stripes
 
 import vhr_landcover
+from vhr_landcover.core.io.rasters.result_tags import shift_in
 from vhr_landcover.core.results.change import detection
 from vhr_landcover.core.runtime.job import Silent
 
@@ -58,6 +59,7 @@ def test_a_shift_is_found_and_removed(scene, shift):
     found, mapped = run(scene, ground(), np.roll(built_on(ground()), shift, (0, 1)))
     assert (found.shift, found.changed_area, found.legend.names) == (shift, 100, ("Unchanged", "Trees → Built"))
     assert (mapped[SITE] == 1).all()
+    assert shift_in(scene.path("change.tif")) == (shift[1] / 2, -shift[0] / 2)
     assert found.steps.subtraction - sum(found.steps[1:]) == pytest.approx(found.changed_area)
 
 
@@ -111,6 +113,17 @@ def test_the_same_edges_under_another_sun_are_no_change(scene):
     assert (
         run(scene, before, built_on(before, DOUBT), before_image=images[0], after_image=images[1])[0].changed_area == 0
     )
+
+
+def test_images_that_are_exchanged_or_the_same_are_noticed(scene):
+    dates = ground(), np.roll(ground(), 3, 1)
+    maps = {name: scene.class_map(f"{name}.tif", codes, NAMES) for name, codes in zip(("BEFORE", "AFTER"), dates)}
+    first, second = (scene.raster(f"{at}.tif", photo(codes).astype(np.uint8)) for at, codes in enumerate(dates))
+    scene.run("change", **maps, BEFORE_IMAGE=second, AFTER_IMAGE=first, OUTPUT="TEMPORARY_OUTPUT")
+    assert "each image goes with its own date" in scene.warnings
+    assert "3 right, 0 down" in scene.log
+    scene.run("change", **maps, BEFORE_IMAGE=first, AFTER_IMAGE=first, OUTPUT="TEMPORARY_OUTPUT")
+    assert "seem to be the same one" in scene.warnings
 
 
 def test_classes_are_matched_by_name_on_another_grid(scene):
@@ -178,6 +191,15 @@ def test_the_interval_of_a_sample_covers_the_true_changed_area(scene):
     assert "Changed area, with its 95% interval" in (scene.folder / "r.html").read_text()
 
 
+def test_a_sample_of_many_transitions_keeps_half_its_points_for_unchanged_ground(scene):
+    after = ground()
+    after[:12] = ground(1, 2)[:12]
+    run(scene, ground(), after, **AS_THEY_ARE)
+    strata = vhr_landcover.sample(scene.path("change.tif"), scene.path("points.gpkg"), count=100).strata
+    assert len(strata) > 5
+    assert strata[0].points >= 50
+
+
 def test_refusals(scene):
     before = scene.class_map("a.tif", ground(), NAMES)
     far = (TRANSFORM[0] + 1000, *TRANSFORM[1:])
@@ -194,7 +216,6 @@ def test_refusals(scene):
     assert "do not overlap" in refusal(BEFORE=halves[0], AFTER=halves[1])
     assert "no class in common" in refusal(AFTER=scene.class_map("other.tif", ground(), ("a", "b", "c")))
     assert "both or neither" in refusal(BEFORE_IMAGE=scene.image)
-    assert "both or neither" in refusal(BEFORE_IMAGE=scene.image, AFTER_IMAGE=scene.image)
     assert "is a map" in refusal(BEFORE_IMAGE=scene.image, AFTER_IMAGE=before)
     elsewhere = scene.raster("elsewhere.tif", stripes().astype(np.uint8), transform=far)
     assert "does not overlap the maps" in refusal(BEFORE_IMAGE=scene.image, AFTER_IMAGE=elsewhere)

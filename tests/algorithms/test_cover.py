@@ -71,11 +71,12 @@ def test_every_plot_keeps_its_row_and_the_layer_is_styled(scene, name):
 
 def test_names_stay_distinct_in_a_shapefile_and_text_in_a_spreadsheet(scene):
     class_map = scene.class_map("map.tif", TRUTH, ("Végétation haute", "Végétation basse", '=HYPERLINK("x")'))
-    zones = scene.vector("plots.gpkg", [(polygon((0, 30, 2, 80)), -1, "@sum")])
+    zones = scene.vector("plots.gpkg", [(polygon((0, 30, 2, 80)), -1, "@sum" * 70)])
     scene.run("cover", INPUT=class_map, ZONES=zones, OUTPUT=scene.path("a.shp"), OUTPUT_TABLE=scene.path("a.csv"))
     (row,) = rows_of(scene.path("a.shp"))
     assert [row[key] for key in ("Végé_m2", "Vég2_m2", "HYPERL_m2", "HYPERL_pct")] == [1, 16, 8, 32]
     assert "Vég2_m2 (Végétation basse)" in scene.log
+    assert "cuts text at 254 bytes" in scene.warnings
     header, cells = csv.reader((scene.folder / "a.csv").read_text("utf-8-sig").splitlines())
     assert "Végétation basse_pct" in header
     assert [cell for cell in header + cells if cell.startswith(("=", "@", "-"))] == ["-1"]

@@ -650,7 +650,7 @@ def a_far_view_is_covered_whole_and_keeps_the_finished_map_until_it_is_replaced(
 def the_results_page_gives_cover_polygons_and_change_that_can_be_checked():
     from vhr_landcover.gui.checking import page as check_page
     from vhr_landcover.gui.results import change_section
-    from vhr_landcover.host.styling import apply_legend
+    from vhr_landcover.host.styling import paletted_renderer
 
     def visible():
         return [layer.name() for layer in canvas().layers()]
@@ -673,8 +673,9 @@ def the_results_page_gives_cover_polygons_and_change_that_can_be_checked():
             )
         )
     for year, codes in ((2019, TRUTH), (2024, later)):
-        path = scene.class_map(f"{year}_map.tif", codes, ("Trees", "Grass", "Built"))
-        apply_legend(PROJECT.addMapLayer(QgsRasterLayer(path, f"{year} map")))
+        path = scene.raster(f"{year}_map.tif", codes.astype(np.uint8))
+        layer = PROJECT.addMapLayer(QgsRasterLayer(path, f"{year} map"))
+        layer.setRenderer(paletted_renderer(layer, {1: ("Trees", "green"), 2: ("Grass", "khaki"), 3: ("Built", "red")}))
     PROJECT.addMapLayer(QgsVectorLayer(scene.vector("plots.gpkg", [(polygon((10, 0, 30, 28)), 1)]), "plots"))
     (folder() / "2024_map_plots_cover.csv").write_text("the user's own")
     click(part("pages").tabBar(), part("pages").tabBar().tabRect(2).center())

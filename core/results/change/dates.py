@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...assessment.counting.class_counts import count_classes, legend_of
+from ...assessment.counting.class_counts import BLOCK, count_classes, legend_of
 from ...data.class_values import class_key
 from ...data.legend import Legend
 from ...data.tiles import Window
@@ -18,9 +18,11 @@ from ...io.rasters.resampling import Warped
 from ...runtime.job import Job
 from ...runtime.limits import MAX_CLASSES
 from ...runtime.messages import UserError, listing, phrase
-from ..maps import named_classes
+from ..maps import named_classes, probes_of
 
 NO_DATA = 255  # among labels
+_MOST_PROBES = 12
+_LONGEST_STEP = 16  # It bounds the margins of a block.
 NO_COMMON_GROUND = phrase("{before} and {after} do not overlap. Check that both cover the same place, and their CRSs.")
 
 
@@ -39,6 +41,7 @@ class Dates:
             raise UserError(NO_COMMON_GROUND, before=before.raster.source.path, after=after.raster.source.path)
         self.shared = Warped(before.raster, after.raster.grid).footprint()
         self.coarseness = max(1, round(1 / warped.reduction))  # of the later map's pixels, in the earlier one's
+        self.step = min(self.coarseness, _LONGEST_STEP)  # what a pixel of a shift or a sliver stands for
         present = [
             sorted(count_classes(date.raster, job.part(at / 2, (at + 1) / 2))[0])
             for at, date in enumerate((before, after))
@@ -61,6 +64,20 @@ class Dates:
             return found
 
         return read_labels
+
+
+def shared_probes(dates: Dates, job: Job) -> list[Window]:
+    """A few windows with data on both dates. A narrow survey, such as of a river, needs a closer search."""
+    found: list[Window] = []
+    for across in (4, 16, 1 << 20):
+        found = []
+        for probe in probes_of(dates.shared, across) if dates.shared.area else ():
+            job.check()
+            if (valid := dates.before(probe) != NO_DATA).any() and (valid & (dates.after(probe) != NO_DATA)).any():
+                found.append(probe)
+        if len(found) >= min(_MOST_PROBES // 2, dates.shared.area / BLOCK**2):
+            break
+    return [found[at] for at in np.linspace(0, len(found) - 1, min(len(found), _MOST_PROBES)).astype(int)]
 
 
 def with_validity(read: Callable[[Window], np.ndarray]) -> Callable[[Window], tuple[np.ndarray, np.ndarray]]:

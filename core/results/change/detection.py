@@ -46,7 +46,7 @@ class Detection:
             pairs = before[valid].astype(np.int32) * count + after[valid]
             self.transitions += np.bincount(pairs, areas[valid], count**2).reshape(count, count)
             small -= areas[before != after].sum()
-        self.steps = Steps._make(map(float, (left[0], *-np.diff(left), max(small, 0))))
+        self.steps = Steps._make(map(float, (left[0], *(left[:-1] - left[1:]), max(small, 0))))
 
     def blocks(self, job: Job) -> Iterator[tuple[Window, np.ndarray, np.ndarray]]:
         """Labels of both dates: the earlier one's where nothing has changed, and NO_DATA in both or neither."""

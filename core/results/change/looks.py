@@ -75,6 +75,8 @@ class Looks:
         chosen = agreed if sum(map(np.sum, agreed)) >= _FEWEST_PIXELS else shared
         if not any(map(np.any, chosen)):
             raise UserError("The two images have no data in common where the maps overlap.")
+        if all(np.array_equal(first, second) for first, second, _ in seen):
+            job.warn("The two images seem to be the same one, in which case no change can be found.")
         first, second = (np.hstack([each[date][:, where] for each, where in zip(seen, chosen)]) for date in (0, 1))
         self._levels = [np.quantile(values, _QUANTILES, axis=1).T for values in (first, second)]
         self._contrast = np.maximum(first.std(axis=1), 1e-30)

@@ -11,17 +11,11 @@ from ...data.tiles import Window
 
 def slivers(changed: np.ndarray, before: np.ndarray, after: np.ndarray, width: int) -> np.ndarray:
     """Narrow change that only moves an edge. A new path is narrow too, but its class was not beside it before."""
-    square = np.ones((width + 1, width + 1), bool)
-    rows, columns = np.nonzero(changed & ~ndimage.binary_opening(changed, square))
-    old, new = before[rows, columns], after[rows, columns]
-    was_near, is_near = np.zeros((2, len(rows)), bool)
-    before, after = np.pad(before, width, "edge"), np.pad(after, width, "edge")
-    for down, right in np.ndindex(2 * width + 1, 2 * width + 1):
-        was_near |= before[rows + down, columns + right] == new
-        is_near |= after[rows + down, columns + right] == old
-    found = np.zeros_like(changed)
-    found[rows, columns] = was_near & is_near
-    return found
+    narrow = changed & ~ndimage.grey_opening(changed, width + 1, mode="constant")
+    for own, other in ((before, after), (after, before)):
+        for label in np.unique(own[narrow]):
+            narrow &= (own != label) | ndimage.maximum_filter(other == label, 2 * width + 1)
+    return narrow
 
 
 class Patches:

@@ -1,4 +1,4 @@
-"""The sections of a report on change."""
+"""The report on change."""
 
 from __future__ import annotations
 
@@ -6,9 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...assessment.reports.markup import Markup, table, tag
+from ...assessment.reports.markup import Markup, page, table, tag
+from ...assessment.reports.parts import cautions, facts, pictures, provenance
+from ...assessment.reports.thumbnails import image_thumbnail, map_thumbnail
 from ...assessment.reports.writer import CLASS, Writer, class_label, grouped
+from ...io.rasters.areas import PixelAreas
+from ...io.rasters.raster import Raster
+from ...io.rasters.resampling import Warped
+from ...io.rasters.survey import Survey
+from ...runtime.job import Job
 from ...runtime.messages import Message, phrase
+from .dates import Dates, with_validity
 from .transitions import Change
 
 NOT_AN_ESTIMATE = phrase(
@@ -103,3 +111,36 @@ class ChangeReport:
     def _area(self, area: float, signed: bool = False) -> str:
         shown = round(abs(area) * self._factor, self._decimals)
         return ("" if not (signed and shown) else "+" if area > 0 else "−") + grouped(shown, self._decimals)
+
+
+def change_report(
+    result: Change, dates: Dates, images: list[Raster], written: Raster, settings: dict[str, Any], title: str, job: Job
+) -> bytes:
+    writer, area, classes, legend = Writer(job.translate), dates.shared, result.classes, result.legend
+    report, metres = ChangeReport(writer, result), PixelAreas(dates.grid).width_of(area.shape[1])
+    captions = writer.text("Before"), writer.text("After")
+    maps = {
+        caption: (map_thumbnail(with_validity(read), area, classes.codes, classes.colours, job), metres)
+        for caption, read in zip(captions, (dates.before, dates.after))
+    }
+    shown = {}
+    for caption, image in zip(captions, images):
+        part = Warped(image, dates.grid.cropped(area)).footprint()
+        shown[caption] = (
+            image_thumbnail(Survey(image, image.grid), part, job),
+            PixelAreas(image.grid).width_of(part.shape[1]),
+        )
+    shown[writer.text("Change map")] = (
+        map_thumbnail(written.read_codes, area, legend.codes, legend.colours, job),
+        metres,
+    )
+    return page(
+        title or writer.text("Change between two dates"),
+        facts(writer, dates.grid),
+        report.headline(),
+        cautions(writer, job.warnings),
+        pictures(shown, legend),
+        pictures(maps, classes),
+        report.details(bool(images)),
+        provenance(writer, settings),
+    )

@@ -9,7 +9,7 @@ from scipy import ndimage
 
 from ...data.tiles import Window
 from ...runtime.job import Job
-from .dates import Dates, with_validity
+from .dates import NO_DATA, Dates, moved, with_validity
 from .looks import Photo
 
 _CELL = 16  # pixels
@@ -19,12 +19,32 @@ Shift = tuple[int, int]  # down and right
 Read = Callable[[Window], tuple[np.ndarray, np.ndarray]]
 
 
-def shift_of_maps(dates: Dates, probes: Sequence[Window], reach: int, job: Job) -> Shift | None:
-    before, after = with_validity(dates.before), with_validity(dates.after)
-    return _best_shift(before, after, np.equal, probes, reach, dates.coarseness, job)
+def find_shift(dates: Dates, photos: Sequence[Photo], probes: Sequence[Window], reach: int, job: Job) -> Shift:
+    """The images tell it more sharply than the maps, as long as the maps bear them out."""
+
+    def agreement(shift: Shift) -> float:
+        first, second = np.hstack([[dates.before(at).ravel(), dates.after(moved(at, shift)).ravel()] for at in probes])
+        both = (first != NO_DATA) & (second != NO_DATA)
+        return (first == second)[both].sum() / max(both.sum(), 1)
+
+    found = _shift_of_photos(photos, probes, reach, dates.step, job) if photos else None
+    if found is None or agreement(found) < agreement((0, 0)):
+        if found is not None:
+            job.warn("The maps are not shifted as the images are. Check that each image goes with its own date.")
+        before, after = with_validity(dates.before), with_validity(dates.after)
+        found = _best_shift(before, after, np.equal, probes, reach, dates.step, job)
+    if found is None:
+        job.warn(
+            "The dates seem to lie more than {limit} pixels apart, and were compared as they are. "
+            "Raise MAXIMUM_SHIFT, or georeference one to the other.",
+            limit=reach,
+        )
+    return found or (0, 0)
 
 
-def shift_of_photos(photos: Sequence[Photo], probes: Sequence[Window], reach: int, step: int, job: Job) -> Shift | None:
+def _shift_of_photos(
+    photos: Sequence[Photo], probes: Sequence[Window], reach: int, step: int, job: Job
+) -> Shift | None:
     """Edges stay where they are, whatever the light and the season."""
 
     def edges(photo: Photo) -> Read:
