@@ -257,7 +257,7 @@ class CheckPage(QWidget):
         parameters = {
             "INPUT": class_map.id(),
             "REFERENCE": self._points.currentData(),
-            "IMAGE": self._session.state.image or None,
+            "IMAGE": self._dates.images[1] if self._dates.images else self._session.state.image or None,
             "TITLE": self._title.text(),
             "OUTPUT_REPORT": str(self._session.ownership.replaceable(path_beside(class_map, "_report.html"))),
         }

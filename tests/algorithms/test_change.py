@@ -106,6 +106,13 @@ def test_ground_that_looks_the_same_has_not_changed(scene, monkeypatch, bands):
     assert np.array_equal(run(scene, before, after, **images)[1], mapped)
 
 
+def test_a_new_roof_stays_whole_where_part_of_it_has_the_old_colour(scene):
+    before, after, later = ground(), built_on(ground(), DOUBT), photo(built_on(ground(), DOUBT))
+    later[:, 85:99, 78:92] = photo(before)[:, 85:99, 78:92]
+    images = [scene.raster(f"{at}.tif", each.astype(np.uint8)) for at, each in enumerate((photo(before), later))]
+    assert run(scene, before, after, before_image=images[0], after_image=images[1])[0].changed_area == 180
+
+
 def test_the_same_edges_under_another_sun_are_no_change(scene):
     before, light = ground(), ndimage.gaussian_filter(np.random.default_rng(3).normal(0, 500, (128, 128)), 12)
     light[70:114, 60:110] = 35

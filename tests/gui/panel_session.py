@@ -648,6 +648,7 @@ def a_far_view_is_covered_whole_and_keeps_the_finished_map_until_it_is_replaced(
 
 @step
 def the_results_page_gives_cover_polygons_and_change_that_can_be_checked():
+    from vhr_landcover.core.io.rasters import result_tags
     from vhr_landcover.gui.checking import page as check_page
     from vhr_landcover.gui.results import change_section
     from vhr_landcover.host.styling import paletted_renderer
@@ -701,10 +702,12 @@ def the_results_page_gives_cover_polygons_and_change_that_can_be_checked():
     part("count").setValue(20)
     photograph(window(), "before-checking-change")
     press("startCheck")
-    for name in ("2019", "2024", "2019", "2024"):
-        assert visible() == [name]
+    shift_in, result_tags.shift_in, start = result_tags.shift_in, lambda _: (1, 0), canvas().center().x()
+    for name, shift in (("2019", 0), ("2024", 1)) * 2:
+        assert (visible(), round(canvas().center().x() - start, 3)) == ([name], shift)
         photograph(window(), "checking-change")
         key("d")
+    result_tags.shift_in = shift_in
     for _ in range(20):
         place = canvas().center()
         key(1 + int(changes.dataProvider().sample(place, 1)[0]))
