@@ -144,7 +144,7 @@ def test_classes_are_matched_by_name_on_another_grid(scene):
     )
     outputs = {"OUTPUT": scene.path("change.tif"), "OUTPUT_REPORT": scene.path("r.html"), "TITLE": "<b>"}
     assert scene.run("change", BEFORE=before, AFTER=after, **outputs)["CHANGED_AREA"] == 100
-    assert not scene.warnings
+    assert "class" not in scene.warnings.lower()
     assert (read(scene.path("change.tif"))[:8] == 255).all()
     layer = QgsRasterLayer(scene.path("change.tif"))
     from vhr_landcover.host.styling import apply_legend

@@ -5,8 +5,9 @@ from scipy import ndimage
 from synthetic import TRANSFORM
 
 import vhr_landcover
-from vhr_landcover.core.results.polygons import coverage
+from vhr_landcover.core.results.polygons import coverage, simplifying
 from vhr_landcover.core.results.rings import rings_of
+from vhr_landcover.host.geos import coverage_simplifier
 
 PIXEL = TRANSFORM[1]
 
@@ -53,9 +54,11 @@ def reckless(collection, tolerance):
     return bytes(result.ExportToWkb())
 
 
-@pytest.mark.parametrize("simplifier", [None, reckless, lambda *_: b""])
+@pytest.mark.parametrize("simplifier", [None, reckless, "that of this QGIS"])
 @pytest.mark.parametrize(("smoothness", "pixels"), [(0.5, 1.5), (1, 4), (2, 1.5), (2, 30), (4, 8)])
 def test_there_is_no_gap_overlap_or_invalid_polygon(scene, smoothness, pixels, simplifier):
+    if isinstance(simplifier, str):  # Without one, a failure of it.
+        simplifier = coverage_simplifier() or (lambda *_: b"")
     for seed in range(2):
         codes = blobs(seed, smoothness, 40) - seed  # The second has nodata.
         assert_sound(polygons_of(scene, codes, pixels, coverage_simplifier=simplifier), codes)
@@ -89,6 +92,32 @@ def test_a_building_keeps_its_corners(scene, degrees):
     assert len(ring) <= (8 if degrees == 45 else 7 if degrees else 5)
     for corner in (25 + 14j, 25 - 14j, -25 + 14j, -25 - 14j):
         assert np.abs(found - corner * turn).min() <= (1.5 if degrees else 0)
+
+
+def test_no_edge_is_drawn_past_an_island(scene):
+    rows, columns = np.mgrid[:200, :200]
+    codes = 1 + (rows >= np.minimum(100, 95 + np.abs(columns - 100))).astype(np.uint8)
+    codes[98, 100] = 3
+    assert_sound(polygons_of(scene, codes, 8), codes)
+
+
+def test_small_patches_and_square_notches_outlast_a_large_tolerance(scene):
+    codes = np.ones((120, 120), np.uint8)
+    codes[10:100, 10:100], codes[10:14, 50:54], codes[110:112, 20:22], codes[110, 40:50] = 2, 1, 2, 2
+    shapes = sorted(
+        (shape for code, shape in polygons_of(scene, codes, 6) if code == 2), key=lambda each: each.GetArea()
+    )
+    assert [(shape.GetArea() / PIXEL**2, len(rings_of(shape)[0]) - 1) for shape in shapes] == [
+        (4, 4),
+        (10, 4),
+        (8084, 8),
+    ]
+
+
+def test_thinning_leaves_fewer_vertices_than_splitting_alone(scene, monkeypatch):
+    thinned = vertices(polygons_of(scene, blobs(3, 5, 160), 1.5))
+    monkeypatch.setattr(simplifying, "thin", lambda *_: None)
+    assert thinned < 0.98 * vertices(polygons_of(scene, blobs(3, 5, 160), 1.5))
 
 
 def test_a_choice_of_classes_fits_the_other_classes(scene):
