@@ -29,6 +29,15 @@ i.gensigset trainingmap=training group=bands subgroup=bands signaturefile=signat
 i.smap group=bands subgroup=bands signaturefile=signatures output=classes
 r.out.gdal -c input=classes output="$3"
 """
+EARLIER_RELEASE = "e294e88"
+
+
+def earlier_release(scratch):
+    """A checkout of it, which can be imported from `scratch`."""
+    folder = Path(scratch, "vhr_landcover")
+    subprocess.run(["git", "clone", "--quiet", "--no-checkout", CHECKOUT, folder], check=True)
+    subprocess.run(["git", "-C", folder, "checkout", "--quiet", EARLIER_RELEASE], check=True)
+    return folder
 
 
 def installed_peers():

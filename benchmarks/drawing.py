@@ -31,16 +31,28 @@ def test_labels(reference, training):
     return reference * (np.isin(reference, np.unique(training)) & ~near)
 
 
-def corrections(reference, mapped, count):
-    """The largest wrong patches, each as (class, its pixels, a square at its deepest point)."""
-    patches = []
-    for code in np.intersect1d(reference, mapped):
-        parts = ndimage.label(ndimage.binary_opening((reference == code) & (mapped != code), iterations=2))[0]
-        sizes = np.bincount(parts.ravel())[1:]
-        patches += [(sizes[index], code, parts == index + 1) for index in np.argsort(-sizes)[:count]]
-    for _, code, patch in sorted(patches, key=lambda entry: -entry[0])[:count]:
-        clearance = clearance_in(patch)
-        yield code, patch, square(np.unravel_index(clearance.argmax(), patch.shape), min(clearance.max() - 1, 7))
+def largest_error(reference, mapped):
+    """The largest wrong patch that is more than a sliver: its class, its pixels, and a square at its deepest point."""
+    size, largest, wrong = 0, None, (reference != mapped) & (reference > 0)
+    for code in np.flatnonzero(np.bincount(reference[wrong], minlength=1)):
+        parts = ndimage.label(_opened(wrong & (reference == code)))[0]
+        sizes = np.bincount(parts[parts > 0], minlength=1)
+        if sizes.max() > size:
+            size, largest = sizes.max(), (code, parts == sizes.argmax())
+    if largest is None:
+        return None
+    box = ndimage.find_objects(largest[1].view(np.uint8))[0]
+    clearance = clearance_in(largest[1][box])
+    centre = [at + side.start for at, side in zip(np.unravel_index(clearance.argmax(), clearance.shape), box)]
+    return *largest, square(centre, min(clearance.max() - 1, 7))
+
+
+def _opened(area):
+    """By a diamond of radius 2, as SciPy's `binary_opening` would, which is many times slower."""
+    for join in (np.logical_and, np.logical_and, np.logical_or, np.logical_or):
+        wider = np.pad(area, 1)
+        area = join(join(join(wider[:-2, 1:-1], wider[2:, 1:-1]), join(wider[1:-1, :-2], wider[1:-1, 2:])), area)
+    return area
 
 
 def clearance_in(area):
@@ -51,7 +63,7 @@ def square(centre, half):
     return tuple(slice(max(middle - half, 0), middle + half + 1) for middle in centre)
 
 
-def _anywhere(allowed, random):
+def anywhere(allowed, random):
     return np.unravel_index(random.choice(np.flatnonzero(allowed)), allowed.shape)
 
 
@@ -61,7 +73,7 @@ def _squares(clearance, area, most, random):
     for done in range(most):
         if not allowed.any() or (done >= 2 and unscored[area].mean() > 0.35):
             return
-        centre = _anywhere(allowed, random)
+        centre = anywhere(allowed, random)
         half = min(int(clearance[centre]), 7)
         allowed[square(centre, half + APART)], unscored[square(centre, half + UNSCORED_RIM)] = False, True
         yield square(centre, half)
@@ -90,7 +102,7 @@ def _strokes(clearance, random):
 
     for _ in range(4):
         if allowed.any():
-            start = np.array(_anywhere(allowed, random))
+            start = np.array(anywhere(allowed, random))
             directions = [np.array([np.sin(angle), np.cos(angle)]) for angle in random.uniform(0, np.pi, 8)]
             points = max(([*run(start, each), *run(start, -each)] for each in directions), key=len)
             for point in points:

@@ -24,7 +24,7 @@ from desktop import (
     wait,
     window,
 )
-from drawing import SMALLEST_CLASS, UNSCORED_RIM, clearance_in, corrections
+from drawing import SMALLEST_CLASS, UNSCORED_RIM, clearance_in, largest_error
 from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer, QgsRectangle
 from qgis.PyQt.QtCore import QEvent, QObject, QTimer
 from scenes import read, score
@@ -236,7 +236,7 @@ def mapping():
             number = done % len(codes) + 1
             ends, width = stroke_in(labels == number)
         else:
-            number, patch, _ = next(corrections(labels, maps[-1], 1))
+            number, patch, _ = largest_error(labels, maps[-1])
             ends, width = stroke_in(patch, is_deepest=True)
         paint(number, ends + corner, width)
         painted[tuple(np.linspace(*ends, LONGEST_STROKE).astype(int).T)] = True

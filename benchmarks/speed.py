@@ -3,19 +3,26 @@
 scripts/python benchmarks/speed.py SCENES SURVEYS [MEASUREMENT ...]
 """
 
-import subprocess
 import sys
 import tempfile
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-from commands import CHECKOUT, METHODS, algorithm_command, classifier_command, installed_peers, measure
+from commands import (
+    CHECKOUT,
+    EARLIER_RELEASE,
+    METHODS,
+    algorithm_command,
+    classifier_command,
+    earlier_release,
+    installed_peers,
+    measure,
+)
 from osgeo import gdal, ogr
 from scenes import SPEED_SCENE, print_table, read
 
 EXAMPLE = CHECKOUT / "resources" / "example"
-EARLIER_RELEASE = "832afe0"
 ROUNDS, ROUNDS_OF_SHORT_RUNS = 3, 15  # A run of a few seconds is the most easily disturbed.
 
 
@@ -49,10 +56,8 @@ class Bench:
 
     @cached_property
     def earlier(self):
-        folder = self.scratch / "earlier"
-        subprocess.run(["git", "clone", "--quiet", "--no-checkout", CHECKOUT, folder], check=True)
-        subprocess.run(["git", "-C", folder, "checkout", "--quiet", EARLIER_RELEASE], check=True)
-        self.warm(("classify", "edthmm", "emapsrc"), checkout=folder)
+        folder = earlier_release(self.scratch)
+        self.warm(["classify"], checkout=folder)
         return folder
 
     def mosaic(self, down, across, source=None):
@@ -87,8 +92,6 @@ def files_of(scene):
 def peers(bench):
     bench.warm(METHODS)
     commands = {name: bench.command(name) for name in (*installed_peers(), *METHODS)}
-    for name in ("classify", "edthmm", "emapsrc"):
-        commands[f"{name}, {EARLIER_RELEASE}"] = bench.command(name, checkout=bench.earlier)
     print_table([SPEED_SCENE, "Seconds", "Peak MB"], [[name, *cost] for name, cost in bench.in_turns(commands).items()])
 
 

@@ -12,7 +12,7 @@ from itertools import product
 from pathlib import Path
 
 import numpy as np
-from drawing import STYLES, corrections, draw, test_labels
+from drawing import STYLES, draw
 from scenes import (
     HYPERSPECTRAL_SCENES,
     in_parallel,
@@ -87,28 +87,6 @@ def styles(folder, seeds=(1, 2, 3)):
         )
         rows.append([style, *found.mean(axis=0), found[untuned, 0].mean()])
     print_table([f"Seeds {list(seeds)}", "Mean F1", "OA", "Mapped as drawn", "Mean F1, scenes never tuned on"], rows)
-
-
-def correcting(folder, rounds=4):
-    """From three squares a class, each round adds as many as there are classes, on the largest wrong patches."""
-
-    def one(scene):
-        reference, training = read(scene / "labels.tif"), styled_draw("few")(scene, 1)[0].copy()
-        reference = reference * np.isin(reference, training)
-        maps, mended = [map_scene(scene, training).classes], []
-        for _ in range(rounds):
-            drawn = list(corrections(reference, maps[-1], len(np.unique(training)) - 1))
-            for code, _, box in drawn:
-                training[box] = code
-            maps.append(map_scene(scene, training).classes)
-            mended += [np.mean(maps[-1][patch] == code) for code, patch, _ in drawn]
-        return *np.array([score(mapped, test_labels(reference, training)) for mapped in maps]).T, 100 * np.median(
-            mended
-        )
-
-    f1, overall, mended = (np.mean(figure, axis=0) for figure in zip(*in_parallel(one, vhr_scenes(folder))))
-    print_table(["Rounds", *range(rounds + 1)], [["Mean F1", *f1], ["OA", *overall]])
-    print(f"Median share of a wrong patch that its one square mends: {mended:.0f}%\n")
 
 
 def uneven(folder):
@@ -207,7 +185,6 @@ STUDIES = {
     for study in (
         defaults,
         styles,
-        correcting,
         uneven,
         ablation,
         tiles,

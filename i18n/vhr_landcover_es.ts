@@ -805,6 +805,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Las etiquetas que significan «no se sabe», o que ninguna clase del mapa puede tener, se leen como ausentes: {count} ({labels}).</translation>
     </message>
     <message>
+      <source>Fixes were made to the map after the points were drawn. If the points showed where to fix, the accuracy is too high: draw new ones.</source>
+      <translation>El mapa se retocó después de sortear los puntos. Si los puntos indicaron dónde retocar, la exactitud es demasiado alta: sortee otros nuevos.</translation>
+    </message>
+    <message>
       <source>{count} of the {drawn} points are gone from the layer, and are taken to have been clipped with the map. If any lay on this map, the estimates do not hold: give the whole layer instead.</source>
       <translation>Faltan en la capa {count} de los {drawn} puntos, y se supone que se recortaron junto con el mapa. Si alguno estaba en este mapa, las estimaciones no valen: use la capa completa.</translation>
     </message>

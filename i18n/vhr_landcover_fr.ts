@@ -805,6 +805,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Les étiquettes qui signifient « indécidable », ou qu’aucune classe de la carte ne peut porter, sont lues comme manquantes : {count} ({labels}).</translation>
     </message>
     <message>
+      <source>Fixes were made to the map after the points were drawn. If the points showed where to fix, the accuracy is too high: draw new ones.</source>
+      <translation>La carte a été retouchée après le tirage des points. Si les points ont montré où retoucher, la précision est surestimée : tirez-en de nouveaux.</translation>
+    </message>
+    <message>
       <source>{count} of the {drawn} points are gone from the layer, and are taken to have been clipped with the map. If any lay on this map, the estimates do not hold: give the whole layer instead.</source>
       <translation>{count} des {drawn} points ont disparu de la couche, et sont supposés découpés avec la carte. Si certains étaient sur cette carte, les estimations ne valent pas : donnez plutôt la couche entière.</translation>
     </message>

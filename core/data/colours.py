@@ -62,9 +62,11 @@ def rgb_of(colour: str) -> tuple[int, ...]:
 
 def default_colour(name: str, code: int | None, taken: Collection[str] = ()) -> str:
     """What people expect of that name, or else the code's own colour. It gives way only to one that looks the same."""
-    others, candidates = [rgb_of(colour) for colour in taken], list(islice(_candidates(name, code), _MOST_TRIES))
-    distinct = (each for each in candidates if all(math.dist(rgb_of(each), rgb) >= _LEAST_DISTANCE for rgb in others))
-    return next(distinct, candidates[-1])
+    others = [rgb_of(colour) for colour in taken]
+    for colour in islice(_candidates(name, code), _MOST_TRIES):
+        if all(math.dist(rgb_of(colour), rgb) >= _LEAST_DISTANCE for rgb in others):
+            break
+    return colour
 
 
 def distinct_colour(colour: str, taken: Collection[str]) -> str:

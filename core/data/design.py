@@ -21,7 +21,7 @@ STRATUM_FIELDS = "stratum", "str_name", "str_pixels", "str_area", "str_points"
 DESIGN_FIELDS = *STRATUM_FIELDS, UNSURE_FIELD, ORDER_FIELD, SEAL_FIELD
 
 _CODE, _NAME, _PIXELS, _AREA, _POINTS = STRATUM_FIELDS
-_SEAL = struct.Struct(">qQdI III IIII6d")  # the stratum, the point, the frame
+_SEAL = struct.Struct(">qQdI III IIII6dI")  # the stratum, the point, the frame
 _NOT_UNSURE = (None, 0, "false", "falso", "faux", "f", "no", "non", "n", "na", "n/a", "nan", "null", "none", "-")
 
 
@@ -43,6 +43,7 @@ class Frame(NamedTuple):
     width: int
     epsg: int  # 0 if its CRS has no code
     transform: tuple[float, ...]
+    fixes: int = 0  # the digest of those that its map had
 
 
 class Draw(NamedTuple):
@@ -80,7 +81,7 @@ def is_marked_unsure(cell: Any) -> bool:
 
 def seal(stratum: Stratum, sequence: int, pixel: tuple[int, int], frame: Frame) -> str:
     """A point's whole design as one word of letters and digits, which no spreadsheet rounds or reformats."""
-    packed = _SEAL.pack(stratum.code, *stratum[2:], sequence, *pixel, *frame[:-1], *frame.transform)
+    packed = _SEAL.pack(stratum.code, *stratum[2:], sequence, *pixel, *frame[:-2], *frame.transform, frame.fixes)
     return base64.b32encode(struct.pack(">I", zlib.crc32(packed)) + packed).decode().rstrip("=")
 
 
@@ -132,8 +133,8 @@ def _unsealed(cell: Any) -> tuple[Stratum, Draw] | None:
         code, pixels, area, points, sequence, row, column, *frame = _SEAL.unpack(whole[4:])
     except (ValueError, struct.error):
         return None
-    count, height, width, epsg, *transform = frame
+    count, height, width, epsg, *transform, fixes = frame
     if whole[:4] != struct.pack(">I", zlib.crc32(whole[4:])) or not 0 < sequence <= count <= MAX_SAMPLE_POINTS:
         return None
-    draw = Draw(sequence, (row, column), Frame(count, height, width, epsg, tuple(transform)))
+    draw = Draw(sequence, (row, column), Frame(count, height, width, epsg, tuple(transform), fixes))
     return Stratum(code, "", pixels, area, points), draw

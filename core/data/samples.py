@@ -17,6 +17,8 @@ from .tiles import Window
 # Sampling has a grid of its own, so that the samples do not depend on the tile size.
 CELL_SIZE = 256
 _SPACING_PROBES = 200
+_FIRST_SHAPES_PER_CLASS, _LONGEST_FIRST_RUN = 2, 4
+_STAGES_AT_ONCE = 100
 
 
 class LabelledCell(NamedTuple):
@@ -39,7 +41,7 @@ class Samples:
     def __len__(self) -> int:
         return len(self.rows)
 
-    def __getitem__(self, selection: np.ndarray) -> Samples:
+    def __getitem__(self, selection: np.ndarray | slice) -> Samples:
         return Samples(*(getattr(self, column.name)[selection] for column in fields(self)))
 
     @staticmethod
@@ -56,6 +58,30 @@ class Samples:
 
     def in_order(self, by_group: np.ndarray) -> Samples:
         return replace(self, order=by_group[self.groups])
+
+    def in_stages(self) -> list[Samples]:
+        """The first strokes together, then each later one by itself.
+
+        The first last until there are enough shapes, and the user has turned from the class that came in last.
+        """
+        if self.order.min() == self.order.max():
+            return [self]
+        ranked = self[np.argsort(self.order, kind="stable")]
+        starts = np.flatnonzero(np.diff(ranked.order, prepend=ranked.order[0] - 1))
+        classes = np.unique(ranked.labels, return_index=True)[1]
+        shapes = np.sort(np.unique(ranked.groups, return_index=True)[1])
+        enough = shapes[min(_FIRST_SHAPES_PER_CLASS * len(classes), len(shapes)) - 1]
+        newest, run = classes.max(), shapes[shapes >= classes.max()][:_LONGEST_FIRST_RUN]
+        if newest >= starts[1]:
+            newest = run[np.minimum.accumulate(ranked.labels[run] == ranked.labels[newest])].max(initial=newest)
+        later = starts[starts > max(enough, newest)] if classes.max() >= starts[1] else starts[1:]
+        # Each stage takes time in every whole run, so the oldest join the first, many at once and so seldom.
+        later = later[max(0, (len(later) - 1) // _STAGES_AT_ONCE - 1) * _STAGES_AT_ONCE :]
+        return [ranked[slice(*span)] for span in zip([0, *later], [*later, len(ranked)])]
+
+    def shape_counts(self) -> np.ndarray:
+        """By class."""
+        return np.bincount(self.labels[np.unique(self.groups, return_index=True)[1]])
 
     def renumbered(self) -> tuple[Samples, np.ndarray]:
         """The samples with labels 0, 1, 2… and no gaps, and the old label of each new one."""

@@ -77,6 +77,7 @@ class Tile:
     seed: int = 0
     check: Callable[[], None] = lambda: None  # Raises when the run is cancelled.
     cache: Cache = field(default_factory=Cache)
+    view_cache: Cache = field(default_factory=Cache)  # for what pays only if the tile is mapped again and again
 
     @property
     def origin(self) -> tuple[int, int]:

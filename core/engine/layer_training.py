@@ -39,7 +39,7 @@ def training_from_layer(
     legend, labels = classes_of(layer, job)
     placed = [place_shapes(layer, labels, member.grid, job) for member in surveys.members]
     _check_placed(placed, surveys, layer, job)
-    burners = [ShapeBurner(shapes, member.grid) for shapes, member in zip(placed, surveys.members)]
+    burners = [ShapeBurner(shapes, member.grid, cache) for shapes, member in zip(placed, surveys.members)]
     groups, feature_ids = _groups_of(placed)
     samples = draw_samples(_cells(burners, groups, surveys), surveys.image, seed, job, cache)
     if any(member.has_fill for member in surveys.members):

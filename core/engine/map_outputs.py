@@ -39,7 +39,7 @@ class MapOutputs:
         paths = {CLASSES: classes, CONFIDENCE: confidence, PROBABILITIES: probabilities}
         self._writers = {kind: GeoTiffWriter(staging, path) for kind, path in paths.items() if path}
         self.overrides: Overrides | None = None
-        self.fixes = ""  # their digest
+        self.fixes = 0  # their digest
 
     @property
     def kinds(self) -> tuple[str, ...]:
@@ -50,7 +50,7 @@ class MapOutputs:
         return str(self._writers[CLASSES].temporary)
 
     def fix_with(self, overrides: Overrides | None) -> None:
-        self.overrides, self.fixes = overrides, overrides.digest if overrides else ""
+        self.overrides, self.fixes = overrides, overrides.digest if overrides else 0
 
     def predict(self, model: Model, read: TileReader, mask: Mask | None, job: Job) -> None:
         return_freed_memory()  # of training
@@ -92,7 +92,7 @@ class MapOutputs:
                 writer.tag(KIND_TAG, kind)
                 writer.tag(TRAINING_TAG, " ".join(map(str, fingerprints)))
                 if self.fixes:
-                    writer.tag(FIXES_TAG, self.fixes)
+                    writer.tag(FIXES_TAG, str(self.fixes))
             for window, rasters in tiles:
                 if self.overrides:
                     self.overrides.apply(window, rasters)

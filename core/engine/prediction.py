@@ -54,10 +54,18 @@ def as_outputs(
     rasters = {CLASSES: np.where(wanted, np.array(legend.codes, dtype).take(labels), dtype.type(nodata))[None]}
     shares = {}
     if CONFIDENCE in kinds:
-        shares[CONFIDENCE] = np.take_along_axis(probabilities, labels[..., None], axis=2)
+        shares[CONFIDENCE] = _of_labels(probabilities, labels)
     if PROBABILITIES in kinds:
         shares[PROBABILITIES] = probabilities
     for kind, values in shares.items():
-        rasters[kind] = np.clip(np.moveaxis(values, 2, 0), 0, 1, order="C")
-        rasters[kind][:, ~wanted] = FLOAT_NODATA
+        bounded = np.minimum(np.moveaxis(values, 2, 0), np.float32(1), order="C")
+        rasters[kind] = np.maximum(bounded, np.float32(0), out=bounded)
+        if not wanted.all():
+            bounded[:, ~wanted] = FLOAT_NODATA
     return rasters
+
+
+def _of_labels(probabilities: np.ndarray, labels: np.ndarray) -> np.ndarray:
+    """(rows, columns, 1). Quicker than `take_along_axis`."""
+    places = np.arange(0, probabilities.size, probabilities.shape[2]).reshape(labels.shape) + labels
+    return np.ravel(probabilities).take(places)[..., None]

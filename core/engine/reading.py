@@ -35,14 +35,14 @@ class TileReader:
     seed: int = 0
     check: Callable[[], None] = lambda: None
     cache: Cache = field(default_factory=Cache)  # of features
-    pixel_cache: Cache = field(default_factory=Cache)
+    view_cache: Cache = field(default_factory=Cache)  # of pixels, and all else that only a live map reuses
 
     def __call__(self, core: Window, margin: int) -> Tile:
         self.check()
         bounds = self.image.bounds_of(core) if isinstance(self.image, Mosaic) else self.image.grid.window
         core, window = core.clipped(bounds), core.grown(margin).clipped(bounds)
-        pixels, valid = self.pixel_cache.fetch(window, lambda: self._scaled(window))
-        return Tile(pixels, valid, window, core, self.seed, self.check, self.cache)
+        pixels, valid = self.view_cache.fetch(window, lambda: self._scaled(window))
+        return Tile(pixels, valid, window, core, self.seed, self.check, self.cache, self.view_cache)
 
     def _scaled(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         values, valid = self.image.read(window)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
@@ -26,7 +27,7 @@ class TrainingSet:
 
     legend: Legend
     samples: Samples
-    class_spacing: float  # pixels from a typical sample to the nearest of another class
+    class_spacing: float  # pixels from a typical sample to the nearest of another class, among the first strokes
     fingerprints: tuple[int, ...] = ()  # of the shapes
 
 
@@ -51,7 +52,7 @@ def build_training_set(legend: Legend, samples: Samples, job: Job) -> TrainingSe
         )
     counts = zip(legend.names, np.bincount(samples.labels))
     job.info("Training pixels: {counts}.", counts=listing((f"{name} {count}" for name, count in counts), 30))
-    return TrainingSet(legend, samples, samples.class_spacing())
+    return TrainingSet(legend, samples, samples.in_stages()[0].class_spacing())
 
 
 def draw_samples(
@@ -59,17 +60,21 @@ def draw_samples(
 ) -> Samples:
     """Sample the labelled pixels that hold data, and say what was left out.
 
-    `cache` serves one image, and spares later calls from reading it under the same shapes again.
+    `cache` serves one image, and spares later calls the cells that have not changed.
     """
     known = cache or Cache()
     parts: list[Samples] = []
     contested = on_nodata = held = 0
 
     def on_data(cell: LabelledCell) -> tuple[Samples, int]:
-        everything = samples_of(cell, seed)
-        bounds = everything.bounds()
-        has_data = known.fetch(bounds, lambda: image.read(bounds)[1])
-        return everything[has_data[everything.positions_in(bounds)]], len(everything)
+        def compute() -> tuple[Samples, int]:
+            everything = samples_of(cell, seed)
+            bounds = everything.bounds()
+            return everything[image.read(bounds)[1][everything.positions_in(bounds)]], len(everything)
+
+        drawn = np.flatnonzero(cell.labels >= 0)
+        content = np.array([drawn, cell.labels.take(drawn), cell.groups.take(drawn)])
+        return known.fetch((cell.window, hashlib.blake2b(content).digest()), compute)
 
     remaining = iter(cells)
     while batch := list(islice(remaining, _CELLS_AT_ONCE)):

@@ -38,3 +38,5 @@ def _from_2_to_3(header: Any) -> None:
         **header["sensor"], "scales": [], "offsets": [], "calibrated": [],
         "more_files": [], "percentiles": [], "converts_heights": False, "finds_height_gaps": False,
     }  # fmt: skip
+    if header["method_id"] == "classify":
+        header["fitted"]["cuts_pixels"] = True

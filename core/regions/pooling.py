@@ -50,13 +50,19 @@ def _spread(starts: np.ndarray, targets: np.ndarray, shares: np.ndarray, steps: 
     reached = np.zeros(columns.shape[1], np.float32)
     for index in range(len(columns)):
         values = columns[index]
+        # Regions are numbered row by row, so those that a walk has reached lie close together.
+        low, high = 0, len(values)
         for _ in range(steps):
-            for region in range(len(values)):
+            lowest, highest = len(values), 0
+            for region in range(low, high):
                 if values[region] > _FAINTEST:
                     for link in range(np.uint32(starts[region]), np.uint32(starts[region + 1])):
-                        reached[np.uint32(targets[link])] += shares[link] * values[region]
-            for region in range(len(values)):
+                        target = targets[link]
+                        reached[np.uint32(target)] += shares[link] * values[region]
+                        lowest, highest = min(lowest, target), max(highest, target + 1)
+            for region in range(min(low, lowest), max(high, highest)):
                 values[region], reached[region] = reached[region], 0
+            low, high = lowest, highest
 
 
 def colour_differences(boundaries: Graph, colours: np.ndarray) -> np.ndarray:

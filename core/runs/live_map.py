@@ -30,7 +30,7 @@ from ..settings.base import checked_number
 from ..settings.options import Finishing, Running, TrainingReading
 from .public import public
 
-_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES = 110 << 20, 60 << 20, 80 << 20
+_FEATURE_BYTES, _VIEW_BYTES, _FIT_BYTES = 110 << 20, 130 << 20, 70 << 20
 _FARTHEST = 2**31
 
 
@@ -227,10 +227,10 @@ class LiveMap:
 
     def _prepare(self, surveys: Surveys, job: Job) -> None:
         prepared, self._maps_fill = surveys.prepare(self._options.seed, job), surveys.maps_fill
-        features, pixels, fits = (
-            new_cache(size, keep_latest=True) for size in (_FEATURE_BYTES, _PIXEL_BYTES, _FIT_BYTES)
+        features, views, fits = (
+            new_cache(size, keep_latest=True) for size in (_FEATURE_BYTES, _VIEW_BYTES, _FIT_BYTES)
         )
-        self._image = replace(prepared, read=replace(prepared.read, cache=features, pixel_cache=pixels), fit_cache=fits)
+        self._image = replace(prepared, read=replace(prepared.read, cache=features, view_cache=views), fit_cache=fits)
 
     def _latest(self) -> _Trained:
         if self._trained is None:

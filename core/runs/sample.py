@@ -16,7 +16,7 @@ from ..engine.inputs import PathLike, RasterInput, files_of, open_class_map
 from ..engine.planning import running
 from ..io.crs import epsg_code
 from ..io.rasters.raster import Raster
-from ..io.rasters.result_tags import unchanged_code_in
+from ..io.rasters.result_tags import fixes_in, unchanged_code_in
 from ..io.staging import Staging
 from ..io.vectors.reading import holds_labelled_points
 from ..io.vectors.writing import VectorWriter, point_style
@@ -104,7 +104,8 @@ def sample(
             ]
             points, grid = list(_draw(raster, strata, generator, job.part(0.5, 1))), raster.grid.as_shown()
             writer.create(raster, ogr.wkbPoint, _FIELDS, job)
-            frame = Frame(len(points), grid.height, grid.width, epsg_code(grid.crs), tuple(grid.transform))
+            fixes = fixes_in(raster.source.path)
+            frame = Frame(len(points), grid.height, grid.width, epsg_code(grid.crs), tuple(grid.transform), fixes)
             for number, index in enumerate(map(int, generator.permutation(len(points))), 1):
                 job.check()
                 row, column, stratum = points[index]

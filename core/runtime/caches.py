@@ -33,17 +33,26 @@ class Cache:
         part._name = name
         return part
 
-    def fetch(self, key: Hashable, compute: Callable[[], Result]) -> Result:
+    def has_room_for(self, size: int) -> bool:
+        return size + (0 if self._keep_latest else self.size) <= self._budget
+
+    def get(self, key: Hashable) -> Any:
+        """None if it is not kept here."""
         with self._lock:
             if key in self._kept:
                 self._kept.move_to_end(key)
                 return self._kept[key][0]
+        return None
+
+    def fetch(self, key: Hashable, compute: Callable[[], Result]) -> Result:
+        if (kept := self.get(key)) is not None:
+            return kept
         result = (
             self._behind.fetch(key if self._name is None else (self._name, key), compute) if self._behind else compute()
         )
         size = _size_of(result)
         with self._lock:
-            if key not in self._kept and size + (0 if self._keep_latest else self.size) <= self._budget:
+            if key not in self._kept and self.has_room_for(size):
                 self._kept[key] = result, size
                 self.size += size
             while self.size > self._budget:

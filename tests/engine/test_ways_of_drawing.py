@@ -48,7 +48,9 @@ def test_a_correction_sticks_and_mends_its_patch_but_only_on_its_own_image():
         labels[top + 5 : top + 25, left + 5 : left + 25], labels[top + 50 : top + 60, left : left + 10] = 2, 1
     # The middle patch looks just like the others, and is something else.
     labels[130:160, 130:160], labels[144:147, 135:155] = 0, 1
-    result = vhr.classify_array(image, labels, trees=30)
+    order = np.zeros_like(labels)
+    order[144:147, 135:155] = 1
+    result = vhr.classify_array(image, labels, order=order, trees=30)
     assert np.array_equal(result.classes[labels > 0], labels[labels > 0])
     assert np.mean(result.classes[130:160, 130:160] == 1) > 0.9
     assert np.array_equal(vhr.apply_model_to_array(image, result.model).classes, result.classes)
@@ -69,7 +71,7 @@ def test_a_single_drawn_pixel_stays_in_any_tile():
 def test_surroundings_are_exchanged_within_a_class_only():
     labels = np.arange(60) % 3
     rows = Rows(np.tile(np.arange(60.0)[:, None], 5), labels, np.ones(60), np.zeros(60))
-    mixed = classify._in_other_surroundings(rows, [slice(1, 3), slice(3, 4)], np.random.default_rng(0)).features
+    mixed = rows.in_other_surroundings([slice(1, 3), slice(3, 4)], np.random.default_rng(0)).features
     assert np.array_equal(mixed[:, [0, 4]], rows.features[:, [0, 4]])
     assert np.array_equal(mixed[:, 1], mixed[:, 2])
     assert (mixed % 3 == labels[:, None]).all()
@@ -78,10 +80,10 @@ def test_surroundings_are_exchanged_within_a_class_only():
 
 @pytest.mark.parametrize(("shapes", "exchanges"), [(3, 1), (12, 0)])
 def test_surroundings_are_exchanged_only_while_little_is_drawn(monkeypatch, shapes, exchanges):
-    labels, calls, exchange = np.zeros(THIRDS.shape, int), [], classify._in_other_surroundings
+    labels, calls, exchange = np.zeros(THIRDS.shape, int), [], Rows.in_other_surroundings
     drawn = (np.arange(300) % 25 < 5) & (np.arange(300) < 25 * shapes)
     labels[drawn, 40:50], labels[drawn, 240:250] = 1, 2
-    monkeypatch.setattr(classify, "_in_other_surroundings", lambda *given: calls.append(1) or exchange(*given))
+    monkeypatch.setattr(Rows, "in_other_surroundings", lambda *given: calls.append(1) or exchange(*given))
     vhr.classify_array(blotchy_stripes(0), labels, trees=2)
     assert len(calls) == exchanges
 

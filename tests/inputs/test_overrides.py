@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+import pytest
 from synthetic import TRUTH, Scene, polygon, polygons, read, stripes
 
 import vhr_landcover as vhr
@@ -68,3 +69,26 @@ def test_unusable_fixes_are_refused_and_flattering_ones_are_named(scene, monkeyp
     assert "nothing is fixed" in scene.warnings
     monkeypatch.setattr(overrides, "MAX_OVERRIDES", 1)
     assert "the limit is 1" in scene.refusal(OVERRIDES=fixes)
+
+
+def test_points_assess_the_fixed_map_and_know_if_it_was_fixed_after_them(tmp_path):
+    scene = Scene(tmp_path)
+
+    def mapped(name, fixes):
+        given = scene.vector(f"{name}.gpkg", fixes) if fixes else None
+        vhr.classify(scene.image, scene.training, "code", scene.path(f"{name}.tif"), overrides=given, trees=5)
+        return scene.path(f"{name}.tif")
+
+    def census(class_map, name):
+        vhr.sample(class_map, scene.path(name), count=TRUTH.size)
+        layer = vhr.read_layer(scene.path(name))
+        features = [each._replace(value=int(TRUTH[layer.draws[each.id].pixel])) for each in layer.features]
+        return replace(layer, features=features)
+
+    plain, once, twice = mapped("plain", []), mapped("once", FIXES[:1]), mapped("twice", FIXES)
+    before, after = census(plain, "before.geojson"), census(once, "after.geojson")
+    for class_map, points, warns in (once, before, 1), (once, after, 0), (twice, after, 1), (plain, after, 0):
+        found = vhr.assess(class_map, points, output_report=scene.path("report.html"))
+        assert found.confusion.overall_accuracy == pytest.approx(np.mean(read(class_map) == TRUTH))
+        assert (tmp_path / "report.html").read_text().count("Fixes were made to the map after") >= warns
+        assert len(found.caveats) == warns

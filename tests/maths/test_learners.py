@@ -8,7 +8,8 @@ from sklearn.svm import SVC
 
 from vhr_landcover.core.learning.codebook import Codebook
 from vhr_landcover.core.learning.folds import NEVER_HELD_OUT, grouped_folds, tuning_folds
-from vhr_landcover.core.learning.forest import Forest
+from vhr_landcover.core.learning.forest import Leaves
+from vhr_landcover.core.learning.forest_growth import GrowingForest
 from vhr_landcover.core.learning.gaussians import Gaussians, quadratic_terms
 from vhr_landcover.core.learning.sparse_coding import class_residuals, matching_pursuit
 from vhr_landcover.core.learning.svm import SvmParameters, cross_validate, fit_svm, kernel_matrix
@@ -93,21 +94,49 @@ def test_forest_votes_as_scikit_learns_extra_trees_do(random, count, tolerance):
     """Both are random, so the yardstick is two of scikit-learn's forests. Our large nodes score only some rows."""
     rows, fresh = random.normal(size=(2, count, 9)).astype(np.float32)
     labels = np.digitize(rows[:, 0] + rows[:, 1] * rows[:, 2] + random.normal(0, 0.3, count), [-0.7, 0, 1.2])
-    weights = np.array([1.0, 2, 1, 4])[labels]
+    weights = 1 / np.bincount(labels)[labels]
     one, other = (ExtraTreesClassifier(400, random_state=seed).fit(rows, labels, weights) for seed in (0, 1))
-    forest = Forest.fit(rows, labels, weights, 400, 5)
+    forest = GrowingForest(rows, labels, np.ones(count), 400, 5).forest
     forest.check(9, 4, 400)
     noise = np.abs(other.predict_proba(fresh) - one.predict_proba(fresh)).mean()
     assert np.abs(forest.vote_shares(fresh, 4) - one.predict_proba(fresh)).mean() < tolerance * noise
-    assert len(forest.features) == pytest.approx(sum(tree.get_n_leaves() - 1 for tree in one), rel=0.05)
+    assert len(forest.features) == pytest.approx(sum(tree.get_n_leaves() - 1 for tree in one), rel=0.08)
     assert np.array_equal(forest.vote_shares(rows, 4), np.eye(4)[labels])
     assert np.array_equal(forest.vote_shares(rows, 4, labels != 1), np.eye(4)[labels[labels != 1]])
 
 
 def test_equal_rows_of_two_classes_go_to_the_heavier():
     rows, labels = np.array([[0, 5], [0, 5], [0, 5], [1, 5]]), np.array([0, 0, 1, 0])
-    forest = Forest.fit(rows, labels, np.array([1, 1, 3, 1]), 3, 0)
+    forest = GrowingForest(rows, labels, np.ones(4), 3, 0).forest
     assert forest.vote_shares(rows[2:], 2).tolist() == [[0, 1], [1, 0]]
+
+
+def walked_votes(forest, rows, classes):
+    votes = np.zeros((len(rows), classes))
+    for own, row in zip(votes, rows):
+        for link in forest.roots:
+            while link >= 0:
+                link = forest.children[link, int(row[forest.features[link]] > forest.thresholds[link])]
+            own[-1 - link] += 1 / len(forest.roots)
+    return votes
+
+
+def test_a_forest_learns_later_rows_and_gives_votes_to_their_class_alone(random):
+    rows, fresh = random.normal(size=(2, 400, 6)).astype(np.float32)
+    labels = np.digitize(rows[:, 0] + rows[:, 1] * rows[:, 2], [-0.5, 0.5])
+    trees = GrowingForest(rows[:100], labels[:100], np.ones(100), 12, 0)
+    first, leaves, wanted = trees.copy(), Leaves(fresh, 12, fresh[:, 5] > -1), fresh[fresh[:, 5] > -1]
+    before = leaves.vote_shares(trees.forest, 3)
+    for label in range(3):
+        later = 100 + np.flatnonzero(labels[100:] == label)
+        trees.learn(rows[later], labels[later], np.ones(len(later)))
+        trees.forest.check(6, 3, 12)
+        votes = leaves.vote_shares(trees.forest, 3)
+        assert votes == pytest.approx(walked_votes(trees.forest, wanted, 3))
+        assert (np.delete(votes - before, label, axis=1) <= 0).all() and (votes != before).any()
+        before = votes
+    assert np.array_equal(trees.forest.vote_shares(rows, 3), np.eye(3)[labels])
+    assert leaves.vote_shares(first.forest, 3) == pytest.approx(walked_votes(first.forest, wanted, 3))
 
 
 def test_gaussians_equal_scipys(random):

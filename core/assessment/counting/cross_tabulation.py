@@ -14,7 +14,7 @@ from ...data.sources import Layer
 from ...io.rasters.areas import PixelAreas
 from ...io.rasters.legend_files import ClassStyles
 from ...io.rasters.raster import Raster
-from ...io.rasters.result_tags import unchanged_code_in
+from ...io.rasters.result_tags import fixes_in, unchanged_code_in
 from ...runtime.job import Job
 from ...runtime.messages import UserError, listing
 from ..confusion import Confusion
@@ -75,12 +75,17 @@ def assess_map(class_map: Raster, styles: ClassStyles, reference: Reference, job
         unchanged_code=unchanged_code_in(class_map.source.path),
     )
     if isinstance(reference, SampleReference):
-        return _with_design(assessment, points, reference.as_sample(points, codes) if points.is_sample else None, job)
+        fixed_since = fixes_in(class_map.source.path) not in (0, reference.fixes)
+        return _with_design(
+            assessment, points, reference.as_sample(points, codes) if points.is_sample else None, fixed_since, job
+        )
     return replace(assessment, evidence=reference.evidence)
 
 
-def _with_design(plain: Assessment, points: PointPairs, sample: StratifiedSample | None, job: Job) -> Assessment:
-    caveats = list(caveats_of(points, sample))
+def _with_design(
+    plain: Assessment, points: PointPairs, sample: StratifiedSample | None, fixed_since: bool, job: Job
+) -> Assessment:
+    caveats = list(caveats_of(points, sample, fixed_since))
     for caveat in caveats:
         job.warn(caveat.template, **caveat.values)
     return replace(

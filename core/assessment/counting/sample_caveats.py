@@ -9,8 +9,13 @@ from ..stratified import StratifiedSample
 from .sample_reference import PointPairs
 
 
-def caveats_of(pairs: PointPairs, sample: StratifiedSample | None) -> Iterator[Message]:
+def caveats_of(pairs: PointPairs, sample: StratifiedSample | None, fixed_since: bool) -> Iterator[Message]:
     drawn, gone, moved, unlabelled, _ = pairs.tally
+    if fixed_since:
+        yield Message(
+            "Fixes were made to the map after the points were drawn. If the points showed where to fix, the accuracy "
+            "is too high: draw new ones."
+        )
     if gone and pairs.is_cropped:
         yield Message(
             "{count} of the {drawn} points are gone from the layer, and are taken to have been clipped with the map. "

@@ -74,6 +74,7 @@ class SampleReference:
             np.array([draw.sequence for draw in draws]),
             locate(layer, draws[0].frame, raster.grid),
         )
+        self.fixes = draws[0].frame.fixes if draws[0].frame else 0
         self._copies = self._copies_of(draws)
         self._drawn = draws[0].frame.points if draws[0].frame else sum(stratum.points for stratum in self.strata)
         self._drawn = max(self._drawn, int(self._order.max()))

@@ -44,9 +44,10 @@ def fingerprints_in(path: str) -> list[int]:
     return [int(word) for word in _tags_and_bands(path)[0].get(TRAINING_TAG, "").split() if word.isdecimal()]
 
 
-def fixes_in(path: str) -> str:
-    """The digest of the fixes that were made to a map; empty if there are none."""
-    return _tags_and_bands(path)[0].get(FIXES_TAG, "")
+def fixes_in(path: str) -> int:
+    """The digest of the fixes that were made to a map; 0 if there are none."""
+    digest = _tags_and_bands(path)[0].get(FIXES_TAG, "")
+    return int(digest[:10]) % 2**32 if digest.isdecimal() else 0
 
 
 def _tags_and_bands(path: str) -> tuple[dict[str, Any], int]:

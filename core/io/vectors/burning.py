@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -12,6 +13,7 @@ from osgeo import gdal, ogr
 from ...data.image import Grid
 from ...data.samples import CELL_SIZE, LabelledCell
 from ...data.tiles import Window
+from ...runtime.caches import Cache
 from ..gdal_errors import failures_ignored
 from .shapes import Shape
 
@@ -25,8 +27,9 @@ class _Burnable(NamedTuple):
 class ShapeBurner:
     """Polygons take the pixels whose centre they hold; lines, points and polygons that hold none, those they touch."""
 
-    def __init__(self, shapes: Sequence[Shape], grid: Grid) -> None:
-        self._grid = grid
+    def __init__(self, shapes: Sequence[Shape], grid: Grid, cache: Cache | None = None) -> None:
+        """`cache` spares a later burner the shapes that it shares with this one."""
+        self._grid, self._cache = grid, cache
         self._by_cell: dict[Window, list[_Burnable]] = defaultdict(list)
         for number, shape in enumerate(shapes):
             burnable = _Burnable(number, shape, not self._holds_a_centre(shape))
@@ -49,7 +52,7 @@ class ShapeBurner:
             where = part.within(window)
             covered = self._cover(shape.geometry, part, all_touched)
             contested[where] |= covered & (labels[where] >= 0) & (labels[where] != shape.label)
-            covered &= labels[where] < 0
+            covered = covered & (labels[where] < 0)
             labels[where][covered], groups[where][covered] = shape.label, number
         labels[contested] = groups[contested] = -1
         return LabelledCell(window, labels, groups, int(contested.sum()))
@@ -82,6 +85,12 @@ class ShapeBurner:
         return any(self._cover(shape.geometry, part, False).any() for part in shape.window.split(4 * CELL_SIZE))
 
     def _cover(self, geometry: Any, window: Window, all_touched: bool) -> np.ndarray:
+        if self._cache is None:
+            return self._rasterized(geometry, window, all_touched)
+        key = hashlib.blake2b(geometry.ExportToWkb()).digest(), self._grid.transform, window, all_touched
+        return self._cache.fetch(key, lambda: self._rasterized(geometry, window, all_touched))
+
+    def _rasterized(self, geometry: Any, window: Window, all_touched: bool) -> np.ndarray:
         if all_touched and self._within_one_pixel(geometry):
             return np.ones(window.shape, bool)
         canvas = gdal.GetDriverByName("MEM").Create("", window.shape[1], window.shape[0], 1, gdal.GDT_Byte)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import hashlib
 import os
 import threading
+import zlib
 
 import numpy as np
 
@@ -64,7 +64,7 @@ class Overrides:
         marks = zip(fingerprints_of(shapes, image.grid), (legend.codes[shape.label] for shape in shapes), shapes)
         listed = sorted((mark, code, *shape.window) for mark, code, shape in marks)
         # By this, check points know whether the map that they were drawn from had the same fixes.
-        self.digest = hashlib.sha256(repr(listed).encode()).hexdigest()[:12] if shapes else ""
+        self.digest = zlib.crc32(repr(listed).encode()) if shapes else 0
 
     def apply(self, window: Window, rasters: dict[str, np.ndarray]) -> None:
         """To a window's rasters (bands, rows, columns), in place. Nodata stays nodata."""

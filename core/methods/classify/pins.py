@@ -34,7 +34,7 @@ class Pins:
     @staticmethod
     def joined(*parts: Pins) -> Pins:
         table = np.concatenate([part.table for part in parts])
-        order = np.lexsort((table[:, 1], table[:, 0]))
+        order = np.argsort((table[:, 0].astype(np.int64) << 32) + table[:, 1], kind="stable")
         return Pins(table[order], np.concatenate([part.checksums for part in parts])[order])
 
     def within(self, tile: Tile) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ...data.samples import CELL_SIZE, Samples
 from ...data.tiles import Tile, Window
-from ...regions.partition import first_pixels, region_means
+from ...regions.partition import first_pixels, region_votes
 from ...runtime.randomness import position_noise, ranks_within
 from ..base import FitContext
 from ..region_samples import cover_of_regions
@@ -16,16 +18,22 @@ from .features import FeatureExtractor, Superpixels
 from .pins import Pins
 from .settings import ClassifySettings
 
-_SAMPLE_CELL = 32
-_GROWTH_STEPS = 32
-_GROWTH_REACH = 64  # pixels
-_LEAST_GROWTH = 0.005  # the chance that a walk from a superpixel ends on a sample
-_LEAST_PURITY = 0.8
 _FULL_SHAPE = 225  # pixels; a larger shape weighs no more, since its pixels resemble each other
-_DRAWN_PER_CLASS, _GROWN_PER_CLASS, _MOST_ROWS = 800, 600, 20_000
+_LEAST_PURITY = 0.8  # of the walks from a grown superpixel that end on samples, the share that ends on its class
+_GROWTH_REACH, _SAMPLE_CELL = 64, 32  # pixels; tiles this near a cell with samples are read
 # Fully grown trees favour the class with most rows, whatever their weights.
 _TIMES_THE_MEDIAN, _ALWAYS_ALLOWED = 2.5, 30
-_GRID_ROWS, _GRID_STEPS = 6000, (8, 32)  # the steps' range, in pixels
+_GRID_ROWS, _GRID_STEPS = 6000, (8, 32)  # of the first map; the steps' range, in pixels
+
+
+class Growth(NamedTuple):
+    """How far samples are grown into their objects, and how many rows they may give."""
+
+    steps: int  # of a walk among like colours
+    least_chance: float  # that a walk from a superpixel ends on a sample
+    most_drawn: int  # rows a class
+    most_grown: int
+    has_grid: bool = False  # for a first map
 
 
 class Rows(NamedTuple):
@@ -47,72 +55,108 @@ class Rows(NamedTuple):
     def evened(self, most: int) -> Rows:
         """No class keeps many times the rows of the typical one. Those that stay take on the weight of the rest."""
         counts = np.bincount(self.labels, minlength=1)
-        per_class = int(min(most, max(_ALWAYS_ALLOWED, _TIMES_THE_MEDIAN * float(np.median(counts)))))
+        typical = float(np.median(counts[counts > 0])) if counts.any() else 0
+        per_class = int(min(most, max(_ALWAYS_ALLOWED, _TIMES_THE_MEDIAN * typical)))
         kept, last = self.thinned(per_class), np.zeros(len(counts))
         np.maximum.at(last, kept.labels, kept.priorities / kept.weights)
         least = np.where(counts > per_class, 1 / np.maximum(last, 1e-12), 0)
         return kept._replace(weights=np.maximum(kept.weights, least[kept.labels]))
+
+    def in_other_surroundings(self, surroundings: Sequence[slice], generator: np.random.Generator) -> Rows:
+        """A copy in which each kind of surroundings comes from another row of the class."""
+        features, by_class = self.features.copy(), np.argsort(self.labels, kind="stable")
+        for columns in surroundings:
+            shuffled = np.lexsort((generator.random(len(features)), self.labels))
+            features[by_class, columns] = self.features[shuffled, columns]
+        return self._replace(features=features)
 
     @staticmethod
     def joined(*parts: Rows) -> Rows:
         return Rows(*map(np.concatenate, zip(*parts)))
 
 
-class Collected(NamedTuple):
+class Lesson(NamedTuple):
+    """What some strokes have to teach."""
+
     drawn: Rows
-    grown: Rows
-    on_grid: np.ndarray  # the features on a regular grid over the cells that hold samples
+    grown: Rows  # weighing their chance
     pins: Pins
+    on_grid: Rows  # unlabelled, on a regular grid over the cells that hold samples
 
 
-def collect_rows(context: FitContext, describer: FeatureExtractor, settings: ClassifySettings) -> Collected:
-    """Only tiles near samples are read, and of those only the ones whose samples differ from an earlier fit's."""
-    samples, extent, most = context.samples, context.extent, _MOST_ROWS // 2 // context.class_count
-    most_drawn, most_grown = min(_DRAWN_PER_CLASS, most), min(_GROWN_PER_CLASS, most)
+def collect_lessons(
+    context: FitContext, describer: FeatureExtractor, settings: ClassifySettings, sets: Sequence[tuple[Samples, Growth]]
+) -> list[Lesson]:
+    """One for each set of samples, which depends on no other. Each tile near samples is read once, if at all."""
+    extent, visits = context.extent, defaultdict(list)
     step = int(np.clip(np.sqrt(extent.area / _GRID_ROWS), *_GRID_STEPS))
-    shape_weights = np.minimum(_FULL_SHAPE / np.bincount(samples.groups)[samples.groups], 1)
-    by_cell = samples.by_cell(CELL_SIZE)
-    near_samples = (samples[own].bounds().grown(_GROWTH_REACH) for _, own in samples.by_cell(_SAMPLE_CELL))
-    areas = [*(cell for cell, _ in by_cell), *near_samples]
+    cells = [samples.by_cell(CELL_SIZE) for samples, _ in sets]
+    shape_weights = [np.minimum(_FULL_SHAPE / np.bincount(each.groups)[each.groups], 1) for each, _ in sets]
+    for index, (samples, _) in enumerate(sets):
+        near_samples = (samples[own].bounds().grown(_GROWTH_REACH) for _, own in samples.by_cell(_SAMPLE_CELL))
+        areas = [*(cell for cell, _ in cells[index]), *near_samples]
+        for core in {cell.clipped(extent) for area in areas for cell in area.clipped(extent).cells(context.tile_size)}:
+            visits[core].append(index)
 
-    def rows_in(core: Window) -> tuple[Rows, Rows, Rows, Pins]:
-        window = core.grown(settings.margin)
-        nearby = np.concatenate([np.empty(0, np.int64), *(own for cell, own in by_cell if cell.clipped(window).area)])
-        nearby = nearby[window.holds(samples.rows[nearby], samples.columns[nearby])]
-        near, weights = samples[nearby], shape_weights[nearby]
-        gridded = tuple(part for cell, _ in by_cell if (part := cell.clipped(core)).area)
+    def lessons_in(core: Window) -> list[Lesson]:
+        window, tiles = core.grown(settings.margin), list[Tile]()
 
-        def compute() -> tuple[Rows, Rows, Rows, Pins]:
-            tile, own = context.read(core, settings.margin), near[core.holds(near.rows, near.columns)]
-            seen = tile.window.holds(near.rows, near.columns)
-            superpixels = describer.describe(tile, settings)
-            drawn, grown = _labelled_rows(tile, superpixels, describer, near[seen], weights[seen])
-            on_grid, pins = (
-                _grid_rows(tile, superpixels, gridded, step),
-                Pins.of(tile, own.rows, own.columns, own.labels),
-            )
-            return drawn.thinned(most_drawn + 1), grown.thinned(most_grown + 1), on_grid, pins
+        def lesson_of(index: int) -> Lesson:
+            (samples, growth), by_cell = sets[index], cells[index]
+            nearby = np.concatenate([np.empty(0, int), *(own for cell, own in by_cell if cell.clipped(window).area)])
+            nearby = nearby[window.holds(samples.rows[nearby], samples.columns[nearby])]
+            near, weights = samples[nearby], shape_weights[index][nearby]
+            gridded = tuple(part for cell, _ in by_cell if growth.has_grid and (part := cell.clipped(core)).area)
 
-        return context.cache.fetch(
-            (core, gridded, most_drawn, most_grown, near.fingerprint(), float(weights.sum())), compute
-        )
+            def compute() -> Lesson:
+                tiles[:] = tiles or [context.read(core, settings.margin).with_own_cache()]
+                tile, own = tiles[0], near[core.holds(near.rows, near.columns)]
+                superpixels, seen = describer.describe(tile, settings), tile.window.holds(near.rows, near.columns)
+                drawn, grown = _labelled_rows(tile, superpixels, describer.spacing, near[seen], weights[seen], growth)
+                return Lesson(
+                    drawn.thinned(growth.most_drawn + 1),
+                    grown.thinned(growth.most_grown + 1),
+                    Pins.of(tile, own.rows, own.columns, own.labels),
+                    _grid_rows(tile, superpixels, gridded, step),
+                )
 
-    cores = sorted({cell.clipped(extent) for area in areas for cell in area.clipped(extent).cells(context.tile_size)})
-    *parts, pins = zip(*context.job.part(0, 0.7).map(rows_in, cores))
-    drawn, grown, on_grid = (Rows.joined(*own) for own in parts)
-    return Collected(
-        drawn.evened(most_drawn), grown.evened(most_grown), on_grid.thinned(_GRID_ROWS).features, Pins.joined(*pins)
+            key = core, gridded, growth, near.fingerprint(), float(weights.sum())
+            return context.cache.fetch(key, compute)
+
+        return [lesson_of(index) for index in visits[core]]
+
+    parts, cores = [list[Lesson]() for _ in sets], sorted(visits)
+    for lessons, core in zip(context.job.part(0, 0.7).map(lessons_in, cores), cores):
+        for index, lesson in zip(visits[core], lessons):
+            parts[index].append(lesson)
+    return [_joined(own, growth) for own, (_, growth) in zip(parts, sets)]
+
+
+def _joined(parts: list[Lesson], growth: Growth) -> Lesson:
+    drawn, grown, pins, on_grid = zip(*parts)
+    return Lesson(
+        Rows.joined(*drawn).evened(growth.most_drawn),
+        Rows.joined(*grown).evened(growth.most_grown),
+        Pins.joined(*pins),
+        Rows.joined(*on_grid).thinned(_GRID_ROWS),
     )
 
 
 def _labelled_rows(
-    tile: Tile, superpixels: Superpixels, describer: FeatureExtractor, samples: Samples, shape_weights: np.ndarray
+    tile: Tile, superpixels: Superpixels, spacing: int, samples: Samples, shape_weights: np.ndarray, growth: Growth
 ) -> tuple[Rows, Rows]:
     """The superpixels under samples, and those to which a walk among like colours carries the samples' class.
 
     A superpixel belongs to the tile that holds its first pixel.
     """
-    anchors = np.array(first_pixels(superpixels.regions)) + np.array(tile.origin)[:, None]
+    firsts, has_data = tile.cached(
+        "anchors",
+        lambda: (
+            np.array(first_pixels(superpixels.regions)),
+            region_votes(superpixels.regions, tile.valid, 2)[:, 0] == 0,
+        ),
+    )
+    anchors = firsts + np.array(tile.origin)[:, None]
     owned = tile.core.holds(*anchors)
 
     def rows_of(regions: np.ndarray, labels: np.ndarray, weights: np.ndarray) -> Rows:
@@ -128,22 +172,24 @@ def _labelled_rows(
     )
     seeds = np.zeros((len(owned), labels.max() + 1), np.float32)
     seeds[owners, labels] = np.sqrt(shape_weights)
-    reached = superpixels.diffusion.from_seeds(seeds, _GROWTH_STEPS)
+    reached = superpixels.diffusion.from_seeds(seeds, growth.steps)
     strength = reached.max(axis=1)
-    has_data = region_means(superpixels.regions, tile.valid[None])[:, 0] == 1
     grown = np.flatnonzero(
-        (strength > _LEAST_GROWTH) & (strength > _LEAST_PURITY * reached.sum(axis=1)) & ~seeds.any(axis=1) & has_data
+        (strength > growth.least_chance)
+        & (strength > _LEAST_PURITY * reached.sum(axis=1))
+        & ~seeds.any(axis=1)
+        & has_data
     )
-    drawn_weights = shape_weights * np.sqrt(np.minimum(cover / describer.spacing**2, 1))
+    drawn_weights = shape_weights * np.sqrt(np.minimum(cover / spacing**2, 1))
     return rows_of(owners, labels, drawn_weights), rows_of(grown, reached[grown].argmax(axis=1), strength[grown])
 
 
 def _grid_rows(tile: Tile, superpixels: Superpixels, areas: tuple[Window, ...], step: int) -> Rows:
     """Unlabelled rows, all of class 0, at the image-wide grid's points in these areas."""
-    points = np.zeros(tile.window.shape, bool)
+    points = np.zeros(tile.window.shape if areas else (0, 0), bool)
     for area in (part for area in areas if (part := area.clipped(tile.core)).area):
         points[area.within(tile.window)][-area.top % step :: step, -area.left % step :: step] = True
-    rows, columns = np.nonzero(points & tile.valid)
+    rows, columns = np.nonzero(points & tile.valid if areas else points)
     priorities = position_noise(tile.seed, rows + tile.origin[0], columns + tile.origin[1])
     return Rows(
         superpixels.features[superpixels.regions[rows, columns]], np.zeros_like(rows), np.ones(len(rows)), priorities
