@@ -58,7 +58,10 @@ def raster_source(layer: QgsRasterLayer, context: QgsProcessingContext | None = 
         raise UserError(WEB_MAP, path=layer.name())
     provider, bands = layer.dataProvider(), range(1, layer.bandCount() + 1)
     ranges = {
-        band: [(_or(span.min(), -math.inf), _or(span.max(), math.inf)) for span in provider.userNoDataValues(band)]
+        band: [
+            _stored_range(span, provider.bandScale(band) or 1, provider.bandOffset(band))
+            for span in provider.userNoDataValues(band)
+        ]
         for band in bands
     }
     renderer = layer.renderer()
@@ -257,6 +260,18 @@ def plain_value(value: Any) -> Any:
 
 def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
+
+
+def _stored_range(span: Any, scale: float, offset: float) -> tuple[float, float]:
+    """QGIS hides a range of the values that it shows, which are scaled and then rounded to single precision."""
+    low, high = _or(span.min(), -math.inf), _or(span.max(), math.inf)
+    if (scale, offset) == (1, 0):
+        return low, high
+    low, high = (
+        (bound - offset + side * (1e-7 * abs(bound) + 1e-12 * abs(offset))) / scale
+        for bound, side in ((low, -1), (high, 1))
+    )
+    return (low, high) if scale > 0 else (high, low)
 
 
 def _or(bound: float, unbounded: float) -> float:

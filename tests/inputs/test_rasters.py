@@ -7,6 +7,10 @@ from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsRasterRange
 from synthetic import HEIGHT, TRUTH, WIDTH, accuracy, nodata_of, polygon, polygons, read, stripes
 
+from vhr_landcover.core.io.rasters.opening import open_raster
+from vhr_landcover.core.runtime.job import Job, Silent
+from vhr_landcover.host.layers import raster_source
+
 HOLE = np.zeros((HEIGHT, WIDTH), bool)
 HOLE[:34, :16] = HOLE[40:50, 40:56] = True
 
@@ -43,6 +47,25 @@ def set_in_qgis(scene):
     layer = QgsRasterLayer(scene.raster("holed.tif", with_fill(np.uint8, 3)))
     layer.dataProvider().setUserNoDataValue(2, [QgsRasterRange(0, 5)])
     return layer
+
+
+@pytest.mark.parametrize(
+    ("scale", "offset", "shown", "hidden"),
+    [(1e-4, -0.1, (0.0234, 0.0234), [1234]), (0.01, 5, (np.nan, 6), [6, 100]), (-1, 0, (-1234, -100), [100, 1234])],
+)
+def test_nodata_set_in_qgis_is_in_the_units_that_it_shows(scene, scale, offset, shown, hidden):
+    stored = np.array([[6, 100, 1234, 1235]], np.uint16)
+    dataset = gdal.Open(scene.raster("scaled.tif", stored), gdal.GA_Update)
+    dataset.GetRasterBand(1).SetScale(scale)
+    dataset.GetRasterBand(1).SetOffset(offset)
+    del dataset
+    layer = QgsRasterLayer(scene.path("scaled.tif"))
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(*shown)])
+    raster = open_raster(raster_source(layer), Job(Silent()))
+    assert stored[~raster.read(raster.grid.window)[1]].tolist() == hidden
+    if shown[0] != shown[1]:  # QGIS itself misses a single value that single precision cannot hold.
+        block = layer.dataProvider().block(1, layer.extent(), 4, 1)
+        assert [stored[0, at] for at in range(4) if block.isNoData(0, at)] == hidden
 
 
 def mask_band(scene):
