@@ -2397,8 +2397,12 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Ninguna parcela de «{layer}» está sobre {path}. Compruebe que cubren el mismo lugar.</translation>
     </message>
     <message>
-      <source>{path} looks like a photo, not a class map. Classify it first.</source>
-      <translation>{path} parece una foto, no un mapa de clases. Clasifíquela primero.</translation>
+      <source>The classes {codes} are all called “{name}”, and count as one.</source>
+      <translation>Las clases {codes} se llaman todas «{name}» y cuentan como una sola.</translation>
+    </message>
+    <message>
+      <source>{path} looks like a photo, not a class map. Classify it first or, if it is a map, name its classes in its style.</source>
+      <translation>{path} parece una foto, no un mapa de clases. Clasifíquela primero o, si es un mapa, nombre sus clases en su estilo.</translation>
     </message>
     <message>
       <source>The polygons have more than {limit} vertices, which is too many to simplify. Raise MINIMUM_AREA, or cut the map into parts.</source>
@@ -2493,6 +2497,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Estos campos se nombran así para caber en el formato y seguir siendo distintos: {names}.</translation>
     </message>
     <message>
+      <source>The plots already have fields of these names, which keep their old values. The new figures are in: {names}.</source>
+      <translation>Las parcelas ya tienen campos con estos nombres, que conservan sus valores anteriores. Las cifras nuevas están en: {names}.</translation>
+    </message>
+    <message>
       <source>{path} has no CRS, so only the percentages are filled in.</source>
       <translation>{path} no tiene SRC, así que solo se rellenan los porcentajes.</translation>
     </message>
@@ -2511,6 +2519,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>A preview has at most {limit} million pixels. Choose a smaller window, or write the whole map to a file.</source>
       <translation>Una vista previa tiene como máximo {limit} millones de píxeles. Elija una ventana menor, o escriba todo el mapa en un archivo.</translation>
+    </message>
+    <message>
+      <source>{path} looks like a photo. If it is one, classify it first.</source>
+      <translation>{path} parece una foto. Si lo es, clasifíquela primero.</translation>
     </message>
     <message>
       <source>{path} has no CRS, so its metres are unknown. Assign one, or set SIMPLIFY to 0.</source>

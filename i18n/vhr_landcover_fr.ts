@@ -2397,8 +2397,12 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Aucune parcelle de « {layer} » ne se trouve sur {path}. Vérifiez que les deux couvrent le même lieu.</translation>
     </message>
     <message>
-      <source>{path} looks like a photo, not a class map. Classify it first.</source>
-      <translation>{path} ressemble à une photo, pas à une carte de classes. Classez-la d'abord.</translation>
+      <source>The classes {codes} are all called “{name}”, and count as one.</source>
+      <translation>Les classes {codes} s'appellent toutes « {name} » et comptent pour une seule.</translation>
+    </message>
+    <message>
+      <source>{path} looks like a photo, not a class map. Classify it first or, if it is a map, name its classes in its style.</source>
+      <translation>{path} ressemble à une photo, pas à une carte de classes. Classez-la d'abord ou, si c'est une carte, nommez ses classes dans son style.</translation>
     </message>
     <message>
       <source>The polygons have more than {limit} vertices, which is too many to simplify. Raise MINIMUM_AREA, or cut the map into parts.</source>
@@ -2493,6 +2497,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Ces champs sont nommés ainsi pour tenir dans le format et rester distincts : {names}.</translation>
     </message>
     <message>
+      <source>The plots already have fields of these names, which keep their old values. The new figures are in: {names}.</source>
+      <translation>Les parcelles ont déjà des champs de ces noms, qui gardent leurs anciennes valeurs. Les nouveaux chiffres sont dans : {names}.</translation>
+    </message>
+    <message>
       <source>{path} has no CRS, so only the percentages are filled in.</source>
       <translation>{path} n'a pas de SCR, donc seuls les pourcentages sont remplis.</translation>
     </message>
@@ -2511,6 +2519,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>A preview has at most {limit} million pixels. Choose a smaller window, or write the whole map to a file.</source>
       <translation>Un aperçu compte au plus {limit} millions de pixels. Choisissez une fenêtre plus petite, ou écrivez toute la carte dans un fichier.</translation>
+    </message>
+    <message>
+      <source>{path} looks like a photo. If it is one, classify it first.</source>
+      <translation>{path} ressemble à une photo. Si c'en est une, classez-la d'abord.</translation>
     </message>
     <message>
       <source>{path} has no CRS, so its metres are unknown. Assign one, or set SIMPLIFY to 0.</source>

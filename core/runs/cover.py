@@ -20,7 +20,7 @@ from ..io.vectors.writing import VectorWriter, plot_style
 from ..results.cover.measuring import measure
 from ..results.cover.outlines import outlines_of
 from ..results.cover.table import Cover, CoverTable
-from ..results.maps import named_classes, refuse_photo
+from ..results.maps import codes_by_name, named_classes, refuse_photo
 from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_CLASSES
 from ..runtime.messages import UserError, listing
@@ -76,8 +76,11 @@ def cover(
                 )
             # A class of the legend has its fields even where it is absent, so that tables of several maps match.
             codes = named.union(measured.areas)
-            legend = legend_of(sorted(codes if len(codes) <= MAX_CLASSES else measured.areas), styles, job)
-            areas = np.column_stack([measured.areas.get(code, 0 * outlines.pixels) for code in legend.codes])
+            same = codes_by_name(codes if len(codes) <= MAX_CLASSES else measured.areas, styles, job)
+            legend, absent = legend_of(list(same), styles, job), 0 * outlines.pixels
+            areas = np.column_stack(
+                [sum(measured.areas.get(each, absent) for each in same[code]) for code in legend.codes]
+            )
             areas[outlines.pixels == 0] = np.nan
             with np.errstate(invalid="ignore"):
                 nodata = (100 - 100 * measured.mapped_pixels / outlines.pixels).clip(0, 100).round(6)
@@ -91,6 +94,12 @@ def cover(
             if table.renamed:
                 names = listing((f"{new} ({old})" for new, old in table.renamed.items()), 50)
                 job.info("These fields are named so that they fit the format and stay distinct: {names}.", names=names)
+            if table.displaced:
+                job.warn(
+                    "The plots already have fields of these names, which keep their old values. The new figures are "
+                    "in: {names}.",
+                    names=listing((f"{new} ({old})" for new, old in table.displaced.items()), 50),
+                )
             _write(plots, table, writer, job.part(0.75, 1))
             writer.write_style(plot_style(legend, table.commonest_field))
             if output_table:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +25,7 @@ from ..io.rasters.raster import Raster
 from ..io.rasters.result_tags import unchanged_code_in
 from ..io.staging import Staging
 from ..io.vectors.writing import VectorWriter, polygon_style
-from ..results.maps import named_classes, refuse_photo
+from ..results.maps import glimpse, named_classes
 from ..results.polygons.coverage import Patch
 from ..results.polygons.simplifying import Simplifier, simplified
 from ..runtime.job import Feedback, Job
@@ -82,7 +82,8 @@ def polygonize(
     simplify = checked_number("simplify", simplify, 0, MAX_SIMPLIFY)
     with running(feedback) as job:
         raster, styles = open_class_map(class_map, job)
-        refuse_photo(raster, styles)
+        if glimpse(raster, styles)[1]:  # So may a speckled map of many clusters, which earlier releases took.
+            job.warn("{path} looks like a photo. If it is one, classify it first.", path=raster.source.path)
         areas, grid = PixelAreas(raster.grid), raster.grid.as_shown()
         if minimum_area and not areas.in_metres:
             raise UserError(
@@ -135,10 +136,10 @@ def _shapes_of(layer: Any, grid: Grid) -> Iterator[Patch]:
 def _codes_of(classes: str | Sequence[int | str], legend: Legend, styles: ClassStyles) -> set[int]:
     """A class with a name is known even where no pixel has it. A name may hold a comma."""
     known = {**dict.fromkeys(legend.codes, ""), **named_classes(styles)}
-    names = {class_key(name): code for code, name in known.items() if name}
-    if isinstance(classes, str) and class_key(classes) not in names:
-        classes = classes.split(",")
-    given = [classes] if isinstance(classes, (str, int)) else classes or ()
+    names = {class_key(name) for name in known.values() if name}
+    if isinstance(classes, str):
+        classes = _split(classes, names)
+    given = classes if isinstance(classes, Iterable) else [classes]
     keys = [key for key in map(class_key, given) if key is not None]
     if unknown := [key for key in keys if key not in known and key not in names]:
         raise UserError(
@@ -146,7 +147,18 @@ def _codes_of(classes: str | Sequence[int | str], legend: Legend, styles: ClassS
             names=listing(unknown),
             known=listing(f"{code} {name}".strip() for code, name in sorted(known.items())),
         )
-    return {int(key) if key in known else names[key] for key in keys}
+    return {code for code, name in known.items() if code in keys or class_key(name) in set(keys) - set(known)}
+
+
+def _split(text: str, names: set[Any]) -> list[str]:
+    """At each comma that is not part of a name."""
+    pieces, found = text.split(","), []
+    longest = 1 + max((str(name).count(",") for name in names), default=0)
+    while pieces:
+        length = next((n for n in range(longest, 1, -1) if class_key(",".join(pieces[:n])) in names), 1)
+        found.append(",".join(pieces[:length]))
+        del pieces[:length]
+    return found
 
 
 def _trace(raster: Raster, legend: Legend, least: int, scratch: Path, job: Job) -> Any:

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from functools import lru_cache
+
 from qgis.core import QgsPalettedRasterRenderer, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtWidgets import QDoubleSpinBox
 
 from ...core.runtime.job import Job, Silent
+from ...core.runtime.messages import UserError
 from ...host.layers import raster_source
+from ...host.project import file_of
 from ...host.translation import tr
 from ..background_run import BackgroundRun
 from ..state.session import Session
@@ -27,9 +32,7 @@ class PolygonsSection(Section):
     def refresh(self, class_map: QgsRasterLayer | None) -> None:
         chosen = self._class.currentData() if class_map and class_map.id() == self.map_id else ""
         super().refresh(class_map)
-        renderer = class_map.renderer() if class_map else None
-        entries = renderer.classes() if isinstance(renderer, QgsPalettedRasterRenderer) else []
-        codes = {str(int(entry.value)): entry.label for entry in entries}
+        codes = {str(code): name for code, name in classes_of(class_map).items()} if class_map else {}
         items = [(tr("All"), ""), *((name or code, code) for code, name in codes.items())]
         fill(self._class, items, chosen if chosen in codes else "")
 
@@ -48,3 +51,30 @@ class PolygonsSection(Section):
                 "OUTPUT": self.output(class_map, "_polygons.gpkg", code and self._class.currentText()),
             }
             self.start("vhr:polygonize", parameters)
+
+
+def classes_of(class_map: QgsRasterLayer) -> dict[int, str]:
+    """Names by code: those of its style, or else what the file tells at a glance."""
+    if isinstance(renderer := class_map.renderer(), QgsPalettedRasterRenderer):
+        return {int(entry.value): entry.label for entry in renderer.classes()}
+    file = file_of(class_map)
+    return _classes_in_file(class_map.id(), class_map.source(), file.stat().st_mtime_ns if file else 0)
+
+
+@lru_cache(maxsize=32)
+def _classes_in_file(layer_id: str, source: str, version: int) -> dict[int, str]:
+    """Asked at each refresh, so a file is read again only once it has changed."""
+    from ...core.data.image import IDENTITY, Grid
+    from ...core.io.rasters.legend_files import read_class_styles
+    from ...core.io.rasters.raster import Raster
+    from ...core.results.maps import glimpse, named_classes
+
+    with suppress(UserError):  # A run will say what is wrong with it.
+        layer = QgsProject.instance().mapLayer(layer_id)
+        # `open_raster` would first decode the whole of a slow file, while the panel waits.
+        raster = Raster(raster_source(layer), Grid(layer.height(), layer.width(), IDENTITY), 1, (1,), 0, False, ())
+        styles = read_class_styles(raster.source.path)
+        codes, is_photo = glimpse(raster, styles)
+        if not is_photo:
+            return dict(sorted({**dict.fromkeys(codes, ""), **named_classes(styles)}.items()))
+    return {}

@@ -227,3 +227,20 @@ def test_refusals(scene):
     elsewhere = scene.raster("elsewhere.tif", stripes().astype(np.uint8), transform=far)
     assert "does not overlap the maps" in refusal(BEFORE_IMAGE=scene.image, AFTER_IMAGE=elsewhere)
     assert "also an input" in refusal(OUTPUT=before)
+
+
+def test_a_shift_is_found_on_a_small_map_of_few_fields(scene):
+    fields = np.kron([[1, 2, 3], [3, 1, 2]], np.ones((30, 30), int))
+    maps = [
+        scene.class_map(f"{at}.tif", codes, "ABC") for at, codes in enumerate((fields, np.roll(fields, (2, 3), (0, 1))))
+    ]
+    found = vhr_landcover.change(*maps, scene.path("change.tif"))
+    assert (found.shift, found.changed_area) == ((2, 3), 0)
+
+
+def test_codes_that_share_a_name_are_one_class(scene):
+    before, after = (scene.class_map(f"{code}.tif", np.tile([1, code], (9, 9)), "AAB") for code in (2, 1))
+    scene.run("change", BEFORE=before, AFTER=after, OUTPUT=scene.path("change.tif"), MINIMUM_AREA=0, SLIVER_WIDTH=0)
+    assert not read(scene.path("change.tif")).any()
+    assert "count as one" in scene.warnings
+    assert "kept apart" not in scene.warnings

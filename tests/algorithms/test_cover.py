@@ -145,3 +145,24 @@ def test_the_example_model_goes_from_an_image_to_a_table(scene):
     processing.run(model, {**given, **{name: scene.path(files[name.split(":")[-1].lower()]) for name in outputs}})
     rows = list(csv.DictReader((scene.folder / "cover.csv").read_text("utf-8-sig").splitlines()))
     assert [float(row[f"class_{row['code']}_pct"]) for row in rows] == [100] * 9
+
+
+def test_codes_that_share_a_name_are_one_class(scene):
+    class_map = scene.class_map("map.tif", np.array([[1, 1, 2, 2, 2, 3, 3]]), ("Trees", "Built", "trees"))
+    zones = scene.vector("plots.gpkg", [(polygon((0, 0, 1, 7)), 1)])
+    scene.run("cover", INPUT=class_map, ZONES=zones, OUTPUT=scene.path("a.gpkg"))
+    (row,) = rows_of(scene.path("a.gpkg"))
+    assert (row["Trees_m2"], row["Built_m2"], row["commonest"]) == (1, 0.75, "Trees")
+    assert "count as one" in scene.warnings
+
+
+@pytest.mark.parametrize(("suffix", "field"), [(".gpkg", "class_1_2_m2"), (".shp", "c1_2_m2")])
+def test_new_figures_beside_old_ones_are_told_and_read_as_no_other_class(scene, suffix, field):
+    zones = scene.vector("plots.gpkg", [(polygon((0, 0, 1, 4)), 1)])
+    for date, codes in enumerate(([1, 1, 1, 12], [1, 1, 12, 12])):
+        class_map, output = scene.raster(f"{date}.tif", np.array([codes], np.uint8)), scene.path(f"{date}{suffix}")
+        scene.run("cover", INPUT=class_map, ZONES=zones, OUTPUT=output)
+        assert (field in scene.warnings) == bool(date)
+        zones = output
+    (row,) = rows_of(zones)
+    assert (row[field.replace("_2", "")], row[field]) == (0.75, 0.5)

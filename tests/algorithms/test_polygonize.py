@@ -115,3 +115,20 @@ def test_only_the_chosen_classes_are_written(scene):
     assert vhr_landcover.polygonize(mapped, scene.path("out.gpkg"), classes=[3, "bare"], minimum_area=50) == 2
     refusal = scene.refusal("polygonize", INPUT=mapped, CLASSES="water, sand", OUTPUT=scene.path("no.gpkg"))
     assert "no class sand. Its classes are: 1 bare" in refusal
+
+
+def test_chosen_names_may_hold_commas_and_stand_for_several_codes(scene):
+    class_map = scene.class_map("map.tif", np.array([[1, 2, 3, 4]]), ("Trees, tall", "Water", "Trees", "water"))
+    for classes, codes in (("Trees, tall,Water", [1, 2, 4]), ("Trees,2", [2, 3]), (np.array([1, 4]), [1, 4])):
+        vhr_landcover.polygonize(class_map, scene.path("out.gpkg"), classes=classes)
+        dataset = ogr.Open(scene.path("out.gpkg"))
+        assert sorted(each["code"] for each in dataset.GetLayer(0)) == codes
+        del dataset
+
+
+def test_a_speckled_map_of_many_clusters_is_not_refused_as_a_photo(scene):
+    class_map = scene.raster("clusters.tif", np.arange(60, dtype=np.uint8).reshape(6, 10))
+    scene.run("polygonize", INPUT=class_map, OUTPUT=scene.path("out.gpkg"))
+    dataset = ogr.Open(scene.path("out.gpkg"))
+    assert dataset.GetLayer(0).GetFeatureCount() == 60
+    assert "looks like a photo" in scene.warnings

@@ -11,6 +11,7 @@ from qgis.core import Qgis, QgsGeometry, QgsProcessingUtils, QgsProject, QgsRast
 from synthetic import HEIGHT, TRANSFORM, WIDTH, coordinates, polygon, polygons
 
 from vhr_landcover.core.data.image import Grid
+from vhr_landcover.gui.results.polygons_section import classes_of
 from vhr_landcover.gui.state.places import own_folder, path_beside
 from vhr_landcover.gui.state.session import Session
 from vhr_landcover.gui.state.whole_pixels import outline, snapped
@@ -307,3 +308,14 @@ def test_a_fix_covers_the_pixels_whose_centres_it_holds(qgis):
     assert snapped(disc, GRID).symDifference(outline(inside, GRID)).area() == 0
     speck = QgsGeometry.fromWkt(polygon((3.1, 4.1, 3.2, 4.2)))
     assert snapped(speck, GRID).symDifference(QgsGeometry.fromWkt(polygon((3, 4, 4, 5)))).area() == 0
+
+
+def test_the_classes_of_a_map_without_a_style_are_offered(scene):
+    def offered(path):
+        return classes_of(QgsProject.instance().addMapLayer(QgsRasterLayer(path)))
+
+    assert offered(scene.raster("bare.tif", np.array([[7, -1, 0, 9]], np.int16), nodata=9)) == {-1: "", 0: "", 7: ""}
+    assert offered(scene.class_map("named.tif", np.array([[1, 3]]), ("Trees", "Built"))) == {
+        1: "Trees", 2: "Built", 3: ""
+    }  # fmt: skip
+    assert offered(scene.raster("heights.tif", np.arange(400, dtype=np.int16).reshape(20, 20))) == {}

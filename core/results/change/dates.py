@@ -18,7 +18,7 @@ from ...io.rasters.resampling import Warped
 from ...runtime.job import Job
 from ...runtime.limits import MAX_CLASSES
 from ...runtime.messages import UserError, listing, phrase
-from ..maps import named_classes, probes_of
+from ..maps import codes_by_name, named_classes, probes_of
 
 NO_DATA = 255  # among labels
 _MOST_PROBES = 12
@@ -116,9 +116,9 @@ def _matched(before: ClassMap, after: ClassMap, present: list[list[int]], job: J
         )
     styles: dict[object, tuple[str, str]] = {}
     for date, own in zip((before, after), titles):
-        colours = legend_of(list(own), date.styles, job).colours
-        for name, colour in zip(own.values(), colours):
-            styles.setdefault(class_key(name), (name, colour))
+        codes = list(codes_by_name(own, date.styles, job))
+        for code, colour in zip(codes, legend_of(codes, date.styles, job).colours):
+            styles.setdefault(class_key(own[code]), (own[code], colour))
     if len(styles) > MAX_CLASSES:
         raise UserError("The maps have more than {limit} classes between them.", limit=MAX_CLASSES)
     legend = Legend(tuple(range(len(styles))), *map(tuple, zip(*styles.values())))

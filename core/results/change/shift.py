@@ -12,7 +12,8 @@ from ...runtime.job import Job
 from .dates import NO_DATA, Dates, moved, with_validity
 from .looks import Photo
 
-_CELL = 16  # pixels
+_SMALLEST_CELL, _CELL = 4, 16  # pixels
+_CELLS_ACROSS = 8  # at least, or a small map could never give enough evidence
 _LEAST_EVIDENCE = 3.0  # standard errors
 
 Shift = tuple[int, int]  # down and right
@@ -89,12 +90,15 @@ def _best_shift(
     shifts = sorted(((down, right) for down in offsets for right in offsets), key=lambda shift: np.hypot(*shift))
     best = max(shifts, key=lambda shift: sum(scores.sum(dtype=np.float64) for scores in by_pixel(shift)))
     # Real change can favour a shift too, but only in a few places.
-    gains = np.concatenate([_by_cell(new) - _by_cell(old) for new, old in zip(by_pixel(best), by_pixel((0, 0)))])
+    side = int(np.clip(np.sqrt(sum(valid.sum() for _, _, valid in pairs)) / _CELLS_ACROSS, _SMALLEST_CELL, _CELL))
+    gains = np.concatenate(
+        [_by_cell(new, side) - _by_cell(old, side) for new, old in zip(by_pixel(best), by_pixel((0, 0)))]
+    )
     if gains.sum() <= _LEAST_EVIDENCE * np.sqrt((gains**2).sum()):
         return 0, 0
     return None if span in map(abs, best) else best
 
 
-def _by_cell(scores: np.ndarray) -> np.ndarray:
-    rows, columns = (np.arange(0, length, _CELL) for length in scores.shape)
+def _by_cell(scores: np.ndarray, side: int) -> np.ndarray:
+    rows, columns = (np.arange(0, length, side) for length in scores.shape)
     return np.add.reduceat(np.add.reduceat(scores.astype(np.float64), rows, 0), columns, 1).ravel()

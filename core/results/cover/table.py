@@ -7,7 +7,7 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count
 from typing import Any
 
 import numpy as np
@@ -48,8 +48,11 @@ class CoverTable:
         self._longest = _SHAPEFILE_NAME if is_shapefile else _LONGEST_NAME
         self.fields: dict[str, type] = {}
         self.renamed: dict[str, str] = {}
+        self.displaced: dict[str, str] = {}  # figures whose usual name is that of one of the plots' own fields
+        self._own: dict[str, str] = {}
         for name, kind in plots.fields:
             self._add(name, name, [""], kind)
+        self._own = {name.casefold(): name for name in self.fields}
         for code, name in zip(cover.legend.codes, cover.legend.names):
             if name == str(code):
                 name = ("c" if is_shapefile else "class_") + name.replace("-", "n")
@@ -80,12 +83,20 @@ class CoverTable:
         return text.getvalue()
 
     def _add(self, title: str, stem: str, endings: Sequence[str], kind: type) -> None:
-        for number in count(1):
-            mark = "" if number == 1 else str(number)
+        def numbered(mark: str) -> list[str]:
             room = self._longest - max(map(len, endings)) - len(mark)
-            names = [stem.encode("utf-8", "replace")[:room].decode(errors="ignore") + mark + end for end in endings]
+            start = stem.encode("utf-8", "replace")[:room].decode(errors="ignore")
+            if mark.isdigit() and start[-1:].isdigit():  # The second “class_1” must not read as class 12.
+                return numbered(f"_{mark}")
+            return [start + mark + end for end in endings]
+
+        usual = numbered("")
+        for names in chain([usual], (numbered(str(number)) for number in count(2))):
             if not self._taken & {name.casefold() for name in names}:
                 break
+        self.displaced.update(
+            {new: self._own[old.casefold()] for new, old in zip(names, usual) if old.casefold() in self._own}
+        )
         self._taken.update(name.casefold() for name in names)
         self.fields.update(dict.fromkeys(names, kind))
         if names[0] not in (title, title + endings[0]):
