@@ -14,9 +14,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProject
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 
-from ...host.project import file_of
+from ...host.project import file_of, layers_of_file
 from .places import can_write_in, files_beside, numbered, unused_path
 from .training_file import last_change
 
@@ -78,6 +78,9 @@ class Ownership:
         return sorted(found, key=self.owns)[::-1]
 
     def _is_as_left(self, path: Path) -> bool:
+        layers = layers_of_file(path, self._project)
+        if any(isinstance(layer, QgsVectorLayer) and layer.isModified() for layer in layers):
+            return False
         return self.owns(path) and _record_of(path).get("stamp") == _stamp(path)
 
     def _name_at(self, path: Path) -> str:

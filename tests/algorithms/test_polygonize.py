@@ -132,3 +132,15 @@ def test_a_speckled_map_of_many_clusters_is_not_refused_as_a_photo(scene):
     dataset = ogr.Open(scene.path("out.gpkg"))
     assert dataset.GetLayer(0).GetFeatureCount() == 60
     assert "looks like a photo" in scene.warnings
+
+
+@pytest.mark.parametrize("other", ["raster", "table"])
+def test_a_geopackage_that_also_holds_a_raster_or_a_table_is_not_replaced(scene, other):
+    path = scene.vector("survey.gpkg", polygons())
+    if other == "raster":
+        gdal.Translate(path, scene.image, creationOptions=["APPEND_SUBDATASET=YES", "RASTER_TABLE=photo"])
+    else:
+        dataset = ogr.Open(path, 1)
+        dataset.CreateLayer("yields", None, ogr.wkbNone).CreateField(ogr.FieldDefn("kg"))
+        del dataset
+    assert "would be lost" in scene.refusal("polygonize", INPUT=scene.class_map("map.tif", TRUTH, "ABC"), OUTPUT=path)

@@ -319,3 +319,15 @@ def test_the_classes_of_a_map_without_a_style_are_offered(scene):
         1: "Trees", 2: "Built", 3: ""
     }  # fmt: skip
     assert offered(scene.raster("heights.tif", np.arange(400, dtype=np.int16).reshape(20, 20))) == {}
+
+
+def test_a_result_with_edits_is_not_replaced_even_before_they_are_saved(scene, user):
+    path, ownership = Path(scene.vector("cover.gpkg", polygons())), user.session.ownership
+    ownership.claim(path)
+    layer = user.project.addMapLayer(QgsVectorLayer(str(path)))
+    layer.startEditing()
+    assert ownership.replaceable(path) == path
+    layer.changeAttributeValue(1, 2, "a note")
+    assert ownership.replaceable(path).name == "cover2.gpkg"
+    layer.commitChanges()
+    assert ownership.replaceable(path).name == "cover2.gpkg"

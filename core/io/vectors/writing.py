@@ -21,7 +21,6 @@ from ..file_errors import CANNOT_WRITE
 from ..gdal_errors import failures_as, failures_ignored, opened
 from ..rasters.raster import Raster
 from ..staging import Staging
-from .reading import notes_on_other_layers
 
 VECTOR_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}
 _FIELD_TYPES = {
@@ -47,7 +46,7 @@ class VectorWriter:
         self.path, self._staging, self._suffix = Path(path), staging, Path(path).suffix.lower()
         if self._suffix not in VECTOR_DRIVERS:
             raise UserError("End the name of {path} with .gpkg, .shp or .geojson.", path=path)
-        if self.path.is_file() and notes_on_other_layers(str(path)):
+        if self.path.is_file() and _holds_several_layers(str(path)):
             raise UserError("{path} holds several layers, which would be lost. Choose another name.", path=path)
         self.scratch = staging.claim_set(
             path, [self.path.with_suffix(stale) for stale in _STALE_SIDECARS[self._suffix]]
@@ -151,6 +150,15 @@ class VectorWriter:
             if self._dataset is not None and error_type is None:
                 self._layer.CommitTransaction()
             self._layer = self._dataset = None
+
+
+def _holds_several_layers(path: str) -> bool:
+    """A GeoPackage's rasters and tables count too, but not the styles of its layers."""
+    with failures_ignored():
+        dataset = opened(gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_RASTER))
+        names = {dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())} - {"layer_styles"}
+        return len(names) + (len(dataset.GetSubDatasets()) or bool(dataset.RasterCount)) > 1
+    return False
 
 
 def _unused(name: str, fields: Mapping[str, type]) -> str:
