@@ -9,6 +9,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections import defaultdict
 from dataclasses import replace
 from itertools import product
 from pathlib import Path
@@ -93,23 +94,27 @@ def figures_of(scene):
         yield {**session(reference, classify, seed), **styles}
 
 
-def main(folder, *names):
-    scenes = [scene for scene in vhr_scenes(folder) if not names or scene.name in names]
+def main(script, figures, arguments):
+    """Print the means of `figures(scene)`, which a child process of each release works out."""
+    if arguments[0] == "--scene":
+        print(json.dumps(list(figures(Path(arguments[1])))))
+        return
+    scenes = [scene for scene in vhr_scenes(arguments[0]) if scene.name in (arguments[1:] or [scene.name])]
     with tempfile.TemporaryDirectory() as scratch:
         paths = {"Today": os.environ["PYTHONPATH"]}
         paths[EARLIER_RELEASE] = os.pathsep.join([str(earlier_release(scratch).parent), paths["Today"]])
 
         def in_child(case):
-            command, environment = [sys.executable, __file__, "--scene", case[1]], {"PYTHONPATH": paths[case[0]]}
+            command, environment = [sys.executable, script, "--scene", case[1]], {"PYTHONPATH": paths[case[0]]}
             return json.loads(subprocess.check_output(command, env={**os.environ, **environment}))
 
-        runs = [run for found in in_parallel(in_child, product(paths, scenes)) for run in found]
-    means = np.reshape([list(run.values()) for run in runs], (len(paths), -1, len(runs[0]))).mean(axis=1)
-    print_table(["", *paths], [[name, *(f"{mean:.2f}" for mean in pair)] for name, pair in zip(runs[0], means.T)])
+        found = defaultdict(lambda: defaultdict(list))
+        cases = list(product(paths, scenes))
+        for (release, _), runs in zip(cases, in_parallel(in_child, cases)):
+            for name, value in (pair for run in runs for pair in run.items()):
+                found[name][release].append(value)
+    print_table(["", *paths], [[name, *(f"{np.mean(own[each]):.2f}" for each in paths)] for name, own in found.items()])
 
 
 if __name__ == "__main__":
-    if sys.argv[1] == "--scene":
-        print(json.dumps(list(figures_of(Path(sys.argv[2])))))
-    else:
-        main(*sys.argv[1:])
+    main(__file__, figures_of, sys.argv[1:])

@@ -3437,6 +3437,10 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Otros</translation>
     </message>
     <message>
+      <source>Each stroke on “{layer}” learns the whole map anew. To keep the map steady, give the layer a whole-number field named “{name}”.</source>
+      <translation>Cada trazo en «{layer}» vuelve a aprender todo el mapa. Para que el mapa se mantenga estable, añada a la capa un campo de números enteros llamado «{name}».</translation>
+    </message>
+    <message>
       <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>
       <translation>El panel admite como máximo {limit} objetos. Filtre la capa, o ejecute con ella «Clasificar (recomendado)».</translation>
     </message>

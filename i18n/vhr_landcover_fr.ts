@@ -3437,6 +3437,10 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Autres</translation>
     </message>
     <message>
+      <source>Each stroke on “{layer}” learns the whole map anew. To keep the map steady, give the layer a whole-number field named “{name}”.</source>
+      <translation>Chaque trait sur « {layer} » fait réapprendre toute la carte. Pour qu’elle reste stable, ajoutez à la couche un champ entier nommé « {name} ».</translation>
+    </message>
+    <message>
       <source>The panel takes at most {limit} features. Filter the layer, or run “Classify (recommended)” on it.</source>
       <translation>Le panneau accepte au plus {limit} entités. Filtrez la couche, ou lancez dessus « Classer (recommandé) ».</translation>
     </message>

@@ -78,6 +78,7 @@ class Tile:
     check: Callable[[], None] = lambda: None  # Raises when the run is cancelled.
     cache: Cache = field(default_factory=Cache)
     view_cache: Cache = field(default_factory=Cache)  # for what pays only if the tile is mapped again and again
+    cell: Window | None = None  # the tile's whole core, if `core` is only a part of it
 
     @property
     def origin(self) -> tuple[int, int]:

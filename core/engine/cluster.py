@@ -23,7 +23,7 @@ import numpy as np
 
 from ... import __version__
 from ..data.image import Grid
-from ..data.sources import RasterSource
+from ..data.sources import DatumChoices, RasterSource
 from ..data.tiles import Window
 from ..io.model_file import model_to_bytes, read_model
 from ..io.rasters.fill import Fill
@@ -218,7 +218,9 @@ def _shared_path(raster: Raster) -> str:
 
 def _describe(survey: Survey) -> dict[str, Any]:
     def portable(raster: Raster) -> dict[str, Any]:
-        return asdict(replace(raster, source=replace(raster.source, path=_shared_path(raster)), files=(), copy=None))
+        plain = asdict(replace(raster, source=replace(raster.source, path=_shared_path(raster)), files=(), copy=None))
+        plain["source"]["datums"] = tuple(raster.source.datums)  # `asdict` leaves a named tuple its class.
+        return plain
 
     single = {
         name: raster and portable(raster)
@@ -240,7 +242,8 @@ def _survey_from(description: dict[str, Any]) -> Survey:
     def raster_from(plain: dict[str, Any] | None) -> Any:
         if plain is None:
             return None
-        source, fill = RasterSource(**plain["source"]), plain["fill"] and Fill(**plain["fill"])
+        source = RasterSource(**{**plain["source"], "datums": DatumChoices(*plain["source"]["datums"])})
+        fill = plain["fill"] and Fill(**plain["fill"])
         parts = {"source": source, "grid": Grid(**plain["grid"]), "fill": fill}
         return Raster(**{**plain, **parts, "copy": open_raster(source, Job()).copy if plain["overview"] < 0 else None})
 

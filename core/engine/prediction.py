@@ -34,7 +34,7 @@ def predict_window(
     wanted = np.ones(window.shape, bool) if mask is None else mask
     prediction = None
     if wanted.any():
-        tile = replace(read(cell or window, model.margin), core=window)
+        tile = replace(read(cell or window, model.margin), core=window, cell=cell)
         wanted = wanted & tile.valid[tile.core_slices]
         if wanted.any():
             # A stranger's model may overflow; that ends in a poor map, not in warnings on a missing stderr.

@@ -74,7 +74,7 @@ def draw_samples(
 
         drawn = np.flatnonzero(cell.labels >= 0)
         content = np.array([drawn, cell.labels.take(drawn), cell.groups.take(drawn)])
-        return known.fetch((cell.window, hashlib.blake2b(content).digest()), compute)
+        return known.fetch((cell.window, hashlib.blake2b(content.tobytes()).digest()), compute)
 
     remaining = iter(cells)
     while batch := list(islice(remaining, _CELLS_AT_ONCE)):

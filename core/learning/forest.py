@@ -60,7 +60,7 @@ class Leaves:
         self._rows, self._chosen, self._lock = rows, np.flatnonzero(wanted), threading.Lock()
         self._places = np.empty((trees, len(self._chosen)), np.int32)
         self._last: tuple[Forest, np.ndarray] | None = None
-        self.nbytes = self._places.nbytes
+        self.nbytes = self._places.nbytes + rows.nbytes  # It keeps them alive.
 
     def vote_shares(self, forest: Forest, classes: int) -> np.ndarray:
         with self._lock:

@@ -80,6 +80,8 @@ class GrowingForest:
 
     def learn(self, rows: np.ndarray, labels: np.ndarray, weights: np.ndarray, trees: np.ndarray | None = None) -> None:
         """In all trees, or in those where `trees` is true."""
+        if not len(rows):
+            return
         first = len(self._rows)
         self._rows = np.concatenate([self._rows, rows.astype(np.float32)])
         self._labels = np.concatenate([self._labels, labels.astype(np.int32)])

@@ -34,7 +34,8 @@ class Neighbourhoods(NamedTuple):
         own = np.arange(len(sizes), dtype=np.int32)
         pairs = np.concatenate([graph.first, graph.second, own]), np.concatenate([graph.second, graph.first, own])
         touching = sparse.csr_matrix((np.ones(len(pairs[0]), bool), pairs))
-        means = (region_means(regions, planes) for planes in (np.indices(regions.shape, np.float32), levels))
+        with np.errstate(invalid="ignore"):  # A number that `regions` skips has no mean, and is no one's neighbour.
+            means = [region_means(regions, planes) for planes in (np.indices(regions.shape, np.float32), levels)]
         traits = np.column_stack([sizes, *means]).astype(np.float32)
         return Neighbourhoods(touching.indptr, touching.indices, traits, np.rint(levels).astype(np.int8))
 

@@ -15,14 +15,18 @@ _UNDECIDED, _STAYS, _SWITCHES = 0, 1, 2
 
 
 def alpha_expansion(
-    costs: np.ndarray, graph: Graph, start: np.ndarray | None = None, check: Callable[[], None] = lambda: None
+    costs: np.ndarray,
+    graph: Graph,
+    start: np.ndarray | None = None,
+    check: Callable[[], None] = lambda: None,
+    cycles: int = _MOST_CYCLES,
 ) -> np.ndarray:
     """uint8 labels of low energy: their `costs` (nodes, classes) plus the weights of the edges between unlike ones."""
     classes = costs.shape[1]
     labels = (costs.argmin(axis=1) if start is None else start).astype(np.uint8)
     moves = ExpansionMoves(costs, graph)
     without_change = 0
-    for turn in range(_MOST_CYCLES * classes):
+    for turn in range(cycles * classes):
         check()
         switched = moves.best(labels, turn % classes)
         labels[switched] = turn % classes

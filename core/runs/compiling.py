@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..engine.planning import COMPILING
+from ..learning.forest import Leaves
 from ..runtime.job import Feedback, Silent
 from .arrays import classify_array
 
@@ -39,4 +40,7 @@ def compile_ahead(feedback: Feedback) -> None:
     labels[4:12, 4:12], labels[4:12, -12:-4] = 1, 2
     relay = _OnlyCompiling(feedback)
     classify_array(image, labels, superpixel_spacing=4, trees=2, tile_size=96, feedback=relay)
-    classify_array(image[0], labels, superpixel_spacing=4, trees=2, feedback=relay)
+    forest = classify_array(image[0], labels, superpixel_spacing=4, trees=2, feedback=relay).model.fitted.forest
+    leaves = Leaves(np.zeros((2, forest.features.max() + 1), np.float32), 2, np.ones(2, bool))
+    for _ in range(2):  # as after a live map's second stroke
+        leaves.vote_shares(forest, 2)

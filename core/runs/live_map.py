@@ -30,7 +30,7 @@ from ..settings.base import checked_number
 from ..settings.options import Finishing, Running, TrainingReading
 from .public import public
 
-_FEATURE_BYTES, _VIEW_BYTES, _FIT_BYTES = 110 << 20, 130 << 20, 70 << 20
+_FEATURE_BYTES, _VIEW_BYTES, _FIT_BYTES = 110 << 20, 140 << 20, 50 << 20
 _FARTHEST = 2**31
 
 

@@ -9,10 +9,11 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from threadpoolctl import threadpool_limits
+from threadpoolctl import ThreadpoolController
 
 _ASSUMED_MEMORY = 4 << 30
 _CGROUP_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
@@ -82,6 +83,12 @@ def return_freed_memory() -> None:
         ctypes.CDLL(None).malloc_trim(0)
 
 
+@lru_cache(maxsize=1)
+def _thread_pools(modules: int) -> ThreadpoolController:
+    """Finding them is slow for a live map, and a new one comes only with an import."""
+    return ThreadpoolController()
+
+
 @contextmanager
 def single_threaded_blas() -> Iterator[None]:
     """Tiles are the unit of parallel work; BLAS threads inside them only compete, and change rounding.
@@ -93,7 +100,7 @@ def single_threaded_blas() -> Iterator[None]:
 
     with _blas_lock:
         if _blas_runs == 0:
-            _blas_limit = threadpool_limits(1, "blas")
+            _blas_limit = _thread_pools(len(sys.modules)).limit(limits=1, user_api="blas")
         _blas_runs += 1
     try:
         yield

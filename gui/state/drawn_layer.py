@@ -12,7 +12,7 @@ from ...core.data.class_values import class_key
 from ...core.data.sources import ORDER_OF_STROKES, Layer
 from ...core.runtime.job import Feedback
 from ...core.runtime.limits import MAX_PANEL_FEATURES
-from ...core.runtime.messages import UserError
+from ...core.runtime.messages import Message, UserError, phrase
 from ...host.class_fields import likely_name_field
 from ...host.layers import PendingLayer, plain_value
 from .class_list import ClassField, LandClass
@@ -20,6 +20,11 @@ from .history import Change, Record, edit_of, records_of, without
 from .own_file import OwnFile
 from .saving import Edit, save_edit
 from .training_file import add_order_field
+
+_NO_ORDER = phrase(
+    "Each stroke on “{layer}” learns the whole map anew. To keep the map steady, give the layer a whole-number field "
+    "named “{name}”."
+)
 
 
 class DrawnLayer:
@@ -34,6 +39,7 @@ class DrawnLayer:
         self.layer, self.field, self.file, self._on_edit = layer, ClassField(layer, class_field), file, on_edit
         self.name_field = "" if self.field.holds_names else likely_name_field(layer, class_field)
         self.records: list[Record] = []
+        self._has_told_of_order = False
         self.read()
         for signal in self._signals():
             signal.connect(on_edit)
@@ -68,6 +74,9 @@ class DrawnLayer:
             values, order = self._values_of(land_class), self.layer.fields().lookupField(ORDER_OF_STROKES)
             if order >= 0 and self.layer.fields()[order].isNumeric():
                 values.setdefault(order, max([0, *self.features.order.values()]) + 1)
+            elif not self._has_told_of_order:
+                self._has_told_of_order = True
+                self.file.tell(Message(_NO_ORDER, layer=self.layer.name(), name=ORDER_OF_STROKES))
             edit.added += [(shape, values) for shape in self._fitted(area)]
         self._save(edit)
 

@@ -50,14 +50,44 @@ def test_a_dab_mends_its_object_and_those_like_it(town):
     assert np.mean((before == truth) & (after != truth)) < 0.02
 
 
-def test_each_round_of_growth_spreads_a_correction_further(town, monkeypatch):
-    mended = []
-    for impossible in ((), ("_FAR_AGREEMENT",), ("_FAR_AGREEMENT", "_NEAR_AGREEMENT")):
-        for name in impossible:
-            monkeypatch.setattr(learner, name, 2.0)
-        after = dabbed(town, np.s_[30:33, 165:168], smoothing=0)
-        mended.append(sum((after[shed] == 2).sum() for shed in SHEDS))
-    assert mended[0] > mended[1] > mended[2]
+def blotchy_session(first_shapes, monkeypatch, **constants):
+    """The maps before and after a dab of class 2 where the map was surest of class 1."""
+    for name, value in constants.items():
+        monkeypatch.setattr(learner, name, value)
+    noise = ndimage.gaussian_filter(np.random.default_rng(1).normal(size=(3, 160, 160)), (0, 6, 6))
+    labels, order = np.zeros((2, 160, 160), int)
+    for index in range(first_shapes):
+        labels[10 + 30 * index :, 10:18][:8], labels[10 + 30 * index :, 140:148][:8] = 1, 2
+    options = {"trees": 20, "superpixel_spacing": 4, "smoothing": 0}
+    before = vhr.classify_array(noise, labels, **options)
+    row, column = np.unravel_index(ndimage.uniform_filter(before.probabilities[0])[:, 50:110].argmax(), (160, 60))
+    dab = np.s_[max(row - 7, 0) : row + 8, column + 43 : column + 58]
+    labels[dab], order[dab] = 2, 1
+    after = vhr.classify_array(noise, labels, order=order, **options)
+    monkeypatch.undo()
+    return before, after
+
+
+def test_each_round_of_growth_spreads_a_correction_further(monkeypatch):
+    full = {"_FEWEST_TREES": 1}
+    variants = (
+        {"_FULL_CORRECTION": 10**6},
+        full,
+        {**full, "_FAR_AGREEMENT": 2},
+        {"_FAR_AGREEMENT": 2, "_NEAR_AGREEMENT": 2},
+    )
+    small, both, near, neither = (
+        blotchy_session(4, monkeypatch, **each)[1].probabilities[1].mean() for each in variants
+    )
+    assert both > near > neither
+    assert both > small > neither
+
+
+@pytest.mark.parametrize(("first_shapes", "is_young"), [(2, True), (4, False)])
+def test_only_a_young_forest_is_renewed_and_weighed_again(monkeypatch, first_shapes, is_young):
+    before, after = (each.model.fitted for each in blotchy_session(first_shapes, monkeypatch))
+    assert (before.forest.roots != after.forest.roots).sum() == (8 if is_young else 0)
+    assert (after.class_weights[1] > before.class_weights[1]) == is_young
 
 
 def test_a_dab_that_confirms_the_map_leaves_it_alone(town):

@@ -9,6 +9,7 @@ from vhr_landcover.core.runtime.job import Feedback
 
 _RUNS_AFTER_COMPILING = """
 import sys
+from dataclasses import replace
 plugins, example, output = sys.argv[1:]
 sys.path.insert(0, plugins)
 import vhr_landcover
@@ -23,6 +24,11 @@ compile_ahead(vhr_landcover.Feedback())
 ahead = loops()
 for options in ({"tile_size": 1024}, {"tile_size": 256}, {"bands": [1], "pixel_size": 2}):
     vhr_landcover.classify(f"{example}/image.tif", f"{example}/training.geojson", "code", output, trees=5, **options)
+live = vhr_landcover.LiveMap(f"{example}/image.tif", trees=5)
+layer = vhr_landcover.read_layer(f"{example}/training.geojson", "code")
+for strokes in (1, 4):
+    live.train(replace(layer, order={each.id: each.id for each in layer.features[-strokes:]}))
+    live.preview(0, 0, 99, 99), live.preview(5, 5, 99, 99)
 assert ahead and loops() == ahead, loops() - ahead
 assert "sklearn" not in sys.modules
 """

@@ -48,9 +48,7 @@ def test_a_correction_sticks_and_mends_its_patch_but_only_on_its_own_image():
         labels[top + 5 : top + 25, left + 5 : left + 25], labels[top + 50 : top + 60, left : left + 10] = 2, 1
     # The middle patch looks just like the others, and is something else.
     labels[130:160, 130:160], labels[144:147, 135:155] = 0, 1
-    order = np.zeros_like(labels)
-    order[144:147, 135:155] = 1
-    result = vhr.classify_array(image, labels, order=order, trees=30)
+    result = vhr.classify_array(image, labels, trees=30)
     assert np.array_equal(result.classes[labels > 0], labels[labels > 0])
     assert np.mean(result.classes[130:160, 130:160] == 1) > 0.9
     assert np.array_equal(vhr.apply_model_to_array(image, result.model).classes, result.classes)

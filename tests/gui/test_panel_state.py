@@ -205,6 +205,7 @@ def test_a_stroke_saves_no_other_layers_edits(user, scene, mode):
     other.rollBack()
     assert len(list(other.getFeatures())) == len(codes_in(path)) == 9
     # In one database transaction the stroke cannot be saved alone, and the user is told.
+    assert "named “stroke”" in str(user.told.pop(0))
     assert (len(list(drawn.getFeatures())), len(user.told)) == ((10, 0) if mode == "BufferedGroups" else (9, 1))
 
 

@@ -136,6 +136,9 @@ def test_a_forest_learns_later_rows_and_gives_votes_to_their_class_alone(random)
         assert (np.delete(votes - before, label, axis=1) <= 0).all() and (votes != before).any()
         before = votes
     assert np.array_equal(trees.forest.vote_shares(rows, 3), np.eye(3)[labels])
+    trees.plant(2)
+    assert (trees.forest.roots != first.forest.roots).tolist() == [True] * 2 + [False] * 10
+    assert leaves.vote_shares(trees.forest, 3) == pytest.approx(walked_votes(trees.forest, wanted, 3))
     assert leaves.vote_shares(first.forest, 3) == pytest.approx(walked_votes(first.forest, wanted, 3))
 
 

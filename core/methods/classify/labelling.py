@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -22,9 +23,10 @@ from .settings import ClassifySettings
 
 _VOTE_STEPS = 2  # of the walk that averages votes within objects
 _PIN_STEPS = 24  # of the walk along which drawn pixels pull their object to their class
-_PULL, _CONTRARY_PULL = 1.0, 30.0  # how hard they pull, and how many times as hard where the forest contradicts them
-_PULLS_OF_FORMAT_2 = 3.0, 20.0
+# How hard they pull, and how many times as hard where the forest contradicts them.
+_PULLS, _PULLS_OF_FORMAT_2 = (1.0, 80.0), (3.0, 20.0)
 _DOUBT = 0.1  # added to each probability before the cut: a forest's zero is no certainty
+_CUT_CYCLES = 2  # through the classes. More would slow each stroke, and change little.
 
 
 class _Layout(NamedTuple):
@@ -50,23 +52,34 @@ def predict(fitted: Fitted, settings: ClassifySettings, classes: int, tile: Tile
 def _cut_superpixels(
     fitted: Fitted, settings: ClassifySettings, tile: Tile, superpixels: Superpixels, seeds: np.ndarray | None
 ) -> Prediction:
-    """Of the whole window, so that any part of a tile gets the very pixels of the whole."""
-    regions, features, classes = superpixels.regions, superpixels.features, len(fitted.class_weights)
-    layout = tile.view_cache.fetch(("layout", tile.window), lambda: _layout_of(tile, regions, fitted.describer.guide))
-    votes, has_data = np.full((len(features), classes), 1 / classes, np.float32), layout.sizes > 0
+    """Over the whole core and a narrow margin, so that any part of a tile gets the very pixels of the whole."""
+    features, classes = superpixels.features, len(fitted.class_weights)
+    whole = replace(tile, core=tile.cell or tile.core)
+    window = whole.core.grown(SMOOTHING_MARGIN).clipped(tile.window)
+    regions, part = np.ascontiguousarray(superpixels.regions[window.within(tile.window)]), tile.core.within(window)
+    layout = tile.view_cache.fetch(
+        ("layout", window), lambda: _layout_of(whole.trimmed(SMOOTHING_MARGIN), regions, fitted.describer.guide)
+    )
+    # The outer margin and nodata only lend context, so the forest is spared them.
+    votes, has_data = np.full((len(features), classes), 1 / classes, np.float32), np.zeros(len(features), bool)
+    has_data[: len(layout.sizes)] = layout.sizes > 0
     if tile.view_cache.has_room_for(8 * settings.trees * len(features)):
-        leaves = tile.view_cache.fetch(("leaves", tile.window), lambda: Leaves(features, settings.trees, has_data))
+        leaves = tile.view_cache.fetch(("leaves", window), lambda: Leaves(features, settings.trees, has_data))
         votes[has_data] = leaves.vote_shares(fitted.forest, classes)
     else:
         votes[has_data] = fitted.forest.vote_shares(features, classes, has_data)
-    shares = _shares(votes, fitted, settings, superpixels, seeds, _PULL, _CONTRARY_PULL)
+    if seeds is not None:  # In the outer margin there are no votes for a stroke to contradict.
+        votes[~has_data] += seeds[~has_data] * np.float32(classes)
+    shares = _shares(votes, fitted, settings, superpixels, seeds, _PULLS)[: len(layout.sizes)]
     if settings.smoothing:
         graph = layout.graph._replace(weights=layout.graph.weights * np.float32(settings.smoothing))
-        cut = alpha_expansion(costs_of(shares + np.float32(_DOUBT)) * layout.sizes[:, None], graph, check=tile.check)
-        labels = pixel_labels(regions, layout.around, cut, shares, fitted.describer.spacing, tile.core_slices)
+        cut = alpha_expansion(
+            costs_of(shares + np.float32(_DOUBT)) * layout.sizes[:, None], graph, None, tile.check, _CUT_CYCLES
+        )
+        labels = pixel_labels(regions, layout.around, cut, shares, fitted.describer.spacing, part)
     else:
-        labels = shares.argmax(axis=1).astype(np.uint8).take(regions[tile.core_slices])
-    return Prediction(labels, shares.take(regions[tile.core_slices], axis=0))
+        labels = shares.argmax(axis=1).astype(np.uint8).take(regions[part])
+    return Prediction(labels, shares.take(regions[part], axis=0))
 
 
 def _cut_pixels(
@@ -81,7 +94,7 @@ def _cut_pixels(
         needed |= superpixels.diffusion.from_seeds(seeds, _VOTE_STEPS).any(axis=1)
     votes = np.full((len(needed), classes), 1 / classes, np.float32)
     votes[needed] = fitted.forest.vote_shares(superpixels.features, classes, needed)
-    shares = _shares(votes, fitted, settings, superpixels, seeds, *_PULLS_OF_FORMAT_2).take(regions, axis=0)
+    shares = _shares(votes, fitted, settings, superpixels, seeds, _PULLS_OF_FORMAT_2).take(regions, axis=0)
     return smoothed(shares, inner, fitted.describer.guide, settings.smoothing, regions=regions, doubt=_DOUBT)
 
 
@@ -91,14 +104,13 @@ def _shares(
     settings: ClassifySettings,
     superpixels: Superpixels,
     seeds: np.ndarray | None,
-    pull: float,
-    contrary_pull: float,
+    pulls: tuple[float, float],
 ) -> np.ndarray:
     shares = superpixels.diffusion(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
     shares /= shares.sum(axis=1, keepdims=True)
     if seeds is not None:
-        pulls = seeds + contrary_pull * (seeds * (1 - shares)) ** 2
-        shares += pull * superpixels.diffusion.from_seeds(pulls, _PIN_STEPS)
+        pulling = seeds + pulls[1] * (seeds * (1 - shares)) ** 2
+        shares += pulls[0] * superpixels.diffusion.from_seeds(pulling, _PIN_STEPS)
         shares /= shares.sum(axis=1, keepdims=True)
     return shares
 

@@ -39,10 +39,10 @@ _NEAR_CHANCE, _NEAR_AGREEMENT, _FAR_AGREEMENT = 0.005, 0.95, 0.8
 _LEAST_SURPRISE = 0.1  # the share of a stroke's superpixels that the forest must have had wrong
 # What a correction is grown into reaches fewer trees if it is small, or claims common ground for a rare class:
 # there it would do more harm than good far away.
-_FULL_CORRECTION, _RARITY_POWER, _FEWEST_TREES = 225, 0.7, 0.15  # pixels; of the two classes' areas; a share
+_FULL_CORRECTION, _FEWEST_TREES = 225, 0.15  # pixels; a share
 # A forest from very few shapes is a poor base. Until there are this many a class, a correction also renews the trees,
 # and moves the class weights, by this many times its share of the shapes.
-_YOUNG_SHAPES, _RENEWAL = 4, 2.0
+_YOUNG_SHAPES, _RENEWAL = 3, 2.0
 
 
 @dataclass
@@ -132,7 +132,7 @@ def _amend(learnt: Learnt, lesson: Lesson, first_map: Leaves, settings: Classify
         return
     if settings.grow_samples:
         areas = np.bincount((first_map.vote_shares(forest, classes) * weights).argmax(axis=1), minlength=classes) + 1
-        rarity = np.median(areas[drawn.labels[wrong]] / areas[mapped[wrong]]) ** _RARITY_POWER
+        rarity = np.median(areas[drawn.labels[wrong]] / areas[mapped[wrong]])
         share = max(rarity * min(len(lesson.pins.table) / _FULL_CORRECTION, 1), _FEWEST_TREES)
         trees = np.random.default_rng(int(drawn.priorities.min() * 2**53)).random(main.trees) < share
         near = (grown.weights > _NEAR_CHANCE) & _agrees(learnt.screening, grown, classes, _NEAR_AGREEMENT)
