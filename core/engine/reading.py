@@ -23,6 +23,8 @@ _EXCERPT_CELLS = 24
 _EXCERPT_PIXELS = 50_000
 _EXCERPT_VALUES = 5_000_000
 
+Sampled = tuple[list[Window], np.ndarray]
+
 
 class NoData(UserError):
     pass
@@ -53,14 +55,14 @@ def reading_bytes_per_pixel(image: Image) -> int:
     return 4 * image.channel_count + 16
 
 
-def take_excerpt(image: Image, job: Job) -> tuple[Scaling, Excerpt]:
+def take_excerpt(image: Image, job: Job, sampled: Sampled | None = None) -> tuple[Scaling, Excerpt]:
     """Read a bounded number of cells from all over the image, and fit the scaling on them. Samples play no part."""
-    cells, values = sample_values(image, job)
+    cells, values = sampled or sample_values(image, job)
     warn_of_height_gaps(image, values, job)
     scaling = Scaling.fit(values, image.has_height)
     read = TileReader(image, scaling)
     if image.has_height:  # These pixels are scattered, so a gap has no neighbour to take its height from.
-        values[:, -1] = np.nan_to_num(values[:, -1])
+        values = np.column_stack([values[:, :-1], np.nan_to_num(values[:, -1])])
     pixels = scaling.apply(np.ascontiguousarray(values.T[:, None]), np.ones((1, len(values)), bool))[:, 0].T
     return scaling, Excerpt(np.ascontiguousarray(pixels), [read(cell, 0) for cell in cells], image.has_height)
 
@@ -75,7 +77,7 @@ def warn_of_height_gaps(image: Image, values: np.ndarray, job: Job) -> None:
         )
 
 
-def sample_values(image: Image, job: Job) -> tuple[list[Window], np.ndarray]:
+def sample_values(image: Image, job: Job) -> Sampled:
     """A scattered choice of the cells that hold data, and a sample (pixels, bands) of their values as stored."""
     cells = image.grid.window.cells(CELL_SIZE)
     corners = np.array(cells)

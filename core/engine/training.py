@@ -17,7 +17,7 @@ from ..settings.base import MethodSettings
 from ..settings.options import Resources
 from ..settings.published import PublishedSettings
 from .planning import Plan, new_cache, plan_tiles
-from .reading import TileReader, reading_bytes_per_pixel, take_excerpt
+from .reading import Sampled, TileReader, reading_bytes_per_pixel, take_excerpt
 from .sampling import TrainingSet
 
 _SPACING_FOR_FULL_SMOOTHING = 24  # pixels
@@ -36,8 +36,8 @@ class PreparedImage:
     fit_cache: Cache = field(default_factory=Cache)
 
     @staticmethod
-    def of(image: Image, sensor: Sensor, seed: int, job: Job) -> PreparedImage:
-        scaling, excerpt = take_excerpt(image, job)
+    def of(image: Image, sensor: Sensor, seed: int, job: Job, sampled: Sampled | None = None) -> PreparedImage:
+        scaling, excerpt = take_excerpt(image, job, sampled)
         return PreparedImage(
             excerpt, sensor, TileReader(image, scaling, seed), image, image.grid.window
         ).with_empty_cache()

@@ -22,6 +22,7 @@ from .band_matching import bands_for
 from .exposure import calibrated_channels, exposure_of, leaving_alone, with_exposure
 from .inputs import RasterInput
 from .likeness import Levels, percentiles_of
+from .reading import sample_values
 from .surveys import open_survey, sample_colours, sensor_of
 from .training import PreparedImage
 from .units import in_training_units
@@ -75,9 +76,13 @@ class Surveys(NamedTuple):
 
     def prepare(self, seed: int, job: Job) -> PreparedImage:
         sensor = sensor_of(self.mapped, self.reading, self.maps_fill, self.exposure)
-        prepared = PreparedImage.of(self.image, sensor, seed, job)
+        sampled = sample_values(self.image, job)
+        prepared = PreparedImage.of(self.image, sensor, seed, job, sampled)
         reading = replace(self.reading, detect_fill=not sensor.maps_fill)
-        values = check_training_images(self.members, reading, len(self.calibrated) == self.mapped.colour_count, job)
+        known = sampled if len(self.members) == 1 else None
+        values = check_training_images(
+            self.members, reading, len(self.calibrated) == self.mapped.colour_count, job, known
+        )
         sensor = replace(sensor, calibrated=self.calibrated, percentiles=percentiles_of(values))
         largest = max((member.grid.window for member in self.members), key=lambda window: window.area)
         return replace(prepared, sensor=sensor, mapped=self.mapped, largest=largest)

@@ -14,7 +14,7 @@ from ..settings.options import Reading
 from .exposure import warn_of_harmful_gain
 from .heights import warn_of_odd_heights
 from .likeness import Levels, percentiles_of, warn_of_another_order, warn_of_unlike_channels, warn_of_untagged_fill
-from .reading import NoData, sample_values, warn_of_height_gaps
+from .reading import NoData, Sampled, sample_values, warn_of_height_gaps
 from .surveys import channel_titles
 from .units import as_stored
 
@@ -45,12 +45,14 @@ def check_against_model(model: Model, image: Image, values: np.ndarray, detect_f
             warn_of_unlike_channels(found, trained, titles, job)
 
 
-def check_training_images(surveys: Sequence[Survey], reading: Reading, is_calibrated: bool, job: Job) -> np.ndarray:
+def check_training_images(
+    surveys: Sequence[Survey], reading: Reading, is_calibrated: bool, job: Job, only: Sampled | None = None
+) -> np.ndarray:
     """Warn of what is odd in each, or unlike the first. Returns a sample (pixels, channels) of them all."""
     pooled, means, first = [], [], None
     for survey in surveys:
         try:
-            values = sample_values(survey, job)[1].astype(np.float64)
+            values = (only or sample_values(survey, job))[1].astype(np.float64)
         except NoData:
             continue
         pooled.append(values[:: len(surveys)].copy())

@@ -101,7 +101,8 @@ def _vote(
     Their leaves are noted in `places` (trees, rows), unless that has no columns.
     """
     trees, block = len(places), np.empty((_BLOCK, rows.shape[1]), np.float32)
-    at, descending = np.empty(_BLOCK, np.uint32), np.empty(_BLOCK, np.uint32)
+    at, nodes, descending = np.empty(_BLOCK, np.uint32), np.empty(_BLOCK, np.int32), np.empty(_BLOCK, np.uint32)
+    children = links[trees:]
     for start in range(0, len(chosen), _BLOCK):
         size = min(_BLOCK, len(chosen) - start)
         for row in range(size):
@@ -110,19 +111,20 @@ def _vote(
                 block[row, feature] = source[feature]
         for tree in range(trees):
             for row in range(size):
-                at[row], descending[row] = tree, row
+                at[row], nodes[row], descending[row] = tree, links[tree], row
             count = size if links[tree] >= 0 else 0
             while count:
                 remaining = np.uint32(0)
                 for place in range(count):
                     row = descending[place]
-                    node = np.uint32(links[at[row]])
-                    link = np.uint32(trees + 2 * node + (block[row, np.uint32(features[node])] > thresholds[node]))
-                    at[row], descending[remaining] = link, row
-                    remaining += np.uint32(links[link] >= 0)
+                    node = np.uint32(nodes[row])
+                    link = np.uint32(2 * node + (block[row, np.uint32(features[node])] > thresholds[node]))
+                    child = children[link]
+                    at[row], nodes[row], descending[remaining] = trees + link, child, row
+                    remaining += np.uint32(child >= 0)
                 count = int(remaining)
             for row in range(size):
-                votes[start + row, np.uint32(-1 - links[at[row]])] += np.float32(1)
+                votes[start + row, np.uint32(-1 - nodes[row])] += np.float32(1)
             for row in range(size if places.shape[1] else 0):
                 places[tree, start + row] = at[row]
 
