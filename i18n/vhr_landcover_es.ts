@@ -3077,8 +3077,8 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Encuentre todo lo de un tipo, como paneles solares, con dos pinceles: esto, y lo que no lo es.</translation>
     </message>
     <message>
-      <source>If the rest is mistaken for it, add classes for what the rest is made of.</source>
-      <translation>Si el resto se confunde con ella, añada clases para lo que forma el resto.</translation>
+      <source>Giving the rest its own classes often finds it better.</source>
+      <translation>Dar al resto sus propias clases suele encontrarlo mejor.</translation>
     </message>
     <message>
       <source>Key</source>

@@ -3077,8 +3077,8 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Trouvez tous les objets d'un type, comme des panneaux solaires, avec deux pinceaux : ceci, et pas ceci.</translation>
     </message>
     <message>
-      <source>If the rest is mistaken for it, add classes for what the rest is made of.</source>
-      <translation>Si le reste est confondu avec elle, ajoutez des classes pour ce qui compose le reste.</translation>
+      <source>Giving the rest its own classes often finds it better.</source>
+      <translation>Donner au reste ses propres classes permet souvent de mieux le trouver.</translation>
     </message>
     <message>
       <source>Key</source>

@@ -58,7 +58,7 @@ class ClassSection(QWidget):
             tr("Find all of one thing, such as solar panels, with two brushes: this, and not this."),
         )
         self._one_class_hint = text_label("oneClassHint", "font-style: italic")
-        self._one_class_hint.setText(tr("If the rest is mistaken for it, add classes for what the rest is made of."))
+        self._one_class_hint.setText(tr("Giving the rest its own classes often finds it better."))
         layout = QVBoxLayout(self)
         layout.setSpacing(4)
         layout.setContentsMargins(0, 0, 0, 0)
