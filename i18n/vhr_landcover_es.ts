@@ -1333,6 +1333,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>{path} tiene {count} bandas, pero un mapa de clases tiene una. Elija el mapa, no la imagen ni las probabilidades.</translation>
     </message>
     <message>
+      <source>{path} declares a scale or an offset. Its class codes are read as stored, and may differ from those that QGIS shows.</source>
+      <translation>{path} declara una escala o un desplazamiento. Sus códigos de clase se leen tal como están guardados, y pueden diferir de los que muestra QGIS.</translation>
+    </message>
+    <message>
       <source>The project's legend for {path} is out of date, so the file's own is used.</source>
       <translation>La leyenda de {path} en el proyecto está anticuada, así que se usa la del archivo.</translation>
     </message>

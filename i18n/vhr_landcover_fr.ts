@@ -1333,6 +1333,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>{path} a {count} bandes, alors qu'une carte de classes n'en a qu'une. Choisissez la carte, et non l'image ou les probabilités.</translation>
     </message>
     <message>
+      <source>{path} declares a scale or an offset. Its class codes are read as stored, and may differ from those that QGIS shows.</source>
+      <translation>{path} déclare une échelle ou un décalage. Ses codes de classe sont lus tels qu’ils sont stockés, et peuvent différer de ceux qu’affiche QGIS.</translation>
+    </message>
+    <message>
       <source>The project's legend for {path} is out of date, so the file's own is used.</source>
       <translation>La légende de {path} dans le projet est périmée ; celle du fichier est utilisée.</translation>
     </message>

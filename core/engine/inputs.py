@@ -10,6 +10,7 @@ from ..data.class_values import class_key
 from ..data.image import Image
 from ..data.legend import Legend
 from ..data.sources import NO_CLASS_FIELD, Layer, RasterSource
+from ..io.rasters.declared import declared_by
 from ..io.rasters.legend_files import ClassStyles, read_class_styles
 from ..io.rasters.opening import open_raster
 from ..io.rasters.raster import Raster
@@ -55,6 +56,12 @@ def open_class_map(source: RasterInput, job: Job) -> tuple[Raster, ClassStyles]:
             "{path} has {count} bands, but a class map has one. Choose the map, not the image or the probabilities.",
             path=raster.source.path,
             count=len(raster.bands),
+        )
+    if declared_by(raster)[0][:2] != (1, 0):
+        job.warn(
+            "{path} declares a scale or an offset. Its class codes are read as stored, and may differ from those that "
+            "QGIS shows.",
+            path=raster.source.path,
         )
     styles = read_class_styles(raster.source.path)
     shown, code_of = raster.source.class_styles, {class_key(name): code for code, (name, _) in styles.items()}

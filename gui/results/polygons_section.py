@@ -35,6 +35,8 @@ class PolygonsSection(Section):
         codes = {str(code): name for code, name in classes_of(class_map).items()} if class_map else {}
         items = [(tr("All"), ""), *((name or code, code) for code, name in codes.items())]
         fill(self._class, items, chosen if chosen in codes else "")
+        # The algorithm takes metres, which a map without a CRS does not have.
+        self._pixels.setEnabled(class_map is None or class_map.crs().isValid())
 
     def _start(self) -> None:
         from ...core.io.rasters.areas import PixelAreas

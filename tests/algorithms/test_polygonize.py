@@ -144,3 +144,14 @@ def test_a_geopackage_that_also_holds_a_raster_or_a_table_is_not_replaced(scene,
         dataset.CreateLayer("yields", None, ogr.wkbNone).CreateField(ogr.FieldDefn("kg"))
         del dataset
     assert "would be lost" in scene.refusal("polygonize", INPUT=scene.class_map("map.tif", TRUTH, "ABC"), OUTPUT=path)
+
+
+def test_a_map_that_declares_a_scale_is_read_as_stored_with_a_warning(scene):
+    path = scene.raster("scaled.tif", TRUTH.astype(np.uint8))
+    for scale, warns in ((1, False), (10, True)):
+        dataset = gdal.Open(path, gdal.GA_Update)
+        dataset.GetRasterBand(1).SetScale(scale)
+        del dataset
+        output = scene.run("polygonize", INPUT=path, OUTPUT=scene.path(f"{scale}.gpkg"))["OUTPUT"]
+        assert {each.value for each in vhr_landcover.read_layer(output, "code").features} == {1, 2, 3}
+        assert ("declares a scale" in scene.warnings) == warns
