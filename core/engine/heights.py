@@ -124,8 +124,8 @@ def _probed(heights: Raster, grid: Grid, job: Job) -> np.ndarray:
     )
     probes = [
         Window(top, left, top + _PROBE_SIDE, left + _PROBE_SIDE).clipped(area)
-        for top in tops.tolist()
-        for left in lefts.tolist()
+        for top in map(int, tops)
+        for left in map(int, lefts)
     ]
     return np.concatenate([[], *(values[0][valid] for values, valid in job.part(0, 0).map(heights.read, probes))])
 

@@ -41,7 +41,7 @@ class Levels(NamedTuple):
 def percentiles_of(values: np.ndarray) -> tuple[tuple[float, ...], ...]:
     """PERCENTILES of each channel of (pixels, channels), without its gaps."""
     known = (channel[np.isfinite(channel)].clip(-1e37, 1e37) for channel in values.T)
-    return tuple(tuple(np.percentile(channel if len(channel) else 0, PERCENTILES).tolist()) for channel in known)
+    return tuple(tuple(map(float, np.percentile(channel if len(channel) else 0, PERCENTILES))) for channel in known)
 
 
 def warn_of_untagged_fill(values: np.ndarray, titles: Sequence[str], job: Job) -> bool:

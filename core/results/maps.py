@@ -42,7 +42,7 @@ def probes_of(area: Window, across: int) -> list[Window]:
     """Up to `across` by `across` windows that do not overlap, evenly spread."""
 
     def spans(start: int, end: int) -> list[tuple[int, int]]:
-        edges = np.linspace(start, end, min(across, -(-(end - start) // _PROBE)) + 1).astype(int).tolist()
+        edges = [int(edge) for edge in np.linspace(start, end, min(across, -(-(end - start) // _PROBE)) + 1)]
         margins = [max(0, high - low - _PROBE) // 2 for low, high in zip(edges, edges[1:])]
         return [(low + margin, high - margin) for low, high, margin in zip(edges, edges[1:], margins)]
 

@@ -209,7 +209,7 @@ class SampleReference:
     def _copies_of(self, draws: Sequence[Draw]) -> list[list[int]]:
         """The features of each point that was drawn, beginning with one that has not moved."""
         groups: dict[Any, list[int]] = defaultdict(list)
-        for index in np.argsort(self._places.is_moved, kind="stable").tolist():
+        for index in map(int, np.argsort(self._places.is_moved, kind="stable")):
             groups[draws[index].sequence or self._layer.features[index].wkb].append(index)
         present = Counter(self.strata[self._strata[copies[0]]] for copies in groups.values())
         if (

@@ -58,7 +58,7 @@ class Change:
 
 def legend_of_transitions(classes: Legend, areas: np.ndarray, job: Job) -> tuple[Legend, np.ndarray]:
     """The largest first, and the code of each pair of classes."""
-    pairs = [(old, new) for old, new in np.argwhere(areas > 0).tolist() if old != new]
+    pairs = [(int(old), int(new)) for old, new in np.argwhere(areas > 0) if old != new]
     pairs.sort(key=lambda pair: -areas[pair])
     listed = pairs if len(pairs) < MAX_CLASSES else pairs[: MAX_CLASSES - 2]
     codes = np.full(areas.shape, len(listed) + 1, np.uint8)

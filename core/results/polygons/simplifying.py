@@ -46,7 +46,7 @@ def simplified(
         "Simplifying kept {kept} of {count} vertices.", kept=int(kept[coverage.path].sum()), count=len(coverage.path)
     )
     for rings, label, pixels in zip(
-        coverage.polygons(kept, points), coverage.labels.tolist(), coverage.pixels.tolist()
+        coverage.polygons(kept, points), map(int, coverage.labels), map(int, coverage.pixels)
     ):
         yield Patch(ogr.CreateGeometryFromWkb(polygon_wkb(rings)), label, pixels)
 
