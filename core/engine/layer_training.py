@@ -44,8 +44,9 @@ def training_from_layer(
     samples = draw_samples(_cells(burners, groups, surveys), surveys.image, seed, job, cache)
     if any(member.has_fill for member in surveys.members):
         as_ground = surveys.with_fill_as_ground()
-        apart = cache and cache.part("fill as ground")
-        everywhere = draw_samples(_cells(burners, groups, surveys), as_ground.image, seed, job.without_info(), apart)
+        everywhere = draw_samples(
+            _cells(burners, groups, surveys), as_ground.image, seed, job.without_info(), cache, maps_fill=True
+        )
         kept, drawn = (np.bincount(each.labels, minlength=len(legend)) for each in (samples, everywhere))
         if (2 * kept < drawn).any():
             job.warn(

@@ -56,11 +56,16 @@ def build_training_set(legend: Legend, samples: Samples, job: Job) -> TrainingSe
 
 
 def draw_samples(
-    cells: Iterable[LabelledCell], image: Image, seed: int, job: Job, cache: Cache | None = None
+    cells: Iterable[LabelledCell],
+    image: Image,
+    seed: int,
+    job: Job,
+    cache: Cache | None = None,
+    maps_fill: bool = False,
 ) -> Samples:
     """Sample the labelled pixels that hold data, and say what was left out.
 
-    `cache` serves one image, and spares later calls the cells that have not changed.
+    `cache` spares later calls the cells that have not changed. It serves one image, with and without `maps_fill`.
     """
     known = cache or Cache()
     parts: list[Samples] = []
@@ -74,7 +79,7 @@ def draw_samples(
 
         drawn = np.flatnonzero(cell.labels >= 0)
         content = np.array([drawn, cell.labels.take(drawn), cell.groups.take(drawn)])
-        return known.fetch((cell.window, hashlib.blake2b(content.tobytes()).digest()), compute)
+        return known.fetch((cell.window, maps_fill, hashlib.blake2b(content.tobytes()).digest()), compute)
 
     remaining = iter(cells)
     while batch := list(islice(remaining, _CELLS_AT_ONCE)):

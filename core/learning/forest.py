@@ -65,10 +65,10 @@ class Leaves:
     def vote_shares(self, forest: Forest, classes: int) -> np.ndarray:
         with self._lock:
             if self._last and self._last[1].shape[1] == classes and _grew_from(self._last[0], forest):
-                (earlier, votes), links = self._last, forest.links
-                changed = earlier.links != links[: len(earlier.links)]
+                before, votes, links = self._last[0].links, self._last[1], forest.links
+                changed = before != links[: len(before)]
                 table = links, forest.features, forest.thresholds
-                _vote_again(self._rows, self._chosen, earlier.links, changed, *table, self._places, votes)
+                _vote_again(self._rows, self._chosen, before, changed, *table, self._places, votes)
             else:
                 votes = forest._counts(self._rows, self._chosen, classes, self._places)
             self._last = forest, votes

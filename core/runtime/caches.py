@@ -24,14 +24,7 @@ class Cache:
         self._budget, self._keep_latest, self._behind = budget_bytes, keep_latest, behind
         self._kept: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
         self._lock = threading.Lock()
-        self._name: Hashable = None
         self.size = 0
-
-    def part(self, name: Hashable) -> Cache:
-        """Shares this cache's budget, under keys of its own."""
-        part = Cache(behind=self)
-        part._name = name
-        return part
 
     def has_room_for(self, size: int) -> bool:
         return size + (0 if self._keep_latest else self.size) <= self._budget
@@ -47,9 +40,7 @@ class Cache:
     def fetch(self, key: Hashable, compute: Callable[[], Result]) -> Result:
         if (kept := self.get(key)) is not None:
             return kept
-        result = (
-            self._behind.fetch(key if self._name is None else (self._name, key), compute) if self._behind else compute()
-        )
+        result = self._behind.fetch(key, compute) if self._behind else compute()
         size = _size_of(result)
         with self._lock:
             if key not in self._kept and self.has_room_for(size):
