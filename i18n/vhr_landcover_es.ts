@@ -2895,6 +2895,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>No tiene un programa de Python en {path}, necesario para comprobar los paquetes.</translation>
     </message>
     <message>
+      <source>The private engine is not installed. Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true) to download it: about {megabytes} MB.</source>
+      <translation>El motor privado no está instalado. Ejecute «Comprobar la instalación» (vhr:checksetup) con «Instalar lo que falta» (INSTALL=true) para descargarlo: unos {megabytes} MB.</translation>
+    </message>
+    <message>
+      <source>VHR_ENGINE is “{choice}”, where there is no Python. Set it to a Python program, the folder of an environment, “private” or “qgis”, or remove it.</source>
+      <translation>VHR_ENGINE vale «{choice}», donde no hay ningún Python. Indique un programa de Python, la carpeta de un entorno, «private» o «qgis», o elimine la variable.</translation>
+    </message>
+    <message>
       <source>No releases of {packages} suit its Python {version} on {machine} with {pins}.</source>
       <translation>Ninguna versión de {packages} sirve para su Python {version} en {machine} con {pins}.</translation>
     </message>

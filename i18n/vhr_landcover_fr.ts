@@ -2895,6 +2895,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Il n'a pas de programme Python dans {path}, nécessaire pour vérifier les paquets.</translation>
     </message>
     <message>
+      <source>The private engine is not installed. Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true) to download it: about {megabytes} MB.</source>
+      <translation>Le moteur privé n'est pas installé. Lancez « Vérifier l'installation » (vhr:checksetup) avec « Installer ce qui manque » (INSTALL=true) pour le télécharger : environ {megabytes} Mo.</translation>
+    </message>
+    <message>
+      <source>VHR_ENGINE is “{choice}”, where there is no Python. Set it to a Python program, the folder of an environment, “private” or “qgis”, or remove it.</source>
+      <translation>VHR_ENGINE vaut « {choice} », où il n'y a pas de Python. Indiquez un programme Python, le dossier d'un environnement, « private » ou « qgis », ou supprimez la variable.</translation>
+    </message>
+    <message>
       <source>No releases of {packages} suit its Python {version} on {machine} with {pins}.</source>
       <translation>Aucune version de {packages} ne convient à son Python {version} sur {machine} avec {pins}.</translation>
     </message>

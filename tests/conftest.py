@@ -15,6 +15,7 @@ atexit.register(shutil.rmtree, _plugins)
 (_plugins / "vhr_landcover").symlink_to(Path(__file__).resolve().parents[1])
 sys.path[:0] = [str(_plugins), str(Path(__file__).parent)]
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ.update(VHR_DATA_FOLDER=str(_plugins / "data"), VHR_CACHE_FOLDER=str(_plugins / "cache"))
 # Container images often set this, and each of the many processes that tests start would then compile every import.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.dont_write_bytecode = False

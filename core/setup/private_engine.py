@@ -1,0 +1,67 @@
+"""What the private engine is made of, and where it is. It counts only once its record has been written."""
+
+from __future__ import annotations
+
+import json
+import platform
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from .engines import Engine
+from .folders import data_folder
+
+MEGABYTES = 250
+# A release that changes these asks for a new engine.
+PACKAGES = (
+    "python=3.12",
+    "gdal>=3.9,<4",
+    "numpy>=2,<3",
+    "scipy>=1.13,<2",
+    "numba>=0.60",
+    "scikit-learn>=1.5,<2",
+    "threadpoolctl>=3",
+    "distributed>=2024.1",
+    "huggingface_hub>=0.30",
+    "pip",
+)
+RECORD = "vhr-engine.json"
+
+
+class Record(NamedTuple):
+    packages: list[str]
+    system: str
+    folder: str  # An environment works only where it was made.
+    release: str  # of the plugin
+
+
+def engines_folder() -> Path:
+    return data_folder() / "engine"
+
+
+def private_engine() -> Engine | None:
+    """The latest that suits this release and this machine."""
+    for folder in sorted(engines_folder().glob("[0-9]*"), reverse=True):
+        record, engine = record_in(folder), Engine.in_folder(folder)
+        suits = record and set(PACKAGES) <= set(record.packages) and record.system == conda_system()
+        if record and suits and Path(record.folder).resolve() == folder.resolve() and engine.python.is_file():
+            return engine
+    return None
+
+
+def record_in(folder: Path) -> Record | None:
+    with suppress(OSError, ValueError, TypeError, KeyError):
+        fields = json.loads((folder / RECORD).read_text(encoding="utf-8"))
+        return Record(*(fields[name] for name in Record._fields))
+    return None
+
+
+def conda_system() -> str:
+    """conda's name for this machine, such as osx-arm64."""
+    if sys.platform == "win32":  # Windows on Arm runs these too, and conda-forge has little else for it.
+        return "win-64"
+    machine = platform.machine().lower()
+    if sys.platform == "darwin":  # An Intel QGIS on Apple silicon is told x86_64, but the kernel's name gives it away.
+        return "osx-arm64" if machine == "arm64" or "ARM64" in platform.version() else "osx-64"
+    return f"{sys.platform}-{'64' if machine == 'x86_64' else machine}"
