@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .core.runs.classify import classify as classify
     from .core.runs.compare import compare as compare
     from .core.runs.cover import cover as cover
+    from .core.runs.download_weights import download_weights as download_weights
     from .core.runs.live_map import LiveMap as LiveMap
     from .core.runs.polygonize import polygonize as polygonize
     from .core.runs.sample import sample as sample
@@ -43,6 +44,7 @@ _PUBLIC = {
     "write_features": "runs.write_features",
     "segment": "runs.segment",
     "smooth": "runs.smooth",
+    "download_weights": "runs.download_weights",
     "load_model": "io.model_file",
     "save_model": "io.model_file",
     "read_layer": "io.vectors.reading",

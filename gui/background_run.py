@@ -26,6 +26,10 @@ class _Recorder(QgsProcessingFeedback):
         super().__init__()
         self.errors: list[str] = []
         self.warnings: list[str] = []
+        self.news = ""
+
+    def pushInfo(self, info: str) -> None:
+        self.news = info
 
     def reportError(self, error: str, fatalError: bool = False) -> None:
         self.errors.append(error)
@@ -52,6 +56,10 @@ class BackgroundRun(QObject):
     @property
     def warnings(self) -> list[str]:
         return self._feedback.warnings
+
+    @property
+    def news(self) -> str:
+        return self._feedback.news
 
     def start(
         self, algorithm_id: str, parameters: dict[str, Any], on_success: Callable[[dict[str, Any]], None]

@@ -15,6 +15,7 @@ from ..host.resources import PLUGIN_NAME
 from ..host.translation import tr
 from .background_run import BackgroundRun
 from .checking.page import CheckPage
+from .downloads import release_downloads
 from .drawing.page import DrawPage
 from .keys import Keys
 from .messages import Messages
@@ -51,6 +52,7 @@ class Panel(QgsDockWidget):
         for signal, slot in self._connections():
             signal.disconnect(slot)
         self._tree_changed.stop()
+        release_downloads(self)
         for part in (self._keys, self.draw_page.drawing, self.preview, self.run, self.session):
             part.release()
 

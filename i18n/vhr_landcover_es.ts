@@ -225,6 +225,22 @@ Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QG
       <translation>Instalar lo que falta</translation>
     </message>
     <message>
+      <source>Download the pretrained network</source>
+      <translation>Descargar la red preentrenada</translation>
+    </message>
+    <message>
+      <source>Download facebook/dinov2-small from Hugging Face, for pretrained features: 88 MB.</source>
+      <translation>Descarga facebook/dinov2-small de Hugging Face, para las características preentrenadas: 88 MB.</translation>
+    </message>
+    <message>
+      <source>Take the pretrained network from this folder</source>
+      <translation>Tomar la red preentrenada de esta carpeta</translation>
+    </message>
+    <message>
+      <source>A folder that holds its model.safetensors, which is copied. Nothing is downloaded.</source>
+      <translation>Una carpeta con su model.safetensors, que se copia. No se descarga nada.</translation>
+    </message>
+    <message>
       <source>Install Dask too, for a cluster</source>
       <translation>Instalar también Dask, para un clúster</translation>
     </message>
@@ -239,6 +255,10 @@ Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QG
     <message>
       <source>Missing packages</source>
       <translation>Paquetes que faltan</translation>
+    </message>
+    <message>
+      <source>Has the pretrained network</source>
+      <translation>Tiene la red preentrenada</translation>
     </message>
     <message>
       <source>supervised,classifier,train,random forest,machine learning,object-based</source>
@@ -2863,6 +2883,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>VHR Land Cover está listo.</translation>
     </message>
     <message>
+      <source>Pretrained network {name}: found in {path}.</source>
+      <translation>Red preentrenada {name}: encontrada en {path}.</translation>
+    </message>
+    <message>
+      <source>Pretrained network {name}: not downloaded, and only needed for pretrained features (WEIGHTS=true, {megabytes} MB).</source>
+      <translation>Red preentrenada {name}: sin descargar; solo hace falta para las características preentrenadas (WEIGHTS=true, {megabytes} MB).</translation>
+    </message>
+    <message>
       <source>{package} {version}: found.</source>
       <translation>{package} {version}: encontrado.</translation>
     </message>
@@ -2973,6 +3001,46 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
       <translation>Su programa de Python no arranca ({reason}).</translation>
     </message>
     <message>
+      <source>The weights of the pretrained network {name} ({megabytes} MB) are missing or damaged in {path}. In QGIS, run “Check setup” with “Download the pretrained network”. In a terminal, run “qgis_process run vhr:checksetup -- WEIGHTS=true”. In Python, call vhr_landcover.download_weights().</source>
+      <translation>Los pesos de la red preentrenada {name} ({megabytes} MB) faltan o están dañados en {path}. En QGIS, ejecute «Comprobar la instalación» con «Descargar la red preentrenada». En un terminal, ejecute «qgis_process run vhr:checksetup -- WEIGHTS=true». En Python, llame a vhr_landcover.download_weights().</translation>
+    </message>
+    <message>
+      <source>There is no {file} in {path}. Choose the folder that holds that file of {name}.</source>
+      <translation>No hay ningún {file} en {path}. Elija la carpeta que contiene ese archivo de {name}.</translation>
+    </message>
+    <message>
+      <source>Downloading {name} from Hugging Face: {megabytes} MB.</source>
+      <translation>Descargando {name} de Hugging Face: {megabytes} MB.</translation>
+    </message>
+    <message>
+      <source>Downloading needs a Python package. Install it with: pip install "{package}"</source>
+      <translation>La descarga necesita un paquete de Python. Instálelo con: pip install "{package}"</translation>
+    </message>
+    <message>
+      <source>The weights could not be downloaded: {reason}
+
+Check the network and the proxy. Or get {file} of {name} from Hugging Face by other means, and choose its folder (WEIGHTS_FOLDER).</source>
+      <translation>No se pudieron descargar los pesos: {reason}
+
+Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {name} en Hugging Face y elija su carpeta (WEIGHTS_FOLDER).</translation>
+    </message>
+    <message>
+      <source>{path} is not the file of {name} that is needed, which has {megabytes} MB and the SHA-256 {digest}. It is incomplete, unreadable or another one, and was not kept.</source>
+      <translation>{path} no es el archivo de {name} que se necesita, que tiene {megabytes} MB y el SHA-256 {digest}. Está incompleto, es ilegible o es otro, y no se ha conservado.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed in {path}: {reason}. Check its permissions and free space, or name another folder in the variable VHR_DATA_FOLDER.</source>
+      <translation>No se instaló nada en {path}: {reason}. Compruebe sus permisos y el espacio libre, o indique otra carpeta en la variable VHR_DATA_FOLDER.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed: {needed} MB are needed in {path}, and {free} MB are free. Make room, or name another folder in the variable VHR_DATA_FOLDER.</source>
+      <translation>No se instaló nada: hacen falta {needed} MB en {path} y hay {free} MB libres. Libere espacio o indique otra carpeta en la variable VHR_DATA_FOLDER.</translation>
+    </message>
+    <message>
+      <source>Another installation is at work in {path}. Waiting for it to end.</source>
+      <translation>Hay otra instalación en curso en {path}. Esperando a que termine.</translation>
+    </message>
+    <message>
       <source>Map the whole image first, or add a class map to the project.</source>
       <translation>Cartografíe antes toda la imagen, o añada un mapa de clases al proyecto.</translation>
     </message>
@@ -3051,6 +3119,26 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
     <message>
       <source>Accuracy: {value}%, and with 95% confidence from {low}% to {high}%.</source>
       <translation>Exactitud: {value} %, y con una confianza del 95 %, del {low} % al {high} %.</translation>
+    </message>
+    <message>
+      <source>Pretrained features need the network {name}, by Meta (Apache 2.0 licence). Download it from Hugging Face? It has {megabytes} MB, and then works offline. Nothing of yours is sent.</source>
+      <translation>Las características preentrenadas necesitan la red {name}, de Meta (licencia Apache 2.0). ¿Descargarla de Hugging Face? Ocupa {megabytes} MB y después funciona sin conexión. No se envía nada suyo.</translation>
+    </message>
+    <message>
+      <source>Download</source>
+      <translation>Descargar</translation>
+    </message>
+    <message>
+      <source>I have them in a folder…</source>
+      <translation>Los tengo en una carpeta…</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>The folder that holds {file}</source>
+      <translation>La carpeta que contiene {file}</translation>
     </message>
     <message>
       <source>New class</source>
@@ -3307,10 +3395,6 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
     <message>
       <source>Install the missing packages</source>
       <translation>Instalar los paquetes que faltan</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Draw</source>

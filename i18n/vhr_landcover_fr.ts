@@ -225,6 +225,22 @@ Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre p
       <translation>Installer ce qui manque</translation>
     </message>
     <message>
+      <source>Download the pretrained network</source>
+      <translation>Télécharger le réseau pré-entraîné</translation>
+    </message>
+    <message>
+      <source>Download facebook/dinov2-small from Hugging Face, for pretrained features: 88 MB.</source>
+      <translation>Télécharge facebook/dinov2-small depuis Hugging Face, pour les caractéristiques pré-entraînées : 88 Mo.</translation>
+    </message>
+    <message>
+      <source>Take the pretrained network from this folder</source>
+      <translation>Prendre le réseau pré-entraîné dans ce dossier</translation>
+    </message>
+    <message>
+      <source>A folder that holds its model.safetensors, which is copied. Nothing is downloaded.</source>
+      <translation>Un dossier qui contient son model.safetensors, lequel est copié. Rien n'est téléchargé.</translation>
+    </message>
+    <message>
       <source>Install Dask too, for a cluster</source>
       <translation>Installer aussi Dask, pour un cluster</translation>
     </message>
@@ -239,6 +255,10 @@ Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre p
     <message>
       <source>Missing packages</source>
       <translation>Paquets manquants</translation>
+    </message>
+    <message>
+      <source>Has the pretrained network</source>
+      <translation>Dispose du réseau pré-entraîné</translation>
     </message>
     <message>
       <source>supervised,classifier,train,random forest,machine learning,object-based</source>
@@ -2863,6 +2883,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>VHR Land Cover est prêt.</translation>
     </message>
     <message>
+      <source>Pretrained network {name}: found in {path}.</source>
+      <translation>Réseau pré-entraîné {name} : trouvé dans {path}.</translation>
+    </message>
+    <message>
+      <source>Pretrained network {name}: not downloaded, and only needed for pretrained features (WEIGHTS=true, {megabytes} MB).</source>
+      <translation>Réseau pré-entraîné {name} : non téléchargé, et utile seulement aux caractéristiques pré-entraînées (WEIGHTS=true, {megabytes} Mo).</translation>
+    </message>
+    <message>
       <source>{package} {version}: found.</source>
       <translation>{package} {version} : trouvé.</translation>
     </message>
@@ -2973,6 +3001,46 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
       <translation>Son programme Python ne démarre pas ({reason}).</translation>
     </message>
     <message>
+      <source>The weights of the pretrained network {name} ({megabytes} MB) are missing or damaged in {path}. In QGIS, run “Check setup” with “Download the pretrained network”. In a terminal, run “qgis_process run vhr:checksetup -- WEIGHTS=true”. In Python, call vhr_landcover.download_weights().</source>
+      <translation>Les poids du réseau pré-entraîné {name} ({megabytes} Mo) sont absents ou endommagés dans {path}. Dans QGIS, lancez « Vérifier l'installation » avec « Télécharger le réseau pré-entraîné ». Dans un terminal, lancez « qgis_process run vhr:checksetup -- WEIGHTS=true ». En Python, appelez vhr_landcover.download_weights().</translation>
+    </message>
+    <message>
+      <source>There is no {file} in {path}. Choose the folder that holds that file of {name}.</source>
+      <translation>Il n'y a pas de {file} dans {path}. Choisissez le dossier qui contient ce fichier de {name}.</translation>
+    </message>
+    <message>
+      <source>Downloading {name} from Hugging Face: {megabytes} MB.</source>
+      <translation>Téléchargement de {name} depuis Hugging Face : {megabytes} Mo.</translation>
+    </message>
+    <message>
+      <source>Downloading needs a Python package. Install it with: pip install "{package}"</source>
+      <translation>Le téléchargement nécessite un paquet Python. Installez-le avec : pip install "{package}"</translation>
+    </message>
+    <message>
+      <source>The weights could not be downloaded: {reason}
+
+Check the network and the proxy. Or get {file} of {name} from Hugging Face by other means, and choose its folder (WEIGHTS_FOLDER).</source>
+      <translation>Les poids n'ont pas pu être téléchargés : {reason}
+
+Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} de {name} sur Hugging Face, et choisissez son dossier (WEIGHTS_FOLDER).</translation>
+    </message>
+    <message>
+      <source>{path} is not the file of {name} that is needed, which has {megabytes} MB and the SHA-256 {digest}. It is incomplete, unreadable or another one, and was not kept.</source>
+      <translation>{path} n'est pas le fichier de {name} attendu, qui fait {megabytes} Mo et a pour SHA-256 {digest}. Il est incomplet, illisible ou différent, et n'a pas été conservé.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed in {path}: {reason}. Check its permissions and free space, or name another folder in the variable VHR_DATA_FOLDER.</source>
+      <translation>Rien n'a été installé dans {path} : {reason}. Vérifiez ses droits et l'espace libre, ou indiquez un autre dossier dans la variable VHR_DATA_FOLDER.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed: {needed} MB are needed in {path}, and {free} MB are free. Make room, or name another folder in the variable VHR_DATA_FOLDER.</source>
+      <translation>Rien n'a été installé : il faut {needed} Mo dans {path}, et {free} Mo sont libres. Faites de la place, ou indiquez un autre dossier dans la variable VHR_DATA_FOLDER.</translation>
+    </message>
+    <message>
+      <source>Another installation is at work in {path}. Waiting for it to end.</source>
+      <translation>Une autre installation est en cours dans {path}. En attente de sa fin.</translation>
+    </message>
+    <message>
       <source>Map the whole image first, or add a class map to the project.</source>
       <translation>Cartographiez d'abord toute l'image, ou ajoutez une carte de classes au projet.</translation>
     </message>
@@ -3051,6 +3119,26 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
     <message>
       <source>Accuracy: {value}%, and with 95% confidence from {low}% to {high}%.</source>
       <translation>Précision : {value} %, et à 95 % de confiance, de {low} % à {high} %.</translation>
+    </message>
+    <message>
+      <source>Pretrained features need the network {name}, by Meta (Apache 2.0 licence). Download it from Hugging Face? It has {megabytes} MB, and then works offline. Nothing of yours is sent.</source>
+      <translation>Les caractéristiques pré-entraînées nécessitent le réseau {name}, de Meta (licence Apache 2.0). Le télécharger depuis Hugging Face ? Il fait {megabytes} Mo, et fonctionne ensuite hors ligne. Aucune de vos données n'est envoyée.</translation>
+    </message>
+    <message>
+      <source>Download</source>
+      <translation>Télécharger</translation>
+    </message>
+    <message>
+      <source>I have them in a folder…</source>
+      <translation>Je les ai dans un dossier…</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>The folder that holds {file}</source>
+      <translation>Le dossier qui contient {file}</translation>
     </message>
     <message>
       <source>New class</source>
@@ -3307,10 +3395,6 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
     <message>
       <source>Install the missing packages</source>
       <translation>Installer les paquets manquants</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Annuler</translation>
     </message>
     <message>
       <source>Draw</source>

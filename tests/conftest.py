@@ -63,6 +63,25 @@ def scene(qgis, tmp_path):
     QgsProject.instance().clear()
 
 
+@pytest.fixture(scope="session")
+def weights():
+    """The real ones, in the tests' data folder. They are downloaded once, into the Python environment's cache."""
+    from vhr_landcover import download_weights
+
+    kept = Path(sys.prefix) / "var" / "cache" if sys.prefix != sys.base_prefix else _plugins
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("VHR_DATA_FOLDER", str(kept / "vhr_landcover"))
+        downloaded = download_weights()
+    return download_weights(downloaded.parent)
+
+
+@pytest.fixture
+def no_downloads(monkeypatch, tmp_path):
+    """An empty data folder, without the weights or an engine."""
+    monkeypatch.setenv("VHR_DATA_FOLDER", str(tmp_path / "dätä 1"))
+    return tmp_path / "dätä 1"
+
+
 @pytest.fixture
 def bundle(tmp_path):
     from systems.bundle import Bundle

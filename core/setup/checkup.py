@@ -4,15 +4,20 @@ from __future__ import annotations
 
 import platform
 import sys
+from contextlib import suppress
+from pathlib import Path
 
 from ..runtime.job import Job
 from ..runtime.messages import UserError, listing
+from . import weights
 from .dependencies import DASK, FOR_SVMS, NUMBA, PYMAXFLOW, Dependency, Status, file_of, status_of
+from .engine_choice import engine_for
 from .installer import activate, install, manual_commands
 from .interpreter import find_interpreter
 from .readiness import remember
 from .remedies import Unfit, problem_with
 from .trial import Host, try_in_child
+from .weights_download import copy_weights, fetch_weights
 
 
 def check_setup(host: Host, should_install: bool, job: Job, wants_dask: bool = False) -> list[Dependency]:
@@ -48,6 +53,27 @@ def check_setup(host: Host, should_install: bool, job: Job, wants_dask: bool = F
     if all(dependency.optional for dependency in (*missing, *outdated)):
         job.info("VHR Land Cover is ready.")
     return [*missing, *outdated]
+
+
+def check_weights(host: Host, job: Job, should_download: bool = False, folder: str = "") -> bool:
+    """Whether they are there afterwards."""
+    if folder:
+        copy_weights(Path(folder), job)
+    elif should_download and not weights.has_weights():
+        engine = None
+        with suppress(UserError):  # QGIS's Python may be able to download although it cannot map.
+            engine = engine_for(host, needs=())
+        fetch_weights(job, host.proxy, engine, may_install=True)
+    if is_there := weights.has_weights():
+        job.info("Pretrained network {name}: found in {path}.", name=weights.NAME, path=weights.weights_path().parent)
+    else:
+        job.info(
+            "Pretrained network {name}: not downloaded, and only needed for pretrained features (WEIGHTS=true, "
+            "{megabytes} MB).",
+            name=weights.NAME,
+            megabytes=weights.MEGABYTES,
+        )
+    return is_there
 
 
 def _report(host: Host, wants_dask: bool, job: Job) -> list[Status]:

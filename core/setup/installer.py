@@ -21,6 +21,11 @@ from .interpreter import as_command_line, find_interpreter
 from .remedies import Unfit, problem_with, unfit
 from .trial import Host, try_in_child
 
+# Compiled files would lengthen the paths; Python writes them later, where it can.
+PIP_INSTALL = (
+    "-m", "pip", "install", "--no-input", "--disable-pip-version-check", "--retries", "1", "--only-binary", ":all:",
+    "--no-compile",
+)  # fmt: skip
 _PINNED = (NUMPY, SCIPY)
 # Dask brings these along, and QGIS or other plugins may rely on the copies that they have.
 _SHARED = {
@@ -85,10 +90,8 @@ def manual_commands(dependencies: Sequence[Dependency], folder: Path) -> str:
 
 def _pip_arguments(dependencies: Sequence[Dependency], target: Path) -> list[str]:
     """`--target` is outside the system's environment, so PEP 668 does not apply."""
-    # Compiled files would lengthen the paths; Python writes them later, where it can.
-    options = ["--no-input", "--disable-pip-version-check", "--retries", "1", "--only-binary", ":all:", "--no-compile"]
     wanted = [dependency.requirement for dependency in dependencies]
-    return ["-m", "pip", "install", *options, "--target", str(target), *wanted, *_pins()]
+    return [*PIP_INSTALL, "--target", str(target), *wanted, *_pins()]
 
 
 def _pins() -> list[str]:

@@ -20,7 +20,7 @@ READY = "VHR Land Cover is ready."
 
 
 def test_the_algorithm_reports_the_interpreter_and_versions(scene):
-    assert scene.run("checksetup") == {"READY": True, "MISSING": ""}
+    assert scene.run("checksetup").items() >= {"READY": True, "MISSING": ""}.items()
     assert f"numpy {np.__version__}: found" in scene.log
     assert f"python3.{sys.version_info.minor}" in scene.log
 
