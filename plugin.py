@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from .algorithms.provider import PROVIDER_ID, Provider
 from .core.setup.installer import activate
 from .host.resources import private_packages
+from .host.seam import start_engine_early, stop_engines
 from .host.translation import load_translator
 
 
@@ -27,6 +28,9 @@ class Plugin:
             return
         activate(private_packages())
         self._undo.callback(_forget_private_packages)
+        self._undo.callback(stop_engines)
+        if self._iface is None and _is_running_ours(QCoreApplication.arguments()):
+            start_engine_early()
         translator = load_translator()
         if translator is not None:
             QCoreApplication.installTranslator(translator)
@@ -47,6 +51,11 @@ class Plugin:
         # QGIS forgets only the modules that it saw imported by name; the rest would outlive an upgrade.
         for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
             del sys.modules[name]
+
+
+def _is_running_ours(command: list[str]) -> bool:
+    """qgis_process loads every plugin, whatever it was asked. A model is likely to hold one of our algorithms."""
+    return "run" in command and any(word.startswith(f"{PROVIDER_ID}:") or word.endswith(".model3") for word in command)
 
 
 def _forget_private_packages() -> None:

@@ -47,7 +47,5 @@ class ApplyModel(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.apply_model import apply_model
-
-        apply_model(feedback=feedback, **values)
+        self.core.runs("apply_model").apply_model(feedback=feedback, **values)
         return {}

@@ -54,8 +54,7 @@ class Assess(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.assess import assess
-
         if values["reference"] and not values["reference"].class_field:
             raise UserError(NO_CLASS_FIELD)
-        return {name.upper(): value for name, value in assess(feedback=feedback, **values).headline().items()}
+        assessment = self.core.runs("assess").assess(feedback=feedback, **values)
+        return {name.upper(): value for name, value in assessment.headline().items()}

@@ -53,7 +53,5 @@ class Change(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.change import change
-
-        found = change(feedback=feedback, **values)
+        found = self.core.runs("change").change(feedback=feedback, **values)
         return {"CHANGED_AREA": found.changed_area if found.in_metres else None}

@@ -15,6 +15,7 @@ from ..core.runtime.messages import Cancelled, phrase
 from ..core.setup.checkup import check_setup, check_weights
 from ..host.proxy import proxy_variables
 from ..host.resources import this_host
+from ..host.seam import Core, stop_engines
 from ..host.translation import tr
 from .plumbing.arguments import Arguments
 from .plumbing.base import Algorithm
@@ -64,9 +65,9 @@ class CheckSetup(Algorithm):
         has_weights = check_weights(values["host"], job, *weights)
         is_ready = all(dependency.optional for dependency in missing)
         if is_ready and values["should_install"]:
-            from ..core.runs.compiling import compile_ahead
-
-            with suppress(Cancelled):  # The installation stands, and the first run compiles the rest.
-                compile_ahead(feedback)
+            stop_engines(only_idle=True)
+            # If it is cancelled, the installation stands, and the first run compiles the rest.
+            with suppress(Cancelled), Core(feedback) as core:
+                core.runs("compiling").compile_ahead(feedback)
         names = ", ".join(dependency.package for dependency in missing)
         return {"READY": is_ready, "MISSING": names, "HAS_WEIGHTS": has_weights}

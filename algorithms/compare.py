@@ -53,9 +53,7 @@ class Compare(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.compare import compare
-
-        found = compare(feedback=feedback, **values)
+        found = self.core.runs("compare").compare(feedback=feedback, **values)
         best = found.model.method_id
         return {
             "BEST_METHOD": f"vhr:{best}",

@@ -36,7 +36,5 @@ class Cover(Algorithm):
         return {"class_map": given.raster("INPUT"), "zones": given.plots("ZONES")}
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.cover import cover
-
-        cover(feedback=feedback, **values)
+        self.core.runs("cover").cover(feedback=feedback, **values)
         return {}

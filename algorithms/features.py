@@ -40,7 +40,5 @@ class Features(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.write_features import write_features
-
-        write_features(feedback=feedback, **values)
+        self.core.runs("write_features").write_features(feedback=feedback, **values)
         return {}

@@ -47,6 +47,4 @@ class Polygonize(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.polygonize import polygonize
-
-        return {"POLYGON_COUNT": polygonize(feedback=feedback, **values)}
+        return {"POLYGON_COUNT": self.core.runs("polygonize").polygonize(feedback=feedback, **values)}

@@ -42,6 +42,4 @@ class Sample(Algorithm):
         return {"class_map": given.raster("INPUT"), **numbers}
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.sample import sample
-
-        return {"EXPECTED_MARGIN": sample(feedback=feedback, **values).expected_margin}
+        return {"EXPECTED_MARGIN": self.core.runs("sample").sample(feedback=feedback, **values).expected_margin}

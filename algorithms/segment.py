@@ -38,6 +38,4 @@ class Segment(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.segment import segment
-
-        return {"REGION_COUNT": segment(feedback=feedback, **values)}
+        return {"REGION_COUNT": self.core.runs("segment").segment(feedback=feedback, **values)}

@@ -41,7 +41,5 @@ class Smooth(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ..core.runs.smooth import smooth
-
-        smooth(feedback=feedback, **values)
+        self.core.runs("smooth").smooth(feedback=feedback, **values)
         return {}

@@ -2269,6 +2269,18 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Un píxel cuyas formas son todas más tenues que esto cuenta como parte de un objeto grande. La unidad es el gradiente medio de la imagen. En una imagen más ancha que el objeto más grande se usa al menos 1,5.</translation>
     </message>
     <message>
+      <source>The engine's Python, {path}, does not start ({reason}). Run “Check setup” (vhr:checksetup).</source>
+      <translation>El Python del motor, {path}, no arranca ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup).</translation>
+    </message>
+    <message>
+      <source>The engine was stopped ({reason}), perhaps because the computer ran out of memory. Your drawing and your files are safe. Try again: that starts another. A lower TILE_SIZE or THREADS needs less memory.</source>
+      <translation>El motor se ha detenido ({reason}), quizá porque el equipo se quedó sin memoria. Su dibujo y sus archivos están a salvo. Vuelva a intentarlo: así se inicia otro. Un TILE_SIZE o THREADS menor necesita menos memoria.</translation>
+    </message>
+    <message>
+      <source>The engine crashed. Your drawing and your files are safe. Try again: that starts another. If it happens again, run “Check setup” (vhr:checksetup). Its last words were: {reason}</source>
+      <translation>El motor ha fallado. Su dibujo y sus archivos están a salvo. Vuelva a intentarlo: así se inicia otro. Si se repite, ejecute «Comprobar la instalación» (vhr:checksetup). Su último mensaje fue: {reason}</translation>
+    </message>
+    <message>
       <source>{before} and {after} do not overlap. Check that both cover the same place, and their CRSs.</source>
       <translation>{before} y {after} no se solapan. Compruebe que cubren el mismo lugar, y sus SRC.</translation>
     </message>
@@ -3595,6 +3607,14 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
     <message>
       <source>There is a class “{name}” already. To join two classes, use Merge.</source>
       <translation>Ya existe una clase «{name}». Para unir dos clases, use Fusionar.</translation>
+    </message>
+    <message>
+      <source>Only QGIS can read {path}, and there is no room for a temporary copy of {size} MB. Export the area that you need to GeoTIFF and use that instead.</source>
+      <translation>Solo QGIS puede leer {path}, y no hay espacio para una copia temporal de {size} MB. Exporte a GeoTIFF la zona que necesite y use ese archivo.</translation>
+    </message>
+    <message>
+      <source>The engine's Python, {path}, cannot use the package {package} ({reason}). Run “Check setup” (vhr:checksetup).</source>
+      <translation>El Python del motor, {path}, no puede usar el paquete {package} ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup).</translation>
     </message>
   </context>
 </TS>

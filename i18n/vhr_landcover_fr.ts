@@ -2269,6 +2269,18 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Un pixel dont toutes les formes sont moins contrastées que cette valeur compte comme partie d'un grand objet. L'unité est le gradient moyen de l'image. Dans une image plus large que le plus grand objet, la valeur est d'au moins 1,5.</translation>
     </message>
     <message>
+      <source>The engine's Python, {path}, does not start ({reason}). Run “Check setup” (vhr:checksetup).</source>
+      <translation>Le Python du moteur, {path}, ne démarre pas ({reason}). Lancez « Vérifier l'installation » (vhr:checksetup).</translation>
+    </message>
+    <message>
+      <source>The engine was stopped ({reason}), perhaps because the computer ran out of memory. Your drawing and your files are safe. Try again: that starts another. A lower TILE_SIZE or THREADS needs less memory.</source>
+      <translation>Le moteur a été arrêté ({reason}), peut-être parce que l'ordinateur a manqué de mémoire. Votre dessin et vos fichiers sont intacts. Réessayez : cela en démarre un autre. Un TILE_SIZE ou THREADS plus bas demande moins de mémoire.</translation>
+    </message>
+    <message>
+      <source>The engine crashed. Your drawing and your files are safe. Try again: that starts another. If it happens again, run “Check setup” (vhr:checksetup). Its last words were: {reason}</source>
+      <translation>Le moteur a planté. Votre dessin et vos fichiers sont intacts. Réessayez : cela en démarre un autre. Si cela se reproduit, lancez « Vérifier l'installation » (vhr:checksetup). Son dernier message : {reason}</translation>
+    </message>
+    <message>
       <source>{before} and {after} do not overlap. Check that both cover the same place, and their CRSs.</source>
       <translation>{before} et {after} ne se recouvrent pas. Vérifiez qu'elles couvrent le même lieu, ainsi que leurs SCR.</translation>
     </message>
@@ -3595,6 +3607,14 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
     <message>
       <source>There is a class “{name}” already. To join two classes, use Merge.</source>
       <translation>Une classe « {name} » existe déjà. Pour réunir deux classes, utilisez Fusionner.</translation>
+    </message>
+    <message>
+      <source>Only QGIS can read {path}, and there is no room for a temporary copy of {size} MB. Export the area that you need to GeoTIFF and use that instead.</source>
+      <translation>Seul QGIS peut lire {path}, et la place manque pour une copie temporaire de {size} Mo. Exportez la zone voulue en GeoTIFF et utilisez ce fichier.</translation>
+    </message>
+    <message>
+      <source>The engine's Python, {path}, cannot use the package {package} ({reason}). Run “Check setup” (vhr:checksetup).</source>
+      <translation>Le Python du moteur, {path}, ne peut pas utiliser le paquet {package} ({reason}). Lancez « Vérifier l'installation » (vhr:checksetup).</translation>
     </message>
   </context>
 </TS>

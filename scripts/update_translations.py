@@ -15,7 +15,7 @@ CREDIT = "Model-translated, and not reviewed by a native speaker."
 # Calls that take text for users, and the places of those arguments.
 TEXT_ARGUMENTS = {
     **dict.fromkeys(("phrase", "tr", "Message", "info", "warn", "text", "note"), (0,)),
-    **dict.fromkeys(("UserError", "NoData", "NotInstalled", "Unfit"), (0,)),
+    **dict.fromkeys(("UserError", "NoData", "NotInstalled", "EngineStopped", "Unfit"), (0,)),
     "setting": (1, 2),
     "source": (1, 2),
 }

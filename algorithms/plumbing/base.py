@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
@@ -14,10 +14,10 @@ from ...core.runtime.job import Feedback
 from ...core.runtime.messages import Cancelled, UserError, phrase
 from ...core.runtime.redaction import without_secrets
 from ...core.setup.dependencies import FOR_MAPPING, Dependency
-from ...core.setup.readiness import require_ready
 from ...host.feedback import QgisFeedback
 from ...host.layers import with_virtual_rasters_loaded
-from ...host.resources import ICON_PATH, plugin_icon, this_host
+from ...host.resources import ICON_PATH, plugin_icon
+from ...host.seam import Core, start_engine_early
 from ...host.text_layers import with_text_files_accepted
 from ...host.translation import tr
 from .arguments import Arguments
@@ -46,6 +46,7 @@ class Algorithm(QgsProcessingAlgorithm):
     keywords: ClassVar[str]  # separated by commas
     needs: ClassVar[tuple[Dependency, ...]] = FOR_MAPPING
     takes_image: ClassVar[bool] = True  # as its INPUT, rather than a map
+    core: Core  # during `execute`, unless it needs nothing
 
     def declare(self, form: Form) -> None:
         raise NotImplementedError
@@ -96,6 +97,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         from .dialog import dialog_with_likely_inputs
 
+        if self.needs:
+            start_engine_early()
         return dialog_with_likely_inputs(self, parent, self.takes_image) if self.parameterDefinition("INPUT") else None
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
@@ -117,8 +120,9 @@ class Algorithm(QgsProcessingAlgorithm):
         relay = QgisFeedback(feedback or QgsProcessingFeedback())
         given, values = self._given, self._values
         del self._given, self._values
-        with _as_processing_errors():
-            require_ready(self.needs, this_host())
+        with _as_processing_errors(), ExitStack() as stack:
+            if self.needs:
+                self.core = stack.enter_context(Core(relay, self.needs))
             if isinstance(values, UserError):
                 raise values
             # Read here because only this context's layers are loaded afterwards.

@@ -56,7 +56,6 @@ class Classifier(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-        from ...core.runs.classify import classify
-
+        classify = self.core.runs("classify").classify
         assessment = classify(method=self.algorithm_id, feedback=feedback, **values).assessment
         return {name.upper(): value for name, value in assessment.headline().items()} if assessment else {}

@@ -8,9 +8,9 @@ from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy import ndimage
 
 from ..runtime.job import Job
+from ..runtime.late import ndimage
 from ..runtime.randomness import position_noise, spread_choice
 from .tiles import Window
 

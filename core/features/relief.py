@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import ndimage
+
+from ..runtime.late import ndimage
 
 # In cells. Objects up to the opening's width stand out from the ground.
 _TREND_SIGMA, _OPENING, _SMOOTHING_SIGMA = 12, 25, 3

@@ -7,6 +7,8 @@ from typing import Any
 
 from osgeo import gdal
 
+from .stand_ins import STAND_INS
+
 _OPTION = re.compile(r"\|option:([^|]*)")
 
 
@@ -15,5 +17,5 @@ def split_options(source: str) -> tuple[str, list[str]]:
 
 
 def open_with_options(source: str, flags: int, *more: str) -> Any:
-    path, options = split_options(source)
+    path, options = (STAND_INS[source][0], []) if source in STAND_INS else split_options(source)
     return gdal.OpenEx(path, flags, open_options=[*more, *options])

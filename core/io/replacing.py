@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import secrets
 import shutil
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -17,10 +17,27 @@ _IN_USE = phrase(
     "Remove its layer from the project, close the other program, or choose another name."
 )
 _SHARING_VIOLATION = 32  # Windows's error number
+BACKUP = "old"
+# Each is told of an output and of a temporary name for it, before anything is written there.
+on_hiding: list[Callable[[Path, Path], None]] = []
 
 
 def hidden_beside(path: Path, ending: str) -> Path:
-    return path.with_name(f".vhr-{secrets.token_hex(6)}.{ending}")
+    hidden = path.with_name(f".vhr-{secrets.token_hex(6)}.{ending}")
+    for tell in on_hiding:
+        tell(path, hidden)
+    return hidden
+
+
+def clear_up(hidden_files: Iterable[tuple[Path, Path]]) -> None:
+    """After a process that could not: drop what it was writing, and put back any file that it had moved away."""
+    for final, hidden in hidden_files:
+        if hidden.suffix != f".{BACKUP}":
+            for path in hidden.parent.glob(f"{hidden.name}*"):
+                shutil.rmtree(path, ignore_errors=True) if path.is_dir() else discard(path)
+        elif not final.exists():
+            with suppress(OSError):
+                os.replace(hidden, final)
 
 
 def is_held_open(path: Path) -> bool:
@@ -47,7 +64,7 @@ def refuse_unless_replaceable(path: Path, may_rewrite: bool) -> None:
 
 def replace_together(changes: Mapping[Path, Path | None], rewritable: Collection[Path]) -> None:
     """Move each new file to its key, and delete the keys that have none. If one step fails, all are undone."""
-    backups = {final: hidden_beside(final, "old") for final in changes}
+    backups = {final: hidden_beside(final, BACKUP) for final in changes}
     with ExitStack() as undo:
         for final, new in changes.items():
             with _failures_explained(final):

@@ -13,8 +13,6 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from threadpoolctl import ThreadpoolController
-
 _ASSUMED_MEMORY = 4 << 30
 _CGROUP_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 _VM_INFO, _VM_INFO_FIELDS = 2, 15  # macOS's HOST_VM_INFO and HOST_VM_INFO_COUNT
@@ -84,8 +82,10 @@ def return_freed_memory() -> None:
 
 
 @lru_cache(maxsize=1)
-def _thread_pools(modules: int) -> ThreadpoolController:
+def _thread_pools(modules: int) -> Any:
     """Finding them is slow for a live map, and a new one comes only with an import."""
+    from threadpoolctl import ThreadpoolController
+
     return ThreadpoolController()
 
 

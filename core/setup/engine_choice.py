@@ -19,6 +19,18 @@ VARIABLE, PRIVATE, INSIDE = "VHR_ENGINE", "private", "qgis"
 
 def engine_for(host: Host, needs: Sequence[Dependency] = FOR_MAPPING) -> Engine | None:
     """None means inside QGIS, and `needs` have then been imported. Raises UserError if neither side can serve."""
+    if engine := certain_engine():
+        return engine
+    try:
+        require_ready(needs, host)
+    except UserError:
+        if chosen() == INSIDE or (engine := private_engine()) is None:
+            raise
+    return engine
+
+
+def certain_engine() -> Engine | None:
+    """The engine, where that can be told without importing anything."""
     choice = chosen()
     if choice not in ("", PRIVATE, INSIDE):
         return _engine_at(choice)
@@ -29,15 +41,8 @@ def engine_for(host: Host, needs: Sequence[Dependency] = FOR_MAPPING) -> Engine 
             "(INSTALL=true) to download it: about {megabytes} MB.",
             megabytes=MEGABYTES,
         )
-    if engine and (choice == PRIVATE or not all(file_of(each.top_module) for each in FOR_SVMS)):
-        return engine
-    try:
-        require_ready(needs, host)
-    except UserError:
-        if engine is None:
-            raise
-        return engine
-    return None
+    is_certain = engine and (choice == PRIVATE or not all(file_of(each.top_module) for each in FOR_SVMS))
+    return engine if is_certain else None
 
 
 def chosen() -> str:

@@ -16,8 +16,8 @@ from ...core.io.file_errors import CANNOT_READ
 from ...core.io.gdal_errors import cancellable, failures_as, opened
 from ...core.io.rasters.raster import open_dataset
 from ...core.io.rasters.result_tags import kind_of_result
-from ...core.runs.live_map import LiveMap
 from ...core.runtime.job import Feedback, Job
+from ...host.seam import Core
 from .picture import Picture, marks_of
 
 _FINISHED_PIXELS = 8_000_000
@@ -49,12 +49,13 @@ def _small_copy(image: RasterSource, feedback: Feedback) -> str | None:
     return path
 
 
-def sketch(image: RasterSource, training: Layer, detect_fill: bool, feedback: Feedback) -> Picture | None:
+def sketch(core: Core, image: RasterSource, training: Layer, detect_fill: bool, feedback: Feedback) -> Picture | None:
     """The map of a small copy. Learning from the image itself first needs the features around every stroke."""
     if (path := _small_copy(image, feedback)) is None:
         return None
     try:
-        live = LiveMap(replace(image, path=path, shared_path=""), detect_fill=detect_fill, feedback=feedback)
+        small = replace(image, path=path, shared_path="")
+        live = core.runs("live_map").LiveMap(small, detect_fill=detect_fill, feedback=feedback)
         live.train(training)
         mapped = live.preview(0, 0, live.grid.height, live.grid.width)
     finally:

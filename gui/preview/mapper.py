@@ -6,7 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from osgeo import ogr
@@ -14,14 +14,17 @@ from osgeo import ogr
 from ...core.data.sources import Layer
 from ...core.data.tiles import Window
 from ...core.io.crs import reprojected
-from ...core.runs.live_map import LiveMap
 from ...core.runtime.job import Silent
 from ...core.runtime.machine import return_freed_memory
 from ...core.runtime.messages import UserError, phrase
+from ...host.seam import Core
 from .backdrops import finished_map, sketch
 from .known_map import KnownMap
 from .picture import marks_of
 from .request import DONE, KNOWN, MAPPED, OPENED, PART, SUSPECTS, Relay, Request, View
+
+if TYPE_CHECKING:
+    from ...core.runs.live_map import LiveMap
 
 _MOST_CHANGES = 8  # features whose places are looked at, of those that one edit changes
 _MANY_TILES = 12
@@ -33,18 +36,21 @@ class Mapper:
         """`image` holds LiveMap's arguments."""
         self.image, self._relay, self._is_dropped = image, relay, is_dropped
         self._known, self._last = KnownMap(), Request()
+        self._core: Core | None = None
         self._live: LiveMap | None = None
         self._trained: tuple[Layer, float] | None = None
         self._latest_edit: list[Window] = []
         self._warnings: dict[str, list[str]] = {}
 
-    def answer(self, request: Request) -> None:
+    def answer(self, request: Request, core: Core) -> None:
+        if core is not self._core:  # What has been mapped outlives an engine.
+            self._core, self._live, self._trained = core, None, None
         self._follow(request)
         self._relay.tell(KNOWN, self._known)
         self._relay.tell(PART, None)
         if request.training is not None and request.view is not None and self._known.is_empty:
-            self._sketch(request.training, request.view)
-        live = self._live or self._open()
+            self._sketch(core, request.training, request.view)
+        live = self._open(core) if self._live is None else self._live
         self._relay.tell(OPENED, self._known.grid)
         if request.training is not None:
             if (request.training, request.smoothing) != self._trained:
@@ -83,28 +89,29 @@ class Mapper:
             self._known.outdate(windows := self._windows_of(fixes, request.fixes or last.fixes))
             self._latest_edit = windows or []
 
-    def _sketch(self, training: Layer, view: View) -> None:
+    def _sketch(self, core: Core, training: Layer, view: View) -> None:
         if len(training.features) <= _FEW_FEATURES and view.area <= _SMALL_VIEW:
             return
         self._relay.begin(phrase("Sketching the map…"))
         quiet = Silent()
         quiet.is_cancelled = self._relay.is_cancelled  # type: ignore[method-assign]
         with suppress(UserError):  # If it matters, the map itself will tell.
-            if picture := sketch(self.image["image"], training, self.image.get("detect_fill", True), quiet):
+            if picture := sketch(core, self.image["image"], training, self.image.get("detect_fill", True), quiet):
                 self._known.set_backdrop(picture)
                 self._relay.tell(PART, None)
 
-    def _open(self) -> LiveMap:
+    def _open(self, core: Core) -> LiveMap:
         """A later stroke or view needs it too, so only another image stops it."""
         self._warnings["opening"] = self._relay.begin(phrase("Opening the image…"))
         is_outdated, self._relay.is_outdated = self._relay.is_outdated, self._is_dropped
-        self._live = LiveMap(**self.image, feedback=self._relay)
-        self._known.grid, self._relay.is_outdated = self._live.grid.as_shown(), is_outdated
-        return self._live
+        live = core.runs("live_map").LiveMap(**self.image, feedback=self._relay)
+        self._live, self._grid = live, live.grid.as_shown()
+        self._known.grid, self._relay.is_outdated = self._grid, is_outdated
+        return live
 
     def _map(self, live: LiveMap, view: View, fixes: Layer | None) -> None:
         """Where the user has just drawn comes first, and then the middle."""
-        window, step = view.on(live.grid.as_shown())
+        window, step = view.on(self._grid)
         parts = self._known.lacking(window, step, self._model.tile_size) if window.area else []
         if not parts:
             return
@@ -117,9 +124,9 @@ class Mapper:
         self._warnings["mapping"] = self._relay.begin(phrase("Mapping the view…"))
         live.override(fixes)
         for part, mapped in live.parts(parts):
-            marks = marks_of(mapped.classes, mapped.nodata, mapped.confidence)
-            self._known.put(part, mapped.classes, marks, window, step)
-            self._relay.tell(MAPPED if part is parts[-1] else PART, None)
+            classes = mapped.classes
+            self._known.put(part, classes, marks_of(classes, mapped.nodata, mapped.confidence), window, step)
+            self._relay.tell(MAPPED if part == parts[-1] else PART, None)
             if len(parts) > _MANY_TILES:
                 return_freed_memory()
 
@@ -127,7 +134,7 @@ class Mapper:
         """None if they may be anywhere."""
         if shapes is None or layer is None or self._live is None or not all(shapes):
             return None
-        grid, windows = self._live.grid.as_shown(), []
+        grid, windows = self._grid, []
         for wkb in shapes:
             west, east, south, north = ogr.CreateGeometryFromWkb(wkb).GetEnvelope()
             corners = np.array([(x, y) for x in (west, east) for y in (south, north)])

@@ -41,11 +41,32 @@ class Picture(NamedTuple):
 
     def patch_at(self, row: int, column: int) -> np.ndarray:
         """The pixels of one class that are joined to this one, as far as the picture is up to date."""
-        from scipy import ndimage
-
         usable = (self.marks & (HAS_CLASS | CURRENT)) == HAS_CLASS | CURRENT
-        patches = ndimage.label(usable & (self.classes == self.classes[row, column]))[0]
-        return (patches == patches[row, column]) & usable[row, column]
+        return _joined(usable & (self.classes == self.classes[row, column]), row, column)
+
+
+def _joined(area: np.ndarray, row: int, column: int) -> np.ndarray:
+    """A flood fill across the edges of pixels, by runs along the rows. QGIS may have no SciPy."""
+    if not area[row, column]:
+        return np.zeros_like(area)
+    width = area.shape[1] + 1
+    flat = np.pad(area, ((0, 0), (0, 1))).ravel()
+    starts, ends = np.flatnonzero(np.diff(flat, prepend=False)).reshape(-1, 2).T
+    # For each run, the first and the last but one that it touches, in the row above and in the row below.
+    touched = [
+        (np.searchsorted(ends, starts + shift, "right").tolist(), np.searchsorted(starts, ends + shift).tolist())
+        for shift in (-width, width)
+    ]
+    waiting = [int(np.searchsorted(ends, row * width + column, "right"))]
+    found = set(waiting)
+    while waiting:
+        run = waiting.pop()
+        new = [other for first, last in touched for other in range(first[run], last[run]) if other not in found]
+        found.update(new)
+        waiting += new
+    steps = np.zeros(len(flat), np.int8)
+    steps[starts[list(found)]], steps[ends[list(found)]] = 1, -1
+    return np.cumsum(steps, dtype=np.int8).reshape(-1, width)[:, :-1] > 0
 
 
 def marks_of(classes: np.ndarray, nodata: float | None, confidence: np.ndarray | None = None) -> np.ndarray:

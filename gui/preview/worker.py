@@ -12,9 +12,11 @@ from ...core.runtime.job import Job
 from ...core.runtime.messages import Cancelled, UserError, phrase
 from ...core.runtime.redaction import without_secrets
 from ...core.setup.dependencies import FOR_MAPPING
-from ...core.setup.readiness import require_ready, try_numba_if_new
+from ...core.setup.engine_choice import certain_engine
+from ...core.setup.readiness import try_numba_if_new
 from ...core.setup.remedies import NotInstalled
 from ...host.resources import this_host
+from ...host.seam import Core, start_engine_early
 from ...host.translation import tr
 from .request import DONE, FAILED, NOT_INSTALLED, Relay, Request
 
@@ -33,6 +35,7 @@ class PreviewWorker(QObject):
         self._current = Request()
         self._wake, self._relay = threading.Event(), Relay(self._tell)
         self._mapper: Mapper | None = None
+        self._core: Core | None = None
         self._is_prepared, self._host = False, this_host()
         self._thread = threading.Thread(target=self._serve, name="vhr-preview", daemon=True)
         self._thread.start()
@@ -44,6 +47,8 @@ class PreviewWorker(QObject):
     def stop(self) -> None:
         self._latest = None
         self._wake.set()
+        if process := self._core and self._core.process:
+            process.stop()
         self._thread.join(_SECONDS_TO_STOP)
 
     def _tell(self, what: str, value: Any) -> None:
@@ -54,6 +59,7 @@ class PreviewWorker(QObject):
         while self._wake.wait():
             self._wake.clear()
             if (request := self._latest) is None:
+                self._let_go()
                 return
             self._current = request
             try:
@@ -66,27 +72,38 @@ class PreviewWorker(QObject):
                 self._tell(FAILED, without_secrets(traceback.format_exc(limit=-3)))
 
     def _answer(self, request: Request) -> None:
-        if not self._is_prepared:
-            self._prepare()
+        core = self._core
+        if core is None or not self._is_prepared or (core.process and not core.process.is_alive):
+            core = self._prepare()
         from .mapper import Mapper
 
         image = request.image
         if image is None:
             self._mapper = None
+            core.begin()
             self._tell(DONE, [])
             return
         if self._mapper is None or self._mapper.image != image:
+            self._mapper = None
+            core.begin()
             self._mapper = Mapper(image, self._relay, lambda: self._latest is None or self._latest.image != image)
         self._relay.is_outdated = lambda: self._latest is not request
-        self._mapper.answer(request)
+        self._mapper.answer(request, core)
 
-    def _prepare(self) -> None:
+    def _prepare(self) -> Core:
         """Imports and compiles while the user is still naming classes."""
         self._relay.begin(phrase("Getting ready. The first time, this takes up to half a minute…"))
         self._relay.is_outdated = lambda: self._latest is None
-        try_numba_if_new(self._host, Job(self._relay))
-        require_ready(FOR_MAPPING, self._host)
-        from ...core.runs.compiling import compile_ahead
-
-        compile_ahead(self._relay)
+        self._let_go()
+        if certain_engine() is None:
+            try_numba_if_new(self._host, Job(self._relay))
+        self._core = core = Core(self._relay, FOR_MAPPING, is_patient=True)
+        core.runs("compiling").compile_ahead(self._relay)
         self._is_prepared = True
+        start_engine_early()  # for mapping the whole image
+        return core
+
+    def _let_go(self) -> None:
+        if self._core is not None:
+            self._core.close()
+        self._core, self._is_prepared = None, False

@@ -12,6 +12,7 @@ from vhr_landcover.gui.preview.known_map import KnownMap
 from vhr_landcover.gui.preview.mapper import Mapper
 from vhr_landcover.gui.preview.picture import CURRENT, marks_of
 from vhr_landcover.gui.preview.request import KNOWN, MAPPED, PART, Relay, Request, View
+from vhr_landcover.host.seam import Core
 
 GRID = Grid(200, 300)
 CODES = np.random.default_rng(0).integers(1, 70000, GRID.window.shape, np.int32)
@@ -66,8 +67,9 @@ def test_a_sketch_comes_first_then_the_middle_and_after_a_stroke_its_own_place(s
     path = scene.raster("square.tif", np.pad(stripes().astype(np.uint8), ((0, 0), (0, 24), (0, 0)), "reflect"))
     image, told, pictures = {"image": RasterSource(path), "tile_size": 32}, {}, []
     grid, view = vhr_landcover.LiveMap(path).grid, View((0, 1e7, 0, 1e7), 96**2, 96**2)
+    core = Core(Relay(tell))
     mapper, layer = Mapper(image, Relay(tell), bool), vhr_landcover.read_layer(scene.training, "code")
-    mapper.answer(Request(image, training=layer, view=view))
+    mapper.answer(Request(image, training=layer, view=view), core)
     assert not (pictures[0].marks & CURRENT).any()
     assert accuracy(pictures[0].classes[:72]) > 0.9
     assert first_mapped().tolist() == [47.5, 47.5]
@@ -75,5 +77,5 @@ def test_a_sketch_comes_first_then_the_middle_and_after_a_stroke_its_own_place(s
     assert accuracy(pictures[-1].classes[:72], TRUTH) > 0.97
     pictures.clear()
     fewer = vhr_landcover.read_layer(scene.vector("fewer.gpkg", polygons()[1:]), "code")
-    mapper.answer(Request(image, training=fewer, view=view))
+    mapper.answer(Request(image, training=fewer, view=view), core)
     assert first_mapped().tolist() == [15.5, 15.5]

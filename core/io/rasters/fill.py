@@ -12,9 +12,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import ndimage
 
 from ...data.tiles import Window
+from ...runtime.late import ndimage
 
 # (window, step) -> every step-th value (channels, rows, columns), nodata included
 ReadValues = Callable[[Window, int], np.ndarray]

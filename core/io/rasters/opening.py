@@ -19,6 +19,7 @@ from ...runtime.messages import UserError
 from ..credentials import unlocked
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as
+from ..stand_ins import STAND_INS
 from .band_reads import read_band
 from .decoded_copy import decoded_copy
 from .raster import Raster, open_dataset
@@ -37,7 +38,7 @@ def open_raster(source: RasterSource | str | os.PathLike, job: Job, bands: Seque
     )
     with failures_as(CANNOT_READ, source.path):
         dataset = open_dataset(source.path)
-        _refuse_unusable(dataset, source.path, bands or ())
+        refuse_unusable(dataset, source.path, bands or ())
         grid = Grid(
             dataset.RasterYSize, dataset.RasterXSize, dataset.GetGeoTransform(), source.crs or dataset.GetProjection()
         )
@@ -52,7 +53,7 @@ def open_raster(source: RasterSource | str | os.PathLike, job: Job, bands: Seque
         used = tuple(dict.fromkeys(map(int, bands or everything)))
         refuse_too_many_bands(len(used))
         has_palette = len(used) == 1 and dataset.GetRasterBand(used[0]).GetColorTable() is not None
-        files = tuple(dataset.GetFileList() or ())
+        files = tuple(STAND_INS[source.path][1] if source.path in STAND_INS else dataset.GetFileList() or ())
         raster = Raster(source, grid, dataset.RasterCount, used, alpha_band, has_palette, files, copy=copy)
     # A truncated file lacks its end: fail now rather than after training.
     raster.read(Window(grid.height - 1, grid.width - 1, grid.height, grid.width))
@@ -87,7 +88,7 @@ def _warn_of_other_pages(dataset: Any, path: str, job: Job) -> None:
         )
 
 
-def _refuse_unusable(dataset: Any, path: str, bands: Sequence[int]) -> None:
+def refuse_unusable(dataset: Any, path: str, bands: Sequence[int]) -> None:
     if dataset.GetDriver().ShortName in _WEB_DRIVERS:
         raise UserError(WEB_MAP, path=path)
     if dataset.RasterCount == 0:

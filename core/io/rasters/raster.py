@@ -17,6 +17,7 @@ from ...runtime.job import Job
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as, opened
 from ..open_options import open_with_options
+from ..stand_ins import STAND_INS
 from .band_reads import MANY_BANDS, read_band, read_bands, read_thinned
 from .decoded_copy import DecodedCopy
 from .fill import Fill, find_fill
@@ -94,7 +95,8 @@ class Raster:
         def search() -> Fill | None:
             with failures_as(CANNOT_READ, self.source.path):
                 dataset = open_dataset(self.source.path)
-                is_8_bit, is_lossy = dataset.GetRasterBand(self.bands[0]).DataType == gdal.GDT_Byte, _is_lossy(dataset)
+                is_8_bit = dataset.GetRasterBand(self.bands[0]).DataType == gdal.GDT_Byte
+                is_lossy = _is_lossy(dataset, self.source.path)
                 return find_fill(self._read_coarsely(job), self.grid.window, is_8_bit, is_lossy)
 
         found = replace(self, fill=job.call(search))
@@ -181,9 +183,13 @@ def open_dataset(path: str, overview: int = -1) -> Any:
     return opened(open_with_options(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, *options))
 
 
-def _is_lossy(dataset: Any) -> bool:
-    told = dataset.GetDriver().ShortName, dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE") or ""
-    return any(kind in text.upper() for kind in _LOSSY for text in told)
+def format_of(dataset: Any) -> str:
+    return f"{dataset.GetDriver().ShortName} {dataset.GetMetadataItem('COMPRESSION', 'IMAGE_STRUCTURE') or ''}"
+
+
+def _is_lossy(dataset: Any, path: str) -> bool:
+    told = STAND_INS[path][2] if path in STAND_INS else format_of(dataset)
+    return any(kind in told.upper() for kind in _LOSSY)
 
 
 def _in_range(stored: np.ndarray, low: float, high: float) -> np.ndarray:

@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import sparse
 
 from ...data.image import Grid
 from ...data.sources import RasterSource
 from ...data.tiles import Window
+from ...runtime.late import sparse
 from ..crs import reprojected
 from .raster import Raster
 

@@ -8,12 +8,12 @@ from functools import cached_property, partial
 from itertools import accumulate
 
 import numpy as np
-from scipy import ndimage
 
 from ...data.image import Grid
 from ...data.tiles import Window
 from ...features.relief import RELIEF_REACH, estimate_ground
 from ...runtime.caches import Cache
+from ...runtime.late import ndimage
 from .areas import PixelAreas
 from .raster import Raster
 from .resampling import Scaled, Warped

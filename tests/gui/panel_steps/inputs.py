@@ -129,7 +129,7 @@ def a_far_view_is_covered_whole_and_keeps_the_finished_map_until_it_is_replaced(
 
     def hold(*arguments, **options):
         go_on.wait()
-        return train(*arguments, **options)
+        return map_view(*arguments, **options)
 
     new_project()
     load_image(scene.raster("wide.tif", np.tile(stripes().astype(np.uint8), (1, 1, 40))))
@@ -140,7 +140,7 @@ def a_far_view_is_covered_whole_and_keeps_the_finished_map_until_it_is_replaced(
         stroke((10, column), (40, column))
     click(part("finish"))
     settle()
-    train, mapper.LiveMap.train, go_on = mapper.LiveMap.train, hold, threading.Event()
+    map_view, mapper.Mapper._map, go_on = mapper.Mapper._map, hold, threading.Event()
     click(part("brush"))
     stroke((50, 48), (60, 48))
     canvas().zoomToFullExtent()
@@ -150,7 +150,7 @@ def a_far_view_is_covered_whole_and_keeps_the_finished_map_until_it_is_replaced(
     assert every > 1
     assert is_hatched.any(axis=0).all()
     assert np.array_equal(picture[~is_hatched], finished[~is_hatched])
-    mapper.LiveMap.train = train
+    mapper.Mapper._map = map_view
     go_on.set()
     settle()
     picture = shown()

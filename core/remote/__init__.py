@@ -1,0 +1,1 @@
+"""Running the core in another Python, as a child process over pipes."""
