@@ -11,6 +11,7 @@ from ..core.methods import METHODS
 from ..host.resources import ICON_PATH, PLUGIN_NAME, plugin_icon
 from .apply_model import ApplyModel
 from .assess import Assess
+from .capture import Capture
 from .change import Change
 from .check_setup import CheckSetup
 from .compare import Compare
@@ -38,6 +39,7 @@ ALGORITHMS = (
     Compare,
     Cover,
     Change,
+    Capture,
     Features,
     Segment,
     Smooth,

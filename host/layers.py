@@ -55,7 +55,7 @@ def datum_choices(context: QgsProcessingContext | None = None) -> DatumChoices:
 
 def raster_source(layer: QgsRasterLayer, context: QgsProcessingContext | None = None) -> RasterSource:
     if layer.providerType() != "gdal":
-        raise UserError(WEB_MAP, path=layer.name())
+        raise UserError(WEB_MAP)
     provider, bands = layer.dataProvider(), range(1, layer.bandCount() + 1)
     ranges = {
         band: [

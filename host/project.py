@@ -21,9 +21,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
+from ..core.data.sources import WEB_DRIVERS
+
 # Marks a layer that the plugin has added, with what it is.
 ROLE_PROPERTY = "vhr_landcover/role"
 PREVIEW_ROLE = "preview"
+_LOCAL_PROVIDERS = ("virtualraster", "postgresraster", "grassraster")
 _ADDITIONS = re.compile(r"\|credential:[^|]*| authcfg='?\w+'?")
 
 
@@ -56,7 +59,30 @@ def layers_from_top() -> list[QgsMapLayer]:
 def is_raster_file(layer: QgsMapLayer | None) -> bool:
     if not isinstance(layer, QgsRasterLayer) or layer.customProperty(ROLE_PROPERTY) == PREVIEW_ROLE:
         return False
-    return layer.isValid() and layer.providerType() == "gdal"
+    return layer.isValid() and _is_file(layer)
+
+
+def needs_capture(layer: QgsMapLayer | None) -> bool:
+    """A raster that is not a file."""
+    return isinstance(layer, QgsRasterLayer) and layer.isValid() and not _is_file(layer)
+
+
+def is_web_layer(layer: QgsRasterLayer) -> bool:
+    return not _is_file(layer) and layer.providerType() not in _LOCAL_PROVIDERS
+
+
+def _is_file(layer: QgsRasterLayer) -> bool:
+    return layer.providerType() == "gdal" and not _is_gdal_service(layer.source())
+
+
+@lru_cache(maxsize=256)
+def _is_gdal_service(source: str) -> bool:
+    """Told without opening it, which would ask the service."""
+    from osgeo import gdal
+
+    if source.startswith("/vsi"):
+        return False
+    return gdal.IdentifyDriverEx(source.partition("|")[0], gdal.OF_RASTER, list(WEB_DRIVERS)) is not None
 
 
 def is_image(layer: QgsMapLayer | None) -> bool:

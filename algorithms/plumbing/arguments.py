@@ -39,8 +39,17 @@ class Arguments:
         return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
 
     def raster(self, name: str) -> Any:
-        layer = self._required(name, self.value("RasterLayer", name))
+        layer = self.raster_layer(name)
         return layer and raster_source(layer, self._context)
+
+    def raster_layer(self, name: str) -> Any:
+        return self._required(name, self.value("RasterLayer", name))
+
+    def extent(self, name: str, crs: Any) -> Any:
+        """The box round it in that CRS; None if it is not given."""
+        if plain_value(self._parameters.get(name)) in (None, ""):
+            return None
+        return self._algorithm.parameterAsExtent(self._parameters, name, self._context, crs)
 
     def layer(
         self, name: str, class_field: str = "", name_field: str = "", needs_names: bool = True

@@ -32,9 +32,12 @@ GUESSED_ENCODING = phrase(
     "The encoding of “{layer}” is in doubt, and its classes are read as: {names}. "
     "If they look wrong, set the encoding under Layer Properties > Source, or save the file as UTF-8."
 )
+# It names no layer, since a name may be an address with a key in it.
 WEB_MAP = phrase(
-    "{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead."
+    "A web map or a virtual layer is not an image file. Save the area that you need with “Capture web imagery” "
+    "(vhr:capture), and use that."
 )
+WEB_DRIVERS = ("WMS", "WMTS", "WCS", "OGCAPI")  # of GDAL
 
 
 class DatumChoices(NamedTuple):

@@ -15,6 +15,9 @@ _PATTERNS = (
     r"(/vsi\w+\?)(?:.*&)?\S+",
     r"((?:\b(?:https?|ftps?)://|/vsi\w+/)[^?\n]*\?)(?=\S*=)\S+",
     rf"(\?)(?=\S*{_TELLING_NAME}=)\S+",
+    # QGIS's sources of web layers, and tile addresses, whose key may be anywhere.
+    r"((?<![^\W_])(?:url|referer|http-header:[\w-]+)=)(?:'[^']*'|\S+)",
+    r"(\bhttps?://[^/\s]*/)\S*(?:\{|%7B)[xyzq](?:\}|%7D)\S*",
     # Database connections.
     rf"((?<![^\W_])(?<![/\\])(?:{_TELLING_NAME}|(?:api|account|access)key|userpwd)\s*=\s*)"
     r"""(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\{[^}]*\}|\S+)""",

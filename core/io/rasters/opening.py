@@ -12,7 +12,7 @@ from osgeo import gdal
 
 from ...data.class_values import tidy_name
 from ...data.image import IDENTITY, Grid, refuse_too_many_bands
-from ...data.sources import WEB_MAP, RasterSource
+from ...data.sources import WEB_DRIVERS, WEB_MAP, RasterSource
 from ...data.tiles import Window
 from ...runtime.job import Job
 from ...runtime.messages import UserError
@@ -20,13 +20,11 @@ from ..credentials import unlocked
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as
 from ..stand_ins import STAND_INS
-from .band_reads import read_band
+from .alpha import looks_like_transparency
 from .decoded_copy import decoded_copy
 from .raster import Raster, open_dataset
 
-_WEB_DRIVERS = {"WMS", "WMTS", "WCS", "OGCAPI"}
 _NO_ROLE = ("undefined", "gray", "alpha", "palette")
-_OPAQUE_VALUES = {1, 255, 4095, 32767, 65535}
 
 
 def open_raster(source: RasterSource | str | os.PathLike, job: Job, bands: Sequence[int] | None = None) -> Raster:
@@ -48,7 +46,7 @@ def open_raster(source: RasterSource | str | os.PathLike, job: Job, bands: Seque
             raise UserError("{path} has pixels of no size. Repair its georeferencing.", path=source.path)
         _warn_of_other_pages(dataset, source.path, job)
         copy = decoded_copy(dataset, source.path, job)
-        alpha_band = _find_alpha_band(dataset, open_dataset(copy.path) if copy else dataset, grid, bands or (), job)
+        alpha_band = _find_alpha_band(dataset, open_dataset(copy.path) if copy else dataset, bands or (), job)
         everything = [number for number in range(1, dataset.RasterCount + 1) if number != alpha_band]
         used = tuple(dict.fromkeys(map(int, bands or everything)))
         refuse_too_many_bands(len(used))
@@ -89,8 +87,8 @@ def _warn_of_other_pages(dataset: Any, path: str, job: Job) -> None:
 
 
 def refuse_unusable(dataset: Any, path: str, bands: Sequence[int]) -> None:
-    if dataset.GetDriver().ShortName in _WEB_DRIVERS:
-        raise UserError(WEB_MAP, path=path)
+    if dataset.GetDriver().ShortName in WEB_DRIVERS:
+        raise UserError(WEB_MAP)
     if dataset.RasterCount == 0:
         raise UserError("{path} holds several rasters or none. Load the one that you need and choose it.", path=path)
     if dataset.GetGCPCount() and dataset.GetGeoTransform() == IDENTITY:
@@ -106,13 +104,13 @@ def refuse_unusable(dataset: Any, path: str, bands: Sequence[int]) -> None:
             raise UserError("{path} holds complex values. Convert it to amplitude or intensity first.", path=path)
 
 
-def _find_alpha_band(dataset: Any, decoded: Any, grid: Grid, chosen: Sequence[int], job: Job) -> int:
+def _find_alpha_band(dataset: Any, decoded: Any, chosen: Sequence[int], job: Job) -> int:
     """Many four-band images tag near-infrared as alpha, so the values decide, not the tag."""
     for number in range(dataset.RasterCount, 1, -1):
         band = dataset.GetRasterBand(number)
         if band.GetColorInterpretation() != gdal.GCI_AlphaBand:
             continue
-        if number not in chosen and _looks_like_transparency(decoded.GetRasterBand(number), grid):
+        if number not in chosen and looks_like_transparency(decoded.GetRasterBand(number)):
             job.info(
                 "Band {band} is tagged as alpha and is read as transparency. To use it as data, list it in BANDS.",
                 band=number,
@@ -125,15 +123,3 @@ def _find_alpha_band(dataset: Any, decoded: Any, grid: Grid, chosen: Sequence[in
                 band=number,
             )
     return 0
-
-
-def _looks_like_transparency(band: Any, grid: Grid) -> bool:
-    probes = [
-        Window(top, left, top + 64, left + 64).clipped(grid.window)
-        for top in range(0, grid.height, max(64, grid.height // 6))
-        for left in range(0, grid.width, max(64, grid.width // 6))
-    ]
-    values = np.concatenate([read_band(band, probe).ravel() for probe in probes])
-    shown = values[values > 0]
-    # Feathered edges leave a real alpha band with some values in between.
-    return shown.size == 0 or (shown.max() in _OPAQUE_VALUES and np.mean(shown == shown.max()) >= 0.6)

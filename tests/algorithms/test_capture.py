@@ -1,0 +1,380 @@
+"""vhr:capture, against services that the tests start themselves."""
+
+import base64
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import numpy as np
+import pytest
+from osgeo import gdal, osr
+from patience import PATIENCE
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsNetworkAccessManager,
+    QgsPointXY,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsRasterDataProvider,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QImage
+from synthetic import TRANSFORM, read, reference_system
+from web_services import HALF, KEY, NATIONAL, ZOOM, Services, apology, encoded, extent, flat, ground, place, resolution
+
+from vhr_landcover.host.capture import planning, saving
+
+NINE_TILES = extent(0, 0, 3, 3)
+_, WEST, NORTH, *_ = NATIONAL
+NATIONAL_AREA = f"{WEST + 100},{WEST + 300},{NORTH - 260},{NORTH - 100} [EPSG:32631]"
+
+
+@pytest.fixture
+def services(qgis, monkeypatch):
+    for module in (planning, saving):
+        monkeypatch.setattr(module, "PAUSES", (0, 0))
+    server = Services()
+    yield server
+    server.close()
+
+
+def capture(scene, layer, area=NINE_TILES, **parameters):
+    """The results, with the pixels as (rows, columns, bands) and the dataset."""
+    results = scene.run("capture", INPUT=layer, EXTENT=area, OUTPUT=scene.path("capture.tif"), **parameters)
+    dataset = gdal.Open(results["OUTPUT"])
+    return {**results, "pixels": np.dstack(dataset.ReadAsArray().reshape(-1, *read_shape(dataset))), "file": dataset}
+
+
+def read_shape(dataset):
+    return dataset.RasterYSize, dataset.RasterXSize
+
+
+def refusal(scene, layer, area=NINE_TILES, **parameters):
+    return scene.refusal("capture", INPUT=layer, EXTENT=area, OUTPUT=scene.path("capture.tif"), **parameters)
+
+
+def shown(left=0, top=0, width=768, height=768):
+    return ground(*place(left, top), resolution(), width, height)
+
+
+def empty_tiles(pixels):
+    """(column, row) of those without data. Each must be wholly with or without."""
+    alpha = pixels[..., 3].reshape(3, 256, -1, 256).swapaxes(1, 2)
+    assert (alpha == alpha[..., :1, :1]).all()
+    return {(int(column), int(row)) for row, column in np.argwhere(alpha[..., 0, 0] == 0)}
+
+
+def test_tiles_are_saved_pixel_for_pixel_in_the_right_place_and_at_true_scale(scene, services):
+    saved = capture(scene, services.layer(), extent(0.25, 0.5, 2.5, 2))
+    assert np.array_equal(saved["pixels"], shown(0.25, 0.5, 576, 384))
+    assert (saved["FAILED_TILES"], saved["BLANK_TILES"], scene.warnings) == (0, 0, "")
+    assert services.asked == {(ZOOM, column, row): 1 for column in range(3) for row in range(2)}
+    assert scene.log.count("terms may forbid") == 1
+    file, transform = saved["file"], saved["file"].GetGeoTransform()
+    assert file.GetRasterBand(1).GetBlockSize() == [256, 256]
+    to_web = osr.CoordinateTransformation(reference_system(file.GetProjection()), reference_system(3857))
+    for pixel, tile in (((0, 0), (0.25, 0.5)), ((576, 384), (2.5, 2))):
+        assert to_web.TransformPoint(*gdal.ApplyGeoTransform(transform, *pixel))[:2] == pytest.approx(
+            place(*tile), abs=0.01
+        )
+    ellipsoid = QgsDistanceArea()
+    ellipsoid.setSourceCrs(QgsCoordinateReferenceSystem("EPSG:3857"), QgsProject.instance().transformContext())
+    ellipsoid.setEllipsoid("WGS84")
+    box = QgsRectangle(QgsPointXY(*place(0.25, 0.5)), QgsPointXY(*place(2.5, 2)))
+    true_area = ellipsoid.measureArea(QgsGeometry.fromRect(box))
+    assert 576 * 384 * transform[1] * -transform[5] == pytest.approx(true_area, rel=0.002)
+    assert box.area() > 3.9 * true_area
+    assert QgsRasterLayer(saved["OUTPUT"]).crs().isValid()
+
+
+def test_an_area_too_tall_for_one_scale_stays_in_web_mercator(scene, services):
+    saved = capture(scene, services.layer(zmax=3), f"0,{HALF / 4},0,{HALF / 2} [EPSG:3857]")
+    assert saved["file"].GetSpatialRef().GetAuthorityCode(None) == "3857"
+
+
+@pytest.mark.parametrize(("kind", "size"), [("wmts", 0.4), ("arcgis tiles", 0.4), ("wms", 0.25), ("arcgis", 0.25)])
+def test_other_services_keep_their_own_grid_and_are_tried_again(scene, services, kind, size):
+    services.alter = lambda tile, picture: picture if services.asked[tile] > 1 else 503
+    saved = capture(scene, services.layer(kind), NATIONAL_AREA)
+    assert saved["file"].GetGeoTransform() == pytest.approx((WEST + 100, size, 0, NORTH - 100, 0, -size), abs=1e-6)
+    assert np.array_equal(saved["pixels"], ground(WEST + 100, NORTH - 100, size, round(200 / size), round(160 / size)))
+    assert services.most_in_flight <= 4
+
+
+@pytest.mark.parametrize(("kind", "size"), [("wmts", 200), ("arcgis tiles", 200), ("wms", 512)])
+def test_other_services_lose_just_their_placeholders(scene, services, kind, size):
+    services.alter = lambda tile, picture: apology(size) if tile[1] == 1 else picture
+    saved = capture(scene, services.layer(kind), NATIONAL_AREA)
+    step = saved["file"].GetGeoTransform()[1]
+    columns = (100 + (np.arange(saved["pixels"].shape[1]) + 0.5) * step) // (size * step)
+    assert ((saved["pixels"][..., 3] == 0) == (columns == 1)).all()
+
+
+def test_tiles_that_fail_are_tried_again_then_nodata_and_counted_and_no_key_is_told(scene, services):
+    logged, answers = [], {(0, 0): 404, (1, 0): 500, (2, 0): None, (0, 1): b"<error/>", (2, 1): b"no picture"}
+
+    def alter(tile, picture):
+        if tile[1:] == (1, 2) and services.asked[tile] < 3:
+            return 429
+        return answers.get(tile[1:], picture)
+
+    def note(text, *_):
+        logged.append(text)
+
+    services.alter, log = alter, QgsApplication.messageLog()
+    log.messageReceived[str, str, "Qgis::MessageLevel"].connect(note, Qt.ConnectionType.DirectConnection)
+    saved = capture(scene, services.layer(name=f"{services.address}?key={KEY}"))
+    log.logMessage("heard again")
+    log.messageReceived[str, str, "Qgis::MessageLevel"].disconnect(note)
+    assert (empty_tiles(saved["pixels"]), saved["FAILED_TILES"]) == (set(answers), 5)
+    assert np.array_equal(saved["pixels"][512:], shown()[512:])
+    assert "failed or are missing: 5 of 9" in scene.warnings
+    assert services.asked[ZOOM, 1, 0] >= 3
+    assert logged[-1] == "heard again"
+    written = b"".join(path.read_bytes() for path in scene.folder.glob("capture*"))
+    assert KEY not in f"{logged}{scene.log}{scene.warnings}{written}"
+
+
+def test_slow_tiles_are_waited_for_four_at_a_time(scene, services):
+    crowd = threading.Event()
+
+    def alter(tile, picture):
+        if services.in_flight >= 4:
+            crowd.set()
+        crowd.wait(PATIENCE)
+        return picture
+
+    services.alter = alter
+    assert np.array_equal(capture(scene, services.layer())["pixels"], shown())
+    assert services.most_in_flight == 4
+
+
+def test_cancel_is_answered_while_tiles_hang_and_leaves_nothing(scene, services):
+    over, feedback = threading.Event(), QgsProcessingFeedback()
+    services.alter = lambda tile, picture: (feedback.cancel(), over.wait(PATIENCE), 404)[-1]
+    Path(scene.path("capture.tif")).write_text("the last one")
+    assert "Cancelled" in refusal(scene, services.layer(), feedback=feedback)
+    over.set()
+    assert Path(scene.path("capture.tif")).read_text() == "the last one"
+
+
+def test_a_service_that_never_answers_is_given_up(scene, services):
+    over, timeout = threading.Event(), QgsNetworkAccessManager.timeout()
+    services.alter = lambda tile, picture: (over.wait(PATIENCE), 404)[-1]
+    QgsNetworkAccessManager.setTimeout(50)
+    try:
+        assert "does not answer" in refusal(scene, services.layer())
+    finally:
+        QgsNetworkAccessManager.setTimeout(timeout)
+        over.set()
+
+
+@pytest.mark.parametrize("beyond", [404, apology(), flat((255, 255, 255)), flat((0, 0, 0, 0)), flat((20, 60, 90))])
+def test_the_finest_level_is_the_one_that_has_imagery(scene, services, beyond):
+    services.alter = lambda tile, picture: picture if tile[0] <= ZOOM else beyond
+    saved = capture(scene, services.layer(zmax=ZOOM + 2), extent(0, 0, 1, 0.5))
+    assert np.array_equal(saved["pixels"], shown(0, 0, 256, 128))
+
+
+def test_one_placeholder_is_known_from_the_finer_levels(scene, services):
+    services.alter = lambda tile, picture: apology() if tile[0] > ZOOM or tile[1:] == (1, 0) else picture
+    saved = capture(scene, services.layer(zmax=ZOOM + 1))
+    assert (empty_tiles(saved["pixels"]), saved["BLANK_TILES"]) == ({(1, 0)}, 1)
+
+
+@pytest.mark.parametrize("blank", [apology(), flat((255, 255, 255)), flat((0, 0, 0)), flat((230, 227, 223))])
+def test_pictures_for_no_imagery_are_nodata(scene, services, blank):
+    places = {(1, 0), (1, 1), (2, 2)}
+    services.alter = lambda tile, picture: encoded(blank, "JPG") if tile[1:] in places else picture
+    saved = capture(scene, services.layer())
+    assert (empty_tiles(saved["pixels"]), saved["BLANK_TILES"]) == (places, 3)
+    assert "no imagery here”: 3 of 9" in scene.warnings
+
+
+def served(services, world):
+    def alter(tile, picture):
+        top, left = 256 * tile[2], 256 * tile[1]
+        return world[top : top + 256, left : left + 256]
+
+    services.alter = alter
+    return services.layer()
+
+
+@pytest.mark.parametrize("kind", ["lake of whole tiles", "black lake", "grey lake", "white roof", "snow"])
+def test_flat_ground_is_kept(scene, services, kind):
+    world = shown()
+    if kind == "snow":  # It fades.
+        share = np.clip((np.arange(768) - 300) / 150, 0, 1)[None, :, None]
+        world = (world * share + 255 * (1 - share)).round().astype(np.uint8)
+    else:
+        where, colour = {
+            "lake of whole tiles": (np.s_[:512, :256], (20, 50, 90)),
+            "black lake": (np.s_[200:560, 200:560], 0),
+            "grey lake": (np.s_[:, :300], 40),
+            "white roof": (np.s_[230:540, 230:540], 255),
+        }[kind]
+        world[(*where, slice(3))] = colour
+    assert np.array_equal(capture(scene, served(services, world))["pixels"], world)
+    assert "kept as ground" in scene.warnings
+
+
+@pytest.mark.parametrize("turns", range(4))
+def test_the_white_beyond_a_services_coverage_is_no_ground(scene, services, turns):
+    import vhr_landcover as vhr
+
+    world = shown()
+    np.rot90(world, turns)[:300] = 255
+    saved = capture(scene, served(services, world))
+    assert saved["BLANK_TILES"] == 3
+    if not turns:
+        vhr.segment(saved["OUTPUT"], scene.path("regions.tif"))
+        regions = gdal.Open(scene.path("regions.tif"))
+        assert np.array_equal(regions.GetRasterBand(1).GetMaskBand().ReadAsArray().any(axis=1), np.arange(768) >= 300)
+
+
+def test_transparent_paletted_and_grey_tiles(scene, services):
+    world = shown()
+    world[:256, :100, 3] = 0
+    world[:256, 256:512, :3] = world[:256, 256:512, :3] % 6 * 51  # Qt's own palette
+    world[:256, 512:, :3] = world[:256, 512:, :1]
+    formats = [QImage.Format.Format_ARGB32, QImage.Format.Format_Indexed8, QImage.Format.Format_Grayscale8]
+    services.alter = lambda tile, _: encoded(world[:256, 256 * tile[1] :][:, :256], stored_as=formats[tile[1]])
+    pixels = capture(scene, services.layer(), extent(0, 0.1, 3, 0.15))["pixels"]
+    assert np.array_equal(pixels[:, 100:], world[26:38, 100:])
+    assert not pixels[:, :100, 3].any()
+    assert "partly nodata: 1 of 3" in scene.warnings
+
+
+def test_a_pixel_size_is_in_ground_metres_and_gaps_do_not_darken_their_rim(scene, services):
+    services.alter = lambda tile, picture: 404 if tile[1:] == (0, 0) else picture
+    saved = capture(scene, services.layer(), PIXEL_SIZE=0.7)
+    assert {zoom for zoom, *_ in services.asked} == {ZOOM - 1}
+    assert saved["file"].GetGeoTransform()[1::4] == pytest.approx((0.7, -0.7))
+    pixels = saved["pixels"]
+    assert pixels.shape[0] == pytest.approx(768 * resolution() / 2 / 0.7, rel=0.01)
+    assert (pixels[..., 3] == 0).mean() == pytest.approx(4 / 9, abs=0.01)
+    assert pixels[pixels[..., 3] > 0][:, :3].min() >= 45
+    capture(scene, services.layer(), extent(2, 2, 2.2, 2.2), PIXEL_SIZE=0.1)
+    assert "so they are enlarged" in scene.warnings
+
+
+def test_refusals(scene, services):
+    layer = services.layer()
+    assert "the limit is 1000" in refusal(scene, layer, extent(0, 0, 200, 200), PIXEL_SIZE=0.3)
+    assert "the limit is 1000" in refusal(scene, services.layer("wms"), None, PIXEL_SIZE=0.01)
+    assert "outside the layer" in refusal(scene, services.layer("wms"))
+    assert not services.asked
+    assert "the limit is 1000" in refusal(scene, layer, None)
+    assert len(services.asked) <= 5
+    services.alter = lambda tile, picture: apology()
+    assert "gave no imagery" in refusal(scene, layer)
+    assert "gave no imagery" in refusal(scene, services.layer("wms"), NATIONAL_AREA)
+
+
+@pytest.mark.parametrize("how", ["password", "header"])
+def test_logins_apply(scene, services, how):
+    services.login, more = {
+        "password": (
+            ("Authorization", f"Basic {base64.b64encode(f'ann:{KEY}'.encode()).decode()}"),
+            f"&username=ann&password={KEY}",
+        ),
+        "header": (("Referer", KEY), f"&referer={KEY}"),
+    }[how]
+    told = refusal(scene, services.layer(), extent(0, 0, 1, 1))
+    assert "key or login" in told
+    saved = capture(scene, services.layer(more=more), extent(0, 0, 1, 1))
+    assert np.array_equal(saved["pixels"], shown(0, 0, 256, 256))
+    assert KEY not in told + scene.log
+
+
+def gdal_service(scene, services):
+    Path(scene.path("service.xml")).write_text(
+        f"""<GDAL_WMS><Service name="TMS"><ServerUrl>{services.address}/xyz/${{z}}/${{x}}/${{y}}.png</ServerUrl>
+        </Service><DataWindow><UpperLeftX>{-HALF}</UpperLeftX><UpperLeftY>{HALF}</UpperLeftY>
+        <LowerRightX>{HALF}</LowerRightX><LowerRightY>{-HALF}</LowerRightY><TileLevel>{ZOOM}</TileLevel>
+        <TileCountX>1</TileCountX><TileCountY>1</TileCountY><YOrigin>top</YOrigin></DataWindow>
+        <Projection>EPSG:3857</Projection><BlockSizeX>256</BlockSizeX><BlockSizeY>256</BlockSizeY>
+        <BandsCount>3</BandsCount></GDAL_WMS>"""
+    )
+    return QgsRasterLayer(scene.path("service.xml"), "service")
+
+
+def test_a_service_that_gdal_reads(scene, services):
+    services.alter = lambda tile, picture: 500 if tile == (ZOOM, 1, 0) else picture
+    saved = capture(scene, gdal_service(scene, services))
+    assert (empty_tiles(saved["pixels"]), saved["FAILED_TILES"]) == ({(1, 0)}, 1)
+    assert np.array_equal(saved["pixels"][256:], shown()[256:])
+
+
+def calculated(path, formula):
+    layer, given = QgsRasterLayer(path), QgsRasterDataProvider.VirtualRasterParameters()
+    term = QgsRasterDataProvider.VirtualRasterInputLayers()
+    term.name, term.uri, term.provider = "a", path, "gdal"
+    given.crs, given.extent, given.width, given.height = layer.crs(), layer.extent(), layer.width(), layer.height()
+    given.formula, given.rInputLayers = formula, [term]
+    return QgsRasterLayer(QgsRasterDataProvider.encodeVirtualRasterProviderUri(given), "virtual", "virtualraster")
+
+
+def test_a_virtual_raster_keeps_its_values_and_nodata(scene):
+    values = np.random.default_rng(0).integers(-9, 9, (530, 520)).astype(np.int16)
+    layer = calculated(scene.raster("a.tif", values, nodata=-9), '1 / "a@1"')
+    expected = 1 / np.where(np.isin(values, (0, -9)), np.nan, values)
+    saved = capture(scene, layer, None)
+    np.testing.assert_array_equal(saved["pixels"][..., 0], expected)
+    assert (saved["file"].GetGeoTransform(), scene.warnings) == (TRANSFORM, "")
+    assert np.isnan(saved["file"].GetRasterBand(1).GetNoDataValue())
+    assert "terms" not in scene.log
+    part = capture(scene, layer, "500010,500400,4599990,4600020 [EPSG:32631]")["pixels"][..., 0]
+    np.testing.assert_array_equal(part, expected[:20, 20:])
+
+
+def test_a_file_keeps_its_palette_its_near_infrared_and_itself(scene):
+    four = np.random.default_rng(0).integers(0, 200, (4, 20, 30)).astype(np.uint8)
+    path = scene.raster("four.tif", four)
+    assert np.array_equal(capture(scene, path, None)["pixels"][..., :4], np.dstack(four))
+    assert "also an input" in scene.refusal("capture", INPUT=path, OUTPUT=path)
+    dataset, table = gdal.Open(scene.raster("palette.tif", four[0] % 2), gdal.GA_Update), gdal.ColorTable()
+    table.SetColorEntry(1, (10, 20, 30))
+    dataset.GetRasterBand(1).SetColorTable(table)
+    del dataset
+    pixels = capture(scene, scene.path("palette.tif"), None)["pixels"]
+    assert np.array_equal(pixels[..., :3], (four[0] % 2)[..., None] * (10, 20, 30))
+
+
+def test_a_classifier_refuses_them_names_the_remedy_and_no_key(scene, services):
+    named = services.layer(name=KEY)
+    for layer in (named, calculated(scene.image, '"a@1"'), gdal_service(scene, services)):
+        told = scene.refusal(INPUT=layer)
+        assert ("vhr:capture" in told, KEY in told) == (True, False)
+    for source in (services.source()[0], f"{services.address}/{{z}}/{{x}}/{{y}}"):
+        assert KEY not in refusal(scene, source)
+
+
+def test_a_capture_is_classified_with_true_areas(scene, services):
+    saved = capture(scene, "wms://" + services.source()[0], extent(0, 0, 2, 0.5))
+    west = np.ceil(place(0, 0)[0] / 100) * 100
+    north = place(0, 0)[1]
+    boxes = [QgsRectangle(x + 20, north - 60, x + 80, north - 20) for x in (west, west + 100)]
+    training = scene.vector("web.gpkg", [(box.asWktPolygon(), code) for code, box in enumerate(boxes, 1)], crs=3857)
+    mapped = scene.classify("classify", INPUT=saved["OUTPUT"], TRAINING=training, OUTPUT_MODEL=scene.path("a.vhrmodel"))
+    assert (read(mapped["OUTPUT"]) > 0).all()
+    polygons = QgsVectorLayer(scene.run("polygonize", INPUT=mapped["OUTPUT"], OUTPUT=scene.path("p.gpkg"))["OUTPUT"])
+    assert sum(each["area_m2"] for each in polygons.getFeatures()) == pytest.approx(
+        512 * 128 * resolution() ** 2 / 4, rel=0.02
+    )
+
+
+def test_it_needs_no_dependency(plugins_folder):
+    script = """
+import sys
+sys.modules.update(dict.fromkeys(["numba", "scipy", "sklearn", "threadpoolctl"]))
+import vhr_landcover.host.capture.saving
+"""
+    subprocess.run([sys.executable, "-c", script], cwd=plugins_folder, check=True)
