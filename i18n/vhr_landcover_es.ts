@@ -113,6 +113,58 @@ Los puntos etiquetados de «Sortear puntos para comprobar» dan la exactitud del
       <translation>Archivos CSV (*.csv)</translation>
     </message>
     <message>
+      <source>Capture web imagery</source>
+      <translation>Capturar imágenes web</translation>
+    </message>
+    <message>
+      <source>XYZ,WMS,WMTS,ArcGIS,basemap,orthophoto,tiles,download,virtual raster</source>
+      <translation>XYZ,WMS,WMTS,ArcGIS,mapa base,ortofoto,teselas,descargar,ráster virtual</translation>
+    </message>
+    <message>
+      <source>Saves an area of a web layer, or of any other raster that only QGIS can read, as a GeoTIFF that can be classified.
+
+Tiles that fail, or show only a picture for “no imagery here”, become nodata. Web Mercator is saved at true scale, so that areas are right. The limit is 1,000 megapixels.</source>
+      <translation>Guarda un área de una capa web, o de cualquier otro ráster que solo QGIS puede leer, como un GeoTIFF que se puede clasificar.
+
+Las teselas que fallan, o que solo muestran un aviso de «sin imágenes», quedan sin datos. Web Mercator se guarda a escala verdadera, para que las superficies sean correctas. El límite es de 1000 megapíxeles.</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Capa</translation>
+    </message>
+    <message>
+      <source>An XYZ, WMS, WMTS or ArcGIS layer, or a virtual raster.</source>
+      <translation>Una capa XYZ, WMS, WMTS o ArcGIS, o un ráster virtual.</translation>
+    </message>
+    <message>
+      <source>The area to save. If empty, the whole layer.</source>
+      <translation>El área que se guarda. Si está vacía, toda la capa.</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <source>On the ground. 0 takes the finest that the layer has there, or 0.25 m if it has none of its own.</source>
+      <translation>Sobre el terreno. 0 toma el más fino que la capa tenga allí, o 0,25 m si no tiene uno propio.</translation>
+    </message>
+    <message>
+      <source>Pixel size in metres (0 = the finest)</source>
+      <translation>Tamaño de píxel en metros (0 = el más fino)</translation>
+    </message>
+    <message>
+      <source>A tiled GeoTIFF.</source>
+      <translation>Un GeoTIFF teselado.</translation>
+    </message>
+    <message>
+      <source>Tiles that failed or are missing</source>
+      <translation>Teselas fallidas o ausentes</translation>
+    </message>
+    <message>
+      <source>Tiles without imagery</source>
+      <translation>Teselas sin imágenes</translation>
+    </message>
+    <message>
       <source>Change between two dates</source>
       <translation>Cambio entre dos fechas</translation>
     </message>
@@ -1193,8 +1245,8 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La codificación de «{layer}» es dudosa y sus clases se leen así: {names}. Si se ven mal, indique la codificación en Propiedades de la capa &gt; Fuente, o guarde el archivo en UTF-8.</translation>
     </message>
     <message>
-      <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
-      <translation>{path} es un mapa web, no un archivo de imagen. Exporte a GeoTIFF la zona que necesite y use ese archivo.</translation>
+      <source>A web map or a virtual layer is not an image file. Save the area that you need with “Capture web imagery” (vhr:capture), and use that.</source>
+      <translation>Un mapa web o una capa virtual no es un archivo de imagen. Guarde el área que necesite con «Capturar imágenes web» (vhr:capture) y use ese archivo.</translation>
     </message>
     <message>
       <source>The image's bands are in another order. To match the model's ({names}), it is read as bands {bands}.</source>
@@ -3607,6 +3659,58 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
     <message>
       <source>There is a class “{name}” already. To join two classes, use Merge.</source>
       <translation>Ya existe una clase «{name}». Para unir dos clases, use Fusionar.</translation>
+    </message>
+    <message>
+      <source>A provider's terms may forbid saving or tracing its imagery.</source>
+      <translation>Las condiciones de un proveedor pueden prohibir guardar o digitalizar sus imágenes.</translation>
+    </message>
+    <message>
+      <source>The layer gave no imagery for this area. Check that QGIS shows it there, and that its key or login is valid.</source>
+      <translation>La capa no dio imágenes de esta área. Compruebe que QGIS la muestra allí y que su clave o su acceso son válidos.</translation>
+    </message>
+    <message>
+      <source>The area lies outside the layer. Check the extent and its CRS.</source>
+      <translation>El área queda fuera de la capa. Compruebe la extensión y su SRC.</translation>
+    </message>
+    <message>
+      <source>The area has {count} megapixels at {size} m, and the limit is {limit}. Choose a smaller area or larger pixels.</source>
+      <translation>El área tiene {count} megapíxeles a {size} m, y el límite es {limit}. Elija un área menor o píxeles mayores.</translation>
+    </message>
+    <message>
+      <source>The service does not answer. Check the network and QGIS's proxy, and try again.</source>
+      <translation>El servicio no responde. Compruebe la red y el proxy de QGIS, y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+      <source>The layer holds complex values. Convert it to amplitude or intensity first.</source>
+      <translation>La capa contiene valores complejos. Conviértala antes en amplitud o intensidad.</translation>
+    </message>
+    <message>
+      <source>Saving {width} × {height} pixels of {size} m.</source>
+      <translation>Guardando {width} × {height} píxeles de {size} m.</translation>
+    </message>
+    <message>
+      <source>The layer's finest pixels here are of {size} m, so they are enlarged.</source>
+      <translation>Los píxeles más finos de la capa aquí son de {size} m, así que se amplían.</translation>
+    </message>
+    <message>
+      <source>The service has no pixel size of its own. If you know that of its imagery, give it as PIXEL_SIZE.</source>
+      <translation>El servicio no tiene un tamaño de píxel propio. Si conoce el de sus imágenes, indíquelo en PIXEL_SIZE.</translation>
+    </message>
+    <message>
+      <source>Tiles that failed or are missing: {count} of {total}. They are nodata.</source>
+      <translation>Teselas fallidas o ausentes: {count} de {total}. Quedan sin datos.</translation>
+    </message>
+    <message>
+      <source>Tiles that show only a picture for “no imagery here”: {count} of {total}. They are nodata.</source>
+      <translation>Teselas que solo muestran un aviso de «sin imágenes»: {count} de {total}. Quedan sin datos.</translation>
+    </message>
+    <message>
+      <source>Tiles that are partly nodata: {count} of {total}.</source>
+      <translation>Teselas en parte sin datos: {count} de {total}.</translation>
+    </message>
+    <message>
+      <source>Tiles of one flat colour: {count} of {total}. They are kept as ground, such as water.</source>
+      <translation>Teselas de un solo color liso: {count} de {total}. Se conservan como terreno, por ejemplo agua.</translation>
     </message>
     <message>
       <source>Only QGIS can read {path}, and there is no room for a temporary copy of {size} MB. Export the area that you need to GeoTIFF and use that instead.</source>

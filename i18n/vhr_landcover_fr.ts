@@ -113,6 +113,58 @@ Les points étiquetés de « Tirer des points à contrôler » donnent la préci
       <translation>Fichiers CSV (*.csv)</translation>
     </message>
     <message>
+      <source>Capture web imagery</source>
+      <translation>Capturer une imagerie web</translation>
+    </message>
+    <message>
+      <source>XYZ,WMS,WMTS,ArcGIS,basemap,orthophoto,tiles,download,virtual raster</source>
+      <translation>XYZ,WMS,WMTS,ArcGIS,fond de carte,orthophoto,tuiles,télécharger,raster virtuel</translation>
+    </message>
+    <message>
+      <source>Saves an area of a web layer, or of any other raster that only QGIS can read, as a GeoTIFF that can be classified.
+
+Tiles that fail, or show only a picture for “no imagery here”, become nodata. Web Mercator is saved at true scale, so that areas are right. The limit is 1,000 megapixels.</source>
+      <translation>Enregistre une zone d'une couche web, ou de tout autre raster que seul QGIS sait lire, dans un GeoTIFF qui peut être classé.
+
+Les tuiles en échec, ou qui ne montrent qu'un avis « pas d'imagerie ici », sont sans données. Web Mercator est enregistré à l'échelle vraie, pour que les surfaces soient justes. La limite est de 1 000 mégapixels.</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Couche</translation>
+    </message>
+    <message>
+      <source>An XYZ, WMS, WMTS or ArcGIS layer, or a virtual raster.</source>
+      <translation>Une couche XYZ, WMS, WMTS ou ArcGIS, ou un raster virtuel.</translation>
+    </message>
+    <message>
+      <source>The area to save. If empty, the whole layer.</source>
+      <translation>La zone à enregistrer. Si elle est vide, toute la couche.</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <source>On the ground. 0 takes the finest that the layer has there, or 0.25 m if it has none of its own.</source>
+      <translation>Au sol. 0 prend la plus fine que la couche offre à cet endroit, ou 0,25 m si elle n'en a pas.</translation>
+    </message>
+    <message>
+      <source>Pixel size in metres (0 = the finest)</source>
+      <translation>Taille du pixel en mètres (0 = la plus fine)</translation>
+    </message>
+    <message>
+      <source>A tiled GeoTIFF.</source>
+      <translation>Un GeoTIFF tuilé.</translation>
+    </message>
+    <message>
+      <source>Tiles that failed or are missing</source>
+      <translation>Tuiles en échec ou manquantes</translation>
+    </message>
+    <message>
+      <source>Tiles without imagery</source>
+      <translation>Tuiles sans imagerie</translation>
+    </message>
+    <message>
       <source>Change between two dates</source>
       <translation>Changement entre deux dates</translation>
     </message>
@@ -1193,8 +1245,8 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>L'encodage de « {layer} » est incertain, et ses classes sont lues ainsi : {names}. Si elles semblent fausses, réglez l'encodage dans Propriétés de la couche &gt; Source, ou enregistrez le fichier en UTF-8.</translation>
     </message>
     <message>
-      <source>{path} is a web map, not an image file. Export the area that you need to GeoTIFF and use that instead.</source>
-      <translation>{path} est une carte web, et non un fichier image. Exportez la zone voulue en GeoTIFF et utilisez ce fichier.</translation>
+      <source>A web map or a virtual layer is not an image file. Save the area that you need with “Capture web imagery” (vhr:capture), and use that.</source>
+      <translation>Une carte web ou une couche virtuelle n'est pas un fichier image. Enregistrez la zone voulue avec « Capturer une imagerie web » (vhr:capture), et utilisez ce fichier.</translation>
     </message>
     <message>
       <source>The image's bands are in another order. To match the model's ({names}), it is read as bands {bands}.</source>
@@ -3607,6 +3659,58 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
     <message>
       <source>There is a class “{name}” already. To join two classes, use Merge.</source>
       <translation>Une classe « {name} » existe déjà. Pour réunir deux classes, utilisez Fusionner.</translation>
+    </message>
+    <message>
+      <source>A provider's terms may forbid saving or tracing its imagery.</source>
+      <translation>Les conditions d'un fournisseur peuvent interdire d'enregistrer ou de numériser son imagerie.</translation>
+    </message>
+    <message>
+      <source>The layer gave no imagery for this area. Check that QGIS shows it there, and that its key or login is valid.</source>
+      <translation>La couche n'a donné aucune imagerie pour cette zone. Vérifiez que QGIS l'y affiche, et que sa clé ou son identifiant est valide.</translation>
+    </message>
+    <message>
+      <source>The area lies outside the layer. Check the extent and its CRS.</source>
+      <translation>La zone est hors de la couche. Vérifiez l'emprise et son SCR.</translation>
+    </message>
+    <message>
+      <source>The area has {count} megapixels at {size} m, and the limit is {limit}. Choose a smaller area or larger pixels.</source>
+      <translation>La zone compte {count} mégapixels à {size} m, et la limite est de {limit}. Choisissez une zone plus petite ou des pixels plus grands.</translation>
+    </message>
+    <message>
+      <source>The service does not answer. Check the network and QGIS's proxy, and try again.</source>
+      <translation>Le service ne répond pas. Vérifiez le réseau et le proxy de QGIS, puis réessayez.</translation>
+    </message>
+    <message>
+      <source>The layer holds complex values. Convert it to amplitude or intensity first.</source>
+      <translation>La couche contient des valeurs complexes. Convertissez-la d'abord en amplitude ou en intensité.</translation>
+    </message>
+    <message>
+      <source>Saving {width} × {height} pixels of {size} m.</source>
+      <translation>Enregistrement de {width} × {height} pixels de {size} m.</translation>
+    </message>
+    <message>
+      <source>The layer's finest pixels here are of {size} m, so they are enlarged.</source>
+      <translation>Les pixels les plus fins de la couche font ici {size} m : ils sont donc agrandis.</translation>
+    </message>
+    <message>
+      <source>The service has no pixel size of its own. If you know that of its imagery, give it as PIXEL_SIZE.</source>
+      <translation>Le service n'a pas de taille de pixel propre. Si vous connaissez celle de son imagerie, indiquez-la dans PIXEL_SIZE.</translation>
+    </message>
+    <message>
+      <source>Tiles that failed or are missing: {count} of {total}. They are nodata.</source>
+      <translation>Tuiles en échec ou manquantes : {count} sur {total}. Elles sont sans données.</translation>
+    </message>
+    <message>
+      <source>Tiles that show only a picture for “no imagery here”: {count} of {total}. They are nodata.</source>
+      <translation>Tuiles qui ne montrent qu'un avis « pas d'imagerie ici » : {count} sur {total}. Elles sont sans données.</translation>
+    </message>
+    <message>
+      <source>Tiles that are partly nodata: {count} of {total}.</source>
+      <translation>Tuiles en partie sans données : {count} sur {total}.</translation>
+    </message>
+    <message>
+      <source>Tiles of one flat colour: {count} of {total}. They are kept as ground, such as water.</source>
+      <translation>Tuiles d'une seule couleur unie : {count} sur {total}. Elles sont gardées comme terrain, par exemple de l'eau.</translation>
     </message>
     <message>
       <source>Only QGIS can read {path}, and there is no room for a temporary copy of {size} MB. Export the area that you need to GeoTIFF and use that instead.</source>
