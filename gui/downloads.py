@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QProgressBar, QVBoxLayout, QWidget
 
 from ..core.setup import weights
+from ..core.setup.checkup import what_installing_takes
 from ..host.resources import PLUGIN_NAME
 from ..host.translation import tr
 from .background_run import BackgroundRun
@@ -16,6 +17,14 @@ from .widgets import button, text_label
 
 _ROLES = QDialogButtonBox.ButtonRole
 _WIDTH_IN_LETTERS = 70
+
+
+def ask_to_install(parent: QWidget, then: Callable[[], Any]) -> None:
+    """`then` is called when the dialog closes, whatever came of it."""
+    if dialog := _new_dialog(parent, "READY", then):
+        dialog.offer(tr("Install"), lambda: {"INSTALL": True})
+        assurance = tr("It needs no administrator, and changes none of QGIS's own packages.")
+        dialog.ask(f"{what_installing_takes().render(tr)}\n\n{assurance}")
 
 
 def ask_for_weights(parent: QWidget, then: Callable[[bool], Any]) -> None:

@@ -15,7 +15,7 @@ from ..host.resources import PLUGIN_NAME
 from ..host.translation import tr
 from .background_run import BackgroundRun
 from .checking.page import CheckPage
-from .downloads import release_downloads
+from .downloads import ask_to_install, release_downloads
 from .drawing.page import DrawPage
 from .keys import Keys
 from .messages import Messages
@@ -83,12 +83,7 @@ class Panel(QgsDockWidget):
 
     def _build(self) -> None:
         self._messages = Messages()
-        self._install = button(
-            "install",
-            tr("Install the missing packages"),
-            self._install_packages,
-            tr("Download the missing packages with pip: about 150 MB."),
-        )
+        self._install = button("install", tr("Install…"), lambda: ask_to_install(self, self.preview.try_again))
         self._progress = QProgressBar(objectName="progress", textVisible=False, maximumHeight=6)
         self._cancel = icon_button("cancel", "mTaskCancel.svg", self.run.cancel, tr("Cancel"))
         self._tabs = QTabWidget(objectName="pages", documentMode=True)
@@ -146,13 +141,6 @@ class Panel(QgsDockWidget):
         self._progress.setToolTip(preview.activity)
         self._cancel.setVisible(run.is_running)
         self._install.setVisible(preview.lacks_packages and not run.is_running)
-
-    def _install_packages(self) -> None:
-        def check(results: dict[str, Any]) -> None:
-            self._messages.warn("" if results["READY"] else "\n".join(self.run.warnings[-1:]))
-            self.preview.try_again()
-
-        self.run.start("vhr:checksetup", {"INSTALL": True}, check)
 
     def _action_of(self, key: str) -> Callable[[], Any] | None:
         """While another tool edits a layer, the keys are that tool's."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from importlib.util import find_spec
 from urllib.parse import quote
 
 from qgis.core import QgsNetworkAccessManager
@@ -13,9 +12,8 @@ from qgis.PyQt.QtNetwork import QNetworkProxy
 def proxy_variables() -> dict[str, str]:
     """In the environment, a password shows in no list of processes and in no printed command."""
     manager, kinds = QgsNetworkAccessManager.instance(), QNetworkProxy.ProxyType
-    proxy, schemes = manager.fallbackProxy(), {kinds.HttpProxy: "http", kinds.HttpCachingProxy: "http"}
-    if find_spec("socks"):  # Without it, pip refuses to start.
-        schemes[kinds.Socks5Proxy] = "socks5h"
+    proxy = manager.fallbackProxy()
+    schemes = {kinds.HttpProxy: "http", kinds.HttpCachingProxy: "http", kinds.Socks5Proxy: "socks5h"}
     if proxy.type() not in schemes or not (host := proxy.hostName().strip()):
         return {}
     user = f"{quote(proxy.user(), safe='')}:{quote(proxy.password(), safe='')}@" if proxy.user() else ""

@@ -263,26 +263,26 @@ El cambio contado no es una estimación. Para obtener el área real con su inter
     <message>
       <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. It tries them in a separate process, where one that crashes does no harm.
 
-On request it downloads the missing ones into a private folder of your QGIS profile. QGIS's own packages are never changed, and no administrator rights are needed.</source>
-      <translation>Enumera los paquetes de Python que necesita el complemento, con su versión o el motivo por el que no se cargan. Los prueba en un proceso aparte, donde un fallo no causa daño.
+On request it downloads the missing ones into your QGIS profile. Where QGIS's Python cannot use them, it makes a private engine instead: a Python of its own, from conda-forge. QGIS's own packages are never changed, and no administrator rights are needed.</source>
+      <translation>Enumera los paquetes de Python que necesita el complemento, con sus versiones o el motivo por el que no se cargan. Los prueba en un proceso aparte, donde un fallo no causa daños.
 
-Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QGIS. Nunca cambia los paquetes de QGIS y no necesita permisos de administrador.</translation>
+Si se pide, descarga los que faltan en su perfil de QGIS. Cuando el Python de QGIS no puede usarlos, crea en su lugar un motor privado: un Python propio, de conda-forge. Los paquetes de QGIS nunca se modifican y no hacen falta permisos de administrador.</translation>
     </message>
     <message>
-      <source>Download the missing packages with pip: about 150 MB.</source>
-      <translation>Descargar con pip los paquetes que faltan: unos 150 MB.</translation>
+      <source>Download the missing packages, about 150 MB, or else a private engine, about 250 MB.</source>
+      <translation>Descarga los paquetes que faltan, unos 150 MB, o bien un motor privado, unos 250 MB.</translation>
     </message>
     <message>
       <source>Install what is missing</source>
       <translation>Instalar lo que falta</translation>
     </message>
     <message>
-      <source>Download the pretrained network</source>
-      <translation>Descargar la red preentrenada</translation>
-    </message>
-    <message>
       <source>Download facebook/dinov2-small from Hugging Face, for pretrained features: 88 MB.</source>
       <translation>Descarga facebook/dinov2-small de Hugging Face, para las características preentrenadas: 88 MB.</translation>
+    </message>
+    <message>
+      <source>Download the pretrained network</source>
+      <translation>Descargar la red preentrenada</translation>
     </message>
     <message>
       <source>Take the pretrained network from this folder</source>
@@ -293,12 +293,36 @@ Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QG
       <translation>Una carpeta con su model.safetensors, que se copia. No se descarga nada.</translation>
     </message>
     <message>
+      <source>Download the package “distributed”, which SCHEDULER needs, and whatever else is missing.</source>
+      <translation>Descarga el paquete «distributed», que SCHEDULER necesita, y todo lo demás que falte.</translation>
+    </message>
+    <message>
       <source>Install Dask too, for a cluster</source>
       <translation>Instalar también Dask, para un clúster</translation>
     </message>
     <message>
-      <source>Download the package “distributed”, which SCHEDULER needs, and whatever else is missing.</source>
-      <translation>Descarga el paquete «distributed», que SCHEDULER necesita, y todo lo demás que falte.</translation>
+      <source>About 250 MB. To prefer it to QGIS's Python, set the variable VHR_ENGINE to “private”.</source>
+      <translation>Unos 250 MB. Para preferirlo al Python de QGIS, dé a la variable VHR_ENGINE el valor «private».</translation>
+    </message>
+    <message>
+      <source>Install the private engine in any case</source>
+      <translation>Instalar el motor privado en cualquier caso</translation>
+    </message>
+    <message>
+      <source>An address or folder, for the engine's packages. By default, the variable VHR_MIRROR.</source>
+      <translation>Una dirección o carpeta, para los paquetes del motor. Por defecto, la variable VHR_MIRROR.</translation>
+    </message>
+    <message>
+      <source>Mirror of conda-forge</source>
+      <translation>Réplica de conda-forge</translation>
+    </message>
+    <message>
+      <source>Delete it, for all your QGIS profiles. The pretrained network stays.</source>
+      <translation>Lo borra, para todos sus perfiles de QGIS. La red preentrenada se conserva.</translation>
+    </message>
+    <message>
+      <source>Remove the private engine</source>
+      <translation>Eliminar el motor privado</translation>
     </message>
     <message>
       <source>Ready</source>
@@ -311,6 +335,10 @@ Si se le pide, descarga los que faltan en una carpeta privada de su perfil de QG
     <message>
       <source>Has the pretrained network</source>
       <translation>Tiene la red preentrenada</translation>
+    </message>
+    <message>
+      <source>Remove the engine or install, but not both in one run.</source>
+      <translation>Elimine el motor o instale, pero no ambas cosas en una misma ejecución.</translation>
     </message>
     <message>
       <source>supervised,classifier,train,random forest,machine learning,object-based</source>
@@ -2929,22 +2957,24 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Python {version}, intérprete {path}, en {system}.</translation>
     </message>
     <message>
-      <source>Private packages folder: {path}</source>
-      <translation>Carpeta privada de paquetes: {path}</translation>
-    </message>
-    <message>
-      <source>Run this again with “Install what is missing” (INSTALL=true), or run these commands:
-{commands}</source>
-      <translation>Vuelva a ejecutarlo con «Instalar lo que falta» (INSTALL=true), o ejecute estas órdenes:
-{commands}</translation>
-    </message>
-    <message>
-      <source>Restart QGIS to finish the installation.</source>
-      <translation>Reinicie QGIS para terminar la instalación.</translation>
+      <source>That environment is yours, so nothing is installed in it. Add what it lacks, or remove VHR_ENGINE.</source>
+      <translation>Ese entorno es suyo, así que no se instala nada en él. Añada lo que le falta o elimine VHR_ENGINE.</translation>
     </message>
     <message>
       <source>VHR Land Cover is ready.</source>
       <translation>VHR Land Cover está listo.</translation>
+    </message>
+    <message>
+      <source>VHR_ENGINE names an environment of yours. It will be checked, and nothing will be downloaded.</source>
+      <translation>VHR_ENGINE indica un entorno suyo. Se comprobará y no se descargará nada.</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover needs some Python packages: about {wheels} MB to download, into your QGIS profile. If this QGIS turns out unable to use them, a private engine is downloaded instead: about {megabytes} MB more.</source>
+      <translation>VHR Land Cover necesita algunos paquetes de Python: unos {wheels} MB de descarga, en su perfil de QGIS. Si resulta que este QGIS no puede usarlos, se descarga en su lugar un motor privado: unos {megabytes} MB más.</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover needs a private engine: a Python of its own, from conda-forge. It is about {megabytes} MB to download, and takes about {disk} MB in {path}.</source>
+      <translation>VHR Land Cover necesita un motor privado: un Python propio, de conda-forge. Son unos {megabytes} MB de descarga y ocupa unos {disk} MB en {path}.</translation>
     </message>
     <message>
       <source>Pretrained network {name}: found in {path}.</source>
@@ -2953,6 +2983,106 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>Pretrained network {name}: not downloaded, and only needed for pretrained features (WEIGHTS=true, {megabytes} MB).</source>
       <translation>Red preentrenada {name}: sin descargar; solo hace falta para las características preentrenadas (WEIGHTS=true, {megabytes} MB).</translation>
+    </message>
+    <message>
+      <source>Private packages folder: {path}</source>
+      <translation>Carpeta privada de paquetes: {path}</translation>
+    </message>
+    <message>
+      <source>QGIS's own Python serves. To use the private engine, set the variable VHR_ENGINE to “private”.</source>
+      <translation>El Python de QGIS sirve. Para usar el motor privado, dé a la variable VHR_ENGINE el valor «private».</translation>
+    </message>
+    <message>
+      <source>VHR_ENGINE is “qgis”, but QGIS's own Python cannot serve. {cause}</source>
+      <translation>VHR_ENGINE vale «qgis», pero el Python de QGIS no sirve. {cause}</translation>
+    </message>
+    <message>
+      <source>QGIS's own Python cannot serve. {cause}</source>
+      <translation>El Python de QGIS no sirve. {cause}</translation>
+    </message>
+    <message>
+      <source>Run this again with “Install what is missing” (INSTALL=true) to repair the engine.</source>
+      <translation>Vuelva a ejecutarlo con «Instalar lo que falta» (INSTALL=true) para reparar el motor.</translation>
+    </message>
+    <message>
+      <source>The work is done in the engine {path}.</source>
+      <translation>El trabajo se hace en el motor {path}.</translation>
+    </message>
+    <message>
+      <source>It has no Python program in {path}, which is needed to check packages.</source>
+      <translation>No tiene un programa de Python en {path}, necesario para comprobar los paquetes.</translation>
+    </message>
+    <message>
+      <source>VHR_ENGINE is “{choice}”, where there is no Python. Set it to a Python program, the folder of an environment, “private” or “qgis”, or remove it.</source>
+      <translation>VHR_ENGINE vale «{choice}», donde no hay ningún Python. Indique un programa de Python, la carpeta de un entorno, «private» o «qgis», o elimine la variable.</translation>
+    </message>
+    <message>
+      <source>macOS may not let this application run the code that the plugin compiles.</source>
+      <translation>Puede que macOS no deje a esta aplicación ejecutar el código que compila el complemento.</translation>
+    </message>
+    <message>
+      <source>Making a private engine in {path}: about {megabytes} MB to download.</source>
+      <translation>Creando un motor privado en {path}: unos {megabytes} MB de descarga.</translation>
+    </message>
+    <message>
+      <source>PyMaxflow could not be installed. Everything works without it, but graph cuts are slower.</source>
+      <translation>No se pudo instalar PyMaxflow. Todo funciona sin él, pero los cortes de grafos son más lentos.</translation>
+    </message>
+    <message>
+      <source>There is no private engine in {path}.</source>
+      <translation>No hay ningún motor privado en {path}.</translation>
+    </message>
+    <message>
+      <source>Some of the engine's files are in use. Close QGIS, and delete {path}.</source>
+      <translation>Algunos archivos del motor están en uso. Cierre QGIS y borre {path}.</translation>
+    </message>
+    <message>
+      <source>The private engine was removed.</source>
+      <translation>Se ha eliminado el motor privado.</translation>
+    </message>
+    <message>
+      <source>Reading the list of packages of {channel}.</source>
+      <translation>Leyendo la lista de paquetes de {channel}.</translation>
+    </message>
+    <message>
+      <source>Downloading {count} packages: {megabytes} MB.</source>
+      <translation>Descargando {count} paquetes: {megabytes} MB.</translation>
+    </message>
+    <message>
+      <source>Unpacking.</source>
+      <translation>Descomprimiendo.</translation>
+    </message>
+    <message>
+      <source>Trying the engine.</source>
+      <translation>Probando el motor.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed: the new engine cannot use {package} ({reason}).</source>
+      <translation>No se instaló nada: el nuevo motor no puede usar {package} ({reason}).</translation>
+    </message>
+    <message>
+      <source>The mirror “{mirror}” is neither a folder nor an address that begins with https://. Give the place that holds the folder “noarch” of its copy of conda-forge.</source>
+      <translation>La réplica «{mirror}» no es una carpeta ni una dirección que empiece por https://. Indique el lugar que contiene la carpeta «noarch» de su copia de conda-forge.</translation>
+    </message>
+    <message>
+      <source>The disk is full. Make room, or name another folder in the variable VHR_DATA_FOLDER.</source>
+      <translation>El disco está lleno. Libere espacio o indique otra carpeta en la variable VHR_DATA_FOLDER.</translation>
+    </message>
+    <message>
+      <source>Name a folder with a short path of plain letters in the variable VHR_DATA_FOLDER.</source>
+      <translation>Indique en la variable VHR_DATA_FOLDER una carpeta de ruta corta y sin letras especiales.</translation>
+    </message>
+    <message>
+      <source>Check the network, QGIS's proxy and the mirror (MIRROR), if you have named one.</source>
+      <translation>Compruebe la red, el proxy de QGIS y la réplica (MIRROR), si ha indicado una.</translation>
+    </message>
+    <message>
+      <source>The engine could not be made, and nothing was kept: {reason}
+
+{remedy}</source>
+      <translation>No se pudo crear el motor y no se ha conservado nada: {reason}
+
+{remedy}</translation>
     </message>
     <message>
       <source>{package} {version}: found.</source>
@@ -2975,24 +3105,8 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>{package} {version}: demasiado antiguo; se necesita {least} o posterior.</translation>
     </message>
     <message>
-      <source>Installing {packages}. This can take a few minutes.</source>
-      <translation>Instalando {packages}. Puede tardar unos minutos.</translation>
-    </message>
-    <message>
-      <source>PyMaxflow could not be installed. Everything works without it, but graph cuts are slower.</source>
-      <translation>No se pudo instalar PyMaxflow. Todo funciona sin él, pero los cortes de grafos son más lentos.</translation>
-    </message>
-    <message>
-      <source>It has no Python program in {path}, which is needed to check packages.</source>
-      <translation>No tiene un programa de Python en {path}, necesario para comprobar los paquetes.</translation>
-    </message>
-    <message>
-      <source>The private engine is not installed. Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true) to download it: about {megabytes} MB.</source>
-      <translation>El motor privado no está instalado. Ejecute «Comprobar la instalación» (vhr:checksetup) con «Instalar lo que falta» (INSTALL=true) para descargarlo: unos {megabytes} MB.</translation>
-    </message>
-    <message>
-      <source>VHR_ENGINE is “{choice}”, where there is no Python. Set it to a Python program, the folder of an environment, “private” or “qgis”, or remove it.</source>
-      <translation>VHR_ENGINE vale «{choice}», donde no hay ningún Python. Indique un programa de Python, la carpeta de un entorno, «private» o «qgis», o elimine la variable.</translation>
+      <source>It has no pip.</source>
+      <translation>No tiene pip.</translation>
     </message>
     <message>
       <source>No releases of {packages} suit its Python {version} on {machine} with {pins}.</source>
@@ -3001,6 +3115,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>A fresh {package} crashed in a trial ({reason}).</source>
       <translation>Un {package} recién instalado falló en una prueba ({reason}).</translation>
+    </message>
+    <message>
+      <source>A fresh {package} cannot be imported ({reason}).</source>
+      <translation>No se puede importar un {package} recién instalado ({reason}).</translation>
     </message>
     <message>
       <source>Nothing was installed: {reason}
@@ -3013,20 +3131,38 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
 {commands}</translation>
     </message>
     <message>
-      <source>Install the current long-term release of QGIS instead.</source>
-      <translation>Instale en su lugar la versión actual de QGIS con soporte a largo plazo.</translation>
+      <source>Downloading the installer micromamba from its makers: about {megabytes} MB.</source>
+      <translation>Descargando el instalador micromamba de sus autores: unos {megabytes} MB.</translation>
     </message>
     <message>
-      <source>Install QGIS from conda-forge instead: {command}</source>
-      <translation>Instale en su lugar QGIS desde conda-forge: {command}</translation>
+      <source>Nothing was installed: the micromamba that arrived does not have the SHA-256 of its makers' release, and was not run. A proxy or a network's login page may have replaced it.</source>
+      <translation>No se instaló nada: el micromamba recibido no tiene el SHA-256 de la versión de sus autores y no se ha ejecutado. Puede que un proxy o la página de acceso de una red lo haya sustituido.</translation>
     </message>
     <message>
-      <source>Install another build of QGIS instead, such as that of a newer release of your system.</source>
-      <translation>Instale en su lugar otra compilación de QGIS, como la de una versión más reciente de su sistema.</translation>
+      <source>Nothing was installed: the installer micromamba could not be downloaded ({reason}). Check the network and QGIS's proxy, or install micromamba yourself and name it in the variable MAMBA_EXE.</source>
+      <translation>No se instaló nada: no se pudo descargar el instalador micromamba ({reason}). Compruebe la red y el proxy de QGIS, o instale micromamba usted mismo e indíquelo en la variable MAMBA_EXE.</translation>
     </message>
     <message>
-      <source>This QGIS cannot run VHR Land Cover. {cause} {remedy}</source>
-      <translation>Este QGIS no puede ejecutar VHR Land Cover. {cause} {remedy}</translation>
+      <source>Run this again with “Install what is missing” (INSTALL=true), or run these commands:
+{commands}</source>
+      <translation>Vuelva a ejecutarlo con «Instalar lo que falta» (INSTALL=true), o ejecute estas órdenes:
+{commands}</translation>
+    </message>
+    <message>
+      <source>Restart QGIS to finish the installation.</source>
+      <translation>Reinicie QGIS para terminar la instalación.</translation>
+    </message>
+    <message>
+      <source>Installing {packages}. This can take a few minutes.</source>
+      <translation>Instalando {packages}. Puede tardar unos minutos.</translation>
+    </message>
+    <message>
+      <source>The private engine is not installed. Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true) to download it: about {megabytes} MB.</source>
+      <translation>El motor privado no está instalado. Ejecute «Comprobar la instalación» (vhr:checksetup) con «Instalar lo que falta» (INSTALL=true) para descargarlo: unos {megabytes} MB.</translation>
+    </message>
+    <message>
+      <source>QGIS's own Python cannot run VHR Land Cover. {cause} Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true) to download a private engine: about {megabytes} MB.</source>
+      <translation>El Python de QGIS no puede ejecutar VHR Land Cover. {cause} Ejecute «Comprobar la instalación» (vhr:checksetup) con «Instalar lo que falta» (INSTALL=true) para descargar un motor privado: unos {megabytes} MB.</translation>
     </message>
     <message>
       <source>The Python package {package} crashed in a trial ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
@@ -3055,10 +3191,6 @@ Con conexión de red, ejecute estas órdenes en un terminal (en Windows, OSGeo4W
     <message>
       <source>Its own {package} cannot be imported ({reason}).</source>
       <translation>No se puede importar su propio {package} ({reason}).</translation>
-    </message>
-    <message>
-      <source>The Python package {package} cannot be imported ({reason}). It belongs to QGIS's own Python: add or repair it with the installer or package manager that QGIS came from.</source>
-      <translation>No se puede importar el paquete de Python {package} ({reason}). Pertenece al Python de QGIS: añádalo o repárelo con el instalador o el gestor de paquetes del que vino QGIS.</translation>
     </message>
     <message>
       <source>Its Python program does not start ({reason}).</source>
@@ -3183,6 +3315,14 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
     <message>
       <source>Accuracy: {value}%, and with 95% confidence from {low}% to {high}%.</source>
       <translation>Exactitud: {value} %, y con una confianza del 95 %, del {low} % al {high} %.</translation>
+    </message>
+    <message>
+      <source>Install</source>
+      <translation>Instalar</translation>
+    </message>
+    <message>
+      <source>It needs no administrator, and changes none of QGIS's own packages.</source>
+      <translation>No necesita permisos de administrador ni cambia ninguno de los paquetes de QGIS.</translation>
     </message>
     <message>
       <source>Pretrained features need the network {name}, by Meta (Apache 2.0 licence). Download it from Hugging Face? It has {megabytes} MB, and then works offline. Nothing of yours is sent.</source>
@@ -3457,8 +3597,8 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <translation>Probar el ejemplo…</translation>
     </message>
     <message>
-      <source>Install the missing packages</source>
-      <translation>Instalar los paquetes que faltan</translation>
+      <source>Install…</source>
+      <translation>Instalar…</translation>
     </message>
     <message>
       <source>Draw</source>

@@ -263,26 +263,26 @@ Le changement compté n'est pas une estimation. Pour la surface réelle et son i
     <message>
       <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. It tries them in a separate process, where one that crashes does no harm.
 
-On request it downloads the missing ones into a private folder of your QGIS profile. QGIS's own packages are never changed, and no administrator rights are needed.</source>
-      <translation>Liste les paquets Python dont l'extension a besoin, avec leur version ou la raison pour laquelle ils ne se chargent pas. Il les essaie dans un processus séparé, où un plantage est sans conséquence.
+On request it downloads the missing ones into your QGIS profile. Where QGIS's Python cannot use them, it makes a private engine instead: a Python of its own, from conda-forge. QGIS's own packages are never changed, and no administrator rights are needed.</source>
+      <translation>Liste les paquets Python dont l'extension a besoin, avec leurs versions ou la raison pour laquelle ils ne se chargent pas. Ils sont essayés dans un processus séparé, où un plantage est sans conséquence.
 
-Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre profil QGIS. Les paquets de QGIS ne sont jamais modifiés et aucun droit d'administrateur n'est requis.</translation>
+Sur demande, ceux qui manquent sont téléchargés dans votre profil QGIS. Si le Python de QGIS ne peut pas les utiliser, un moteur privé est créé à la place : un Python à part, issu de conda-forge. Les paquets de QGIS ne sont jamais modifiés, et aucun droit d'administrateur n'est nécessaire.</translation>
     </message>
     <message>
-      <source>Download the missing packages with pip: about 150 MB.</source>
-      <translation>Télécharger les paquets manquants avec pip : environ 150 Mo.</translation>
+      <source>Download the missing packages, about 150 MB, or else a private engine, about 250 MB.</source>
+      <translation>Télécharge les paquets manquants, environ 150 Mo, ou sinon un moteur privé, environ 250 Mo.</translation>
     </message>
     <message>
       <source>Install what is missing</source>
       <translation>Installer ce qui manque</translation>
     </message>
     <message>
-      <source>Download the pretrained network</source>
-      <translation>Télécharger le réseau pré-entraîné</translation>
-    </message>
-    <message>
       <source>Download facebook/dinov2-small from Hugging Face, for pretrained features: 88 MB.</source>
       <translation>Télécharge facebook/dinov2-small depuis Hugging Face, pour les caractéristiques pré-entraînées : 88 Mo.</translation>
+    </message>
+    <message>
+      <source>Download the pretrained network</source>
+      <translation>Télécharger le réseau pré-entraîné</translation>
     </message>
     <message>
       <source>Take the pretrained network from this folder</source>
@@ -293,12 +293,36 @@ Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre p
       <translation>Un dossier qui contient son model.safetensors, lequel est copié. Rien n'est téléchargé.</translation>
     </message>
     <message>
+      <source>Download the package “distributed”, which SCHEDULER needs, and whatever else is missing.</source>
+      <translation>Télécharge le paquet « distributed », nécessaire à SCHEDULER, et tout ce qui manque par ailleurs.</translation>
+    </message>
+    <message>
       <source>Install Dask too, for a cluster</source>
       <translation>Installer aussi Dask, pour un cluster</translation>
     </message>
     <message>
-      <source>Download the package “distributed”, which SCHEDULER needs, and whatever else is missing.</source>
-      <translation>Télécharge le paquet « distributed », nécessaire à SCHEDULER, et tout ce qui manque par ailleurs.</translation>
+      <source>About 250 MB. To prefer it to QGIS's Python, set the variable VHR_ENGINE to “private”.</source>
+      <translation>Environ 250 Mo. Pour le préférer au Python de QGIS, donnez à la variable VHR_ENGINE la valeur « private ».</translation>
+    </message>
+    <message>
+      <source>Install the private engine in any case</source>
+      <translation>Installer le moteur privé dans tous les cas</translation>
+    </message>
+    <message>
+      <source>An address or folder, for the engine's packages. By default, the variable VHR_MIRROR.</source>
+      <translation>Une adresse ou un dossier, pour les paquets du moteur. Par défaut, la variable VHR_MIRROR.</translation>
+    </message>
+    <message>
+      <source>Mirror of conda-forge</source>
+      <translation>Miroir de conda-forge</translation>
+    </message>
+    <message>
+      <source>Delete it, for all your QGIS profiles. The pretrained network stays.</source>
+      <translation>Le supprime, pour tous vos profils QGIS. Le réseau pré-entraîné est conservé.</translation>
+    </message>
+    <message>
+      <source>Remove the private engine</source>
+      <translation>Supprimer le moteur privé</translation>
     </message>
     <message>
       <source>Ready</source>
@@ -311,6 +335,10 @@ Sur demande, il télécharge ceux qui manquent dans un dossier privé de votre p
     <message>
       <source>Has the pretrained network</source>
       <translation>Dispose du réseau pré-entraîné</translation>
+    </message>
+    <message>
+      <source>Remove the engine or install, but not both in one run.</source>
+      <translation>Supprimez le moteur ou installez, mais pas les deux dans la même exécution.</translation>
     </message>
     <message>
       <source>supervised,classifier,train,random forest,machine learning,object-based</source>
@@ -2929,22 +2957,24 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Python {version}, interpréteur {path}, sur {system}.</translation>
     </message>
     <message>
-      <source>Private packages folder: {path}</source>
-      <translation>Dossier privé des paquets : {path}</translation>
-    </message>
-    <message>
-      <source>Run this again with “Install what is missing” (INSTALL=true), or run these commands:
-{commands}</source>
-      <translation>Relancez avec « Installer ce qui manque » (INSTALL=true), ou exécutez ces commandes :
-{commands}</translation>
-    </message>
-    <message>
-      <source>Restart QGIS to finish the installation.</source>
-      <translation>Redémarrez QGIS pour terminer l'installation.</translation>
+      <source>That environment is yours, so nothing is installed in it. Add what it lacks, or remove VHR_ENGINE.</source>
+      <translation>Cet environnement est le vôtre : rien n'y est donc installé. Ajoutez ce qui lui manque, ou supprimez VHR_ENGINE.</translation>
     </message>
     <message>
       <source>VHR Land Cover is ready.</source>
       <translation>VHR Land Cover est prêt.</translation>
+    </message>
+    <message>
+      <source>VHR_ENGINE names an environment of yours. It will be checked, and nothing will be downloaded.</source>
+      <translation>VHR_ENGINE désigne un de vos environnements. Il sera vérifié, et rien ne sera téléchargé.</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover needs some Python packages: about {wheels} MB to download, into your QGIS profile. If this QGIS turns out unable to use them, a private engine is downloaded instead: about {megabytes} MB more.</source>
+      <translation>VHR Land Cover a besoin de quelques paquets Python : environ {wheels} Mo à télécharger, dans votre profil QGIS. Si ce QGIS s'avère incapable de les utiliser, un moteur privé est téléchargé à la place : environ {megabytes} Mo de plus.</translation>
+    </message>
+    <message>
+      <source>VHR Land Cover needs a private engine: a Python of its own, from conda-forge. It is about {megabytes} MB to download, and takes about {disk} MB in {path}.</source>
+      <translation>VHR Land Cover a besoin d'un moteur privé : un Python à part, issu de conda-forge. Cela fait environ {megabytes} Mo à télécharger, et occupe environ {disk} Mo dans {path}.</translation>
     </message>
     <message>
       <source>Pretrained network {name}: found in {path}.</source>
@@ -2953,6 +2983,106 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>Pretrained network {name}: not downloaded, and only needed for pretrained features (WEIGHTS=true, {megabytes} MB).</source>
       <translation>Réseau pré-entraîné {name} : non téléchargé, et utile seulement aux caractéristiques pré-entraînées (WEIGHTS=true, {megabytes} Mo).</translation>
+    </message>
+    <message>
+      <source>Private packages folder: {path}</source>
+      <translation>Dossier privé des paquets : {path}</translation>
+    </message>
+    <message>
+      <source>QGIS's own Python serves. To use the private engine, set the variable VHR_ENGINE to “private”.</source>
+      <translation>Le Python de QGIS convient. Pour utiliser le moteur privé, donnez à la variable VHR_ENGINE la valeur « private ».</translation>
+    </message>
+    <message>
+      <source>VHR_ENGINE is “qgis”, but QGIS's own Python cannot serve. {cause}</source>
+      <translation>VHR_ENGINE vaut « qgis », mais le Python de QGIS ne convient pas. {cause}</translation>
+    </message>
+    <message>
+      <source>QGIS's own Python cannot serve. {cause}</source>
+      <translation>Le Python de QGIS ne convient pas. {cause}</translation>
+    </message>
+    <message>
+      <source>Run this again with “Install what is missing” (INSTALL=true) to repair the engine.</source>
+      <translation>Relancez avec « Installer ce qui manque » (INSTALL=true) pour réparer le moteur.</translation>
+    </message>
+    <message>
+      <source>The work is done in the engine {path}.</source>
+      <translation>Le travail se fait dans le moteur {path}.</translation>
+    </message>
+    <message>
+      <source>It has no Python program in {path}, which is needed to check packages.</source>
+      <translation>Il n'a pas de programme Python dans {path}, nécessaire pour vérifier les paquets.</translation>
+    </message>
+    <message>
+      <source>VHR_ENGINE is “{choice}”, where there is no Python. Set it to a Python program, the folder of an environment, “private” or “qgis”, or remove it.</source>
+      <translation>VHR_ENGINE vaut « {choice} », où il n'y a pas de Python. Indiquez un programme Python, le dossier d'un environnement, « private » ou « qgis », ou supprimez la variable.</translation>
+    </message>
+    <message>
+      <source>macOS may not let this application run the code that the plugin compiles.</source>
+      <translation>macOS risque d'empêcher cette application d'exécuter le code que l'extension compile.</translation>
+    </message>
+    <message>
+      <source>Making a private engine in {path}: about {megabytes} MB to download.</source>
+      <translation>Création d'un moteur privé dans {path} : environ {megabytes} Mo à télécharger.</translation>
+    </message>
+    <message>
+      <source>PyMaxflow could not be installed. Everything works without it, but graph cuts are slower.</source>
+      <translation>PyMaxflow n'a pas pu être installé. Tout fonctionne sans lui, mais les coupes de graphe sont plus lentes.</translation>
+    </message>
+    <message>
+      <source>There is no private engine in {path}.</source>
+      <translation>Il n'y a pas de moteur privé dans {path}.</translation>
+    </message>
+    <message>
+      <source>Some of the engine's files are in use. Close QGIS, and delete {path}.</source>
+      <translation>Certains fichiers du moteur sont en cours d'utilisation. Fermez QGIS et supprimez {path}.</translation>
+    </message>
+    <message>
+      <source>The private engine was removed.</source>
+      <translation>Le moteur privé a été supprimé.</translation>
+    </message>
+    <message>
+      <source>Reading the list of packages of {channel}.</source>
+      <translation>Lecture de la liste des paquets de {channel}.</translation>
+    </message>
+    <message>
+      <source>Downloading {count} packages: {megabytes} MB.</source>
+      <translation>Téléchargement de {count} paquets : {megabytes} Mo.</translation>
+    </message>
+    <message>
+      <source>Unpacking.</source>
+      <translation>Décompression.</translation>
+    </message>
+    <message>
+      <source>Trying the engine.</source>
+      <translation>Essai du moteur.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed: the new engine cannot use {package} ({reason}).</source>
+      <translation>Rien n'a été installé : le nouveau moteur ne peut pas utiliser {package} ({reason}).</translation>
+    </message>
+    <message>
+      <source>The mirror “{mirror}” is neither a folder nor an address that begins with https://. Give the place that holds the folder “noarch” of its copy of conda-forge.</source>
+      <translation>Le miroir « {mirror} » n'est ni un dossier ni une adresse commençant par https://. Indiquez l'endroit qui contient le dossier « noarch » de sa copie de conda-forge.</translation>
+    </message>
+    <message>
+      <source>The disk is full. Make room, or name another folder in the variable VHR_DATA_FOLDER.</source>
+      <translation>Le disque est plein. Faites de la place, ou indiquez un autre dossier dans la variable VHR_DATA_FOLDER.</translation>
+    </message>
+    <message>
+      <source>Name a folder with a short path of plain letters in the variable VHR_DATA_FOLDER.</source>
+      <translation>Indiquez dans la variable VHR_DATA_FOLDER un dossier au chemin court, sans lettres spéciales.</translation>
+    </message>
+    <message>
+      <source>Check the network, QGIS's proxy and the mirror (MIRROR), if you have named one.</source>
+      <translation>Vérifiez le réseau, le proxy de QGIS et le miroir (MIRROR), si vous en avez indiqué un.</translation>
+    </message>
+    <message>
+      <source>The engine could not be made, and nothing was kept: {reason}
+
+{remedy}</source>
+      <translation>Le moteur n'a pas pu être créé, et rien n'a été conservé : {reason}
+
+{remedy}</translation>
     </message>
     <message>
       <source>{package} {version}: found.</source>
@@ -2975,24 +3105,8 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>{package} {version} : trop ancien ; il faut la version {least} ou une plus récente.</translation>
     </message>
     <message>
-      <source>Installing {packages}. This can take a few minutes.</source>
-      <translation>Installation de {packages}. Cela peut prendre quelques minutes.</translation>
-    </message>
-    <message>
-      <source>PyMaxflow could not be installed. Everything works without it, but graph cuts are slower.</source>
-      <translation>PyMaxflow n'a pas pu être installé. Tout fonctionne sans lui, mais les coupes de graphe sont plus lentes.</translation>
-    </message>
-    <message>
-      <source>It has no Python program in {path}, which is needed to check packages.</source>
-      <translation>Il n'a pas de programme Python dans {path}, nécessaire pour vérifier les paquets.</translation>
-    </message>
-    <message>
-      <source>The private engine is not installed. Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true) to download it: about {megabytes} MB.</source>
-      <translation>Le moteur privé n'est pas installé. Lancez « Vérifier l'installation » (vhr:checksetup) avec « Installer ce qui manque » (INSTALL=true) pour le télécharger : environ {megabytes} Mo.</translation>
-    </message>
-    <message>
-      <source>VHR_ENGINE is “{choice}”, where there is no Python. Set it to a Python program, the folder of an environment, “private” or “qgis”, or remove it.</source>
-      <translation>VHR_ENGINE vaut « {choice} », où il n'y a pas de Python. Indiquez un programme Python, le dossier d'un environnement, « private » ou « qgis », ou supprimez la variable.</translation>
+      <source>It has no pip.</source>
+      <translation>Il n'a pas pip.</translation>
     </message>
     <message>
       <source>No releases of {packages} suit its Python {version} on {machine} with {pins}.</source>
@@ -3001,6 +3115,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>A fresh {package} crashed in a trial ({reason}).</source>
       <translation>Un {package} fraîchement installé a planté lors d'un essai ({reason}).</translation>
+    </message>
+    <message>
+      <source>A fresh {package} cannot be imported ({reason}).</source>
+      <translation>Un {package} fraîchement installé ne peut pas être importé ({reason}).</translation>
     </message>
     <message>
       <source>Nothing was installed: {reason}
@@ -3013,20 +3131,38 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
 {commands}</translation>
     </message>
     <message>
-      <source>Install the current long-term release of QGIS instead.</source>
-      <translation>Installez plutôt l'actuelle version à long terme de QGIS.</translation>
+      <source>Downloading the installer micromamba from its makers: about {megabytes} MB.</source>
+      <translation>Téléchargement de l'installateur micromamba chez ses auteurs : environ {megabytes} Mo.</translation>
     </message>
     <message>
-      <source>Install QGIS from conda-forge instead: {command}</source>
-      <translation>Installez plutôt QGIS depuis conda-forge : {command}</translation>
+      <source>Nothing was installed: the micromamba that arrived does not have the SHA-256 of its makers' release, and was not run. A proxy or a network's login page may have replaced it.</source>
+      <translation>Rien n'a été installé : le micromamba reçu n'a pas le SHA-256 de la version de ses auteurs, et n'a pas été exécuté. Un proxy ou la page de connexion d'un réseau l'a peut-être remplacé.</translation>
     </message>
     <message>
-      <source>Install another build of QGIS instead, such as that of a newer release of your system.</source>
-      <translation>Installez plutôt une autre distribution de QGIS, par exemple celle d'une version plus récente de votre système.</translation>
+      <source>Nothing was installed: the installer micromamba could not be downloaded ({reason}). Check the network and QGIS's proxy, or install micromamba yourself and name it in the variable MAMBA_EXE.</source>
+      <translation>Rien n'a été installé : l'installateur micromamba n'a pas pu être téléchargé ({reason}). Vérifiez le réseau et le proxy de QGIS, ou installez vous-même micromamba et indiquez-le dans la variable MAMBA_EXE.</translation>
     </message>
     <message>
-      <source>This QGIS cannot run VHR Land Cover. {cause} {remedy}</source>
-      <translation>Ce QGIS ne peut pas exécuter VHR Land Cover. {cause} {remedy}</translation>
+      <source>Run this again with “Install what is missing” (INSTALL=true), or run these commands:
+{commands}</source>
+      <translation>Relancez avec « Installer ce qui manque » (INSTALL=true), ou exécutez ces commandes :
+{commands}</translation>
+    </message>
+    <message>
+      <source>Restart QGIS to finish the installation.</source>
+      <translation>Redémarrez QGIS pour terminer l'installation.</translation>
+    </message>
+    <message>
+      <source>Installing {packages}. This can take a few minutes.</source>
+      <translation>Installation de {packages}. Cela peut prendre quelques minutes.</translation>
+    </message>
+    <message>
+      <source>The private engine is not installed. Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true) to download it: about {megabytes} MB.</source>
+      <translation>Le moteur privé n'est pas installé. Lancez « Vérifier l'installation » (vhr:checksetup) avec « Installer ce qui manque » (INSTALL=true) pour le télécharger : environ {megabytes} Mo.</translation>
+    </message>
+    <message>
+      <source>QGIS's own Python cannot run VHR Land Cover. {cause} Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true) to download a private engine: about {megabytes} MB.</source>
+      <translation>Le Python de QGIS ne peut pas exécuter VHR Land Cover. {cause} Lancez « Vérifier l'installation » (vhr:checksetup) avec « Installer ce qui manque » (INSTALL=true) pour télécharger un moteur privé : environ {megabytes} Mo.</translation>
     </message>
     <message>
       <source>The Python package {package} crashed in a trial ({reason}). Run “Check setup” (vhr:checksetup) with “Install what is missing” (INSTALL=true).</source>
@@ -3055,10 +3191,6 @@ Avec une connexion réseau, exécutez ces commandes dans un terminal (sous Windo
     <message>
       <source>Its own {package} cannot be imported ({reason}).</source>
       <translation>Son propre {package} ne peut pas être importé ({reason}).</translation>
-    </message>
-    <message>
-      <source>The Python package {package} cannot be imported ({reason}). It belongs to QGIS's own Python: add or repair it with the installer or package manager that QGIS came from.</source>
-      <translation>Le paquet Python {package} ne peut pas être importé ({reason}). Il appartient au Python de QGIS : ajoutez-le ou réparez-le avec l'installateur ou le gestionnaire de paquets d'où vient QGIS.</translation>
     </message>
     <message>
       <source>Its Python program does not start ({reason}).</source>
@@ -3183,6 +3315,14 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
     <message>
       <source>Accuracy: {value}%, and with 95% confidence from {low}% to {high}%.</source>
       <translation>Précision : {value} %, et à 95 % de confiance, de {low} % à {high} %.</translation>
+    </message>
+    <message>
+      <source>Install</source>
+      <translation>Installer</translation>
+    </message>
+    <message>
+      <source>It needs no administrator, and changes none of QGIS's own packages.</source>
+      <translation>Aucun droit d'administrateur n'est nécessaire, et aucun paquet de QGIS n'est modifié.</translation>
     </message>
     <message>
       <source>Pretrained features need the network {name}, by Meta (Apache 2.0 licence). Download it from Hugging Face? It has {megabytes} MB, and then works offline. Nothing of yours is sent.</source>
@@ -3457,8 +3597,8 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <translation>Essayer l'exemple…</translation>
     </message>
     <message>
-      <source>Install the missing packages</source>
-      <translation>Installer les paquets manquants</translation>
+      <source>Install…</source>
+      <translation>Installer…</translation>
     </message>
     <message>
       <source>Draw</source>

@@ -1,4 +1,4 @@
-"""Report on the dependencies, and install the missing ones on request."""
+"""Check setup: report on the Python that will serve, and on request install whatever it takes."""
 
 from __future__ import annotations
 
@@ -6,21 +6,35 @@ import platform
 import sys
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from ..runtime.job import Job
-from ..runtime.messages import UserError, listing
+from ..runtime.messages import Message, UserError
 from . import weights
-from .dependencies import DASK, FOR_SVMS, NUMBA, PYMAXFLOW, Dependency, Status, file_of, status_of
-from .engine_choice import engine_for
-from .installer import activate, install, manual_commands
+from .dependencies import FOR_MAPPING, PYMAXFLOW, Dependency, status_of
+from .engine_choice import INSIDE, PRIVATE, chosen, engine_at, engine_for, remember_need, require_permitted
+from .engine_installer import add_pymaxflow, install_engine
+from .engines import Engine
+from .findings import can_serve, failures, findings, report
+from .installer import MEGABYTES as WHEEL_MEGABYTES
 from .interpreter import find_interpreter
-from .readiness import remember
-from .remedies import Unfit, problem_with
-from .trial import Host, try_in_child
+from .own_python import check_own_python
+from .private_engine import DISK_MEGABYTES, MEGABYTES, NOT_INSTALLED, engines_folder, private_engine, was_ever_installed
+from .remedies import Unfit
+from .trial import Host
 from .weights_download import copy_weights, fetch_weights
 
+_ENGINE = Dependency("engine", "", "")
 
-def check_setup(host: Host, should_install: bool, job: Job, wants_dask: bool = False) -> list[Dependency]:
+
+class Wishes(NamedTuple):
+    install: bool = False  # whatever is missing
+    dask: bool = False
+    engine: bool = False  # even if QGIS's Python would do
+    mirror: str = ""
+
+
+def check_setup(host: Host, wishes: Wishes, job: Job) -> list[Dependency]:
     """Returns what cannot be used yet. Dask counts only if it is wanted."""
     job.info(
         "Python {version}, interpreter {path}, on {system}.",
@@ -28,31 +42,46 @@ def check_setup(host: Host, should_install: bool, job: Job, wants_dask: bool = F
         path=find_interpreter() or sys.executable,
         system=platform.platform(),
     )
-    job.info("Private packages folder: {path}", path=host.folder)
-    failed, installed = _report(host, wants_dask, job), []
-    if should_install and failed:
-        if failed[0].dependency.comes_with_qgis:
-            raise problem_with(failed[0])
-        installed = [status.dependency for status in failed]
-        _install_most(installed, host, job)
-        failed = _report(host, wants_dask, job)
-    missing = [status.dependency for status in failed]
-    problems = [problem_with(status) for status in failed if not status.dependency.optional]
-    if hopeless := [problem for problem in problems if isinstance(problem, Unfit)]:
-        job.warn(hopeless[0].message.template, **hopeless[0].message.values)
-    elif missing and not should_install:
-        job.warn(
-            "Run this again with “Install what is missing” (INSTALL=true), or run these commands:\n{commands}",
-            commands=manual_commands(missing, host.folder),
-        )
-    # These passed in a new process, but an older compiled package cannot be exchanged while it is loaded.
-    passed = [each for each in (*FOR_SVMS, *[DASK] * wants_dask) if each not in missing]
-    in_use = [each for each in passed if each in installed or each.top_module in sys.modules]
-    if outdated := [each for each in in_use if not status_of(each).is_usable]:
-        job.warn("Restart QGIS to finish the installation.")
-    if all(dependency.optional for dependency in (*missing, *outdated)):
+    choice = chosen()
+    users_own = None if choice in ("", PRIVATE, INSIDE) else engine_at(choice)
+    if wishes.engine:
+        _mended_engine(host, wishes, job)
+    if users_own:
+        missing = _check_engine(users_own, host, wishes, job)
+        if missing:
+            job.warn(
+                "That environment is yours, so nothing is installed in it. Add what it lacks, or remove VHR_ENGINE."
+            )
+    elif choice == PRIVATE:
+        missing = _check_private_engine(host, wishes, job)
+    else:
+        missing = _check_either(host, wishes, job, may_use_engine=choice != INSIDE)
+    if all(dependency.optional for dependency in missing):
         job.info("VHR Land Cover is ready.")
-    return [*missing, *outdated]
+    return missing
+
+
+def what_installing_takes() -> Message:
+    """For the user to agree to first. It starts no process."""
+    if chosen() not in ("", PRIVATE, INSIDE):
+        return Message("VHR_ENGINE names an environment of yours. It will be checked, and nothing will be downloaded.")
+    sizes = {"megabytes": MEGABYTES, "disk": DISK_MEGABYTES, "path": engines_folder(), "wheels": WHEEL_MEGABYTES}
+    try:
+        require_permitted()
+        wheels_may_do = all(status_of(each).is_usable for each in FOR_MAPPING if each.comes_with_qgis)
+    except Unfit:
+        wheels_may_do = False
+    if chosen() == INSIDE or (wheels_may_do and chosen() != PRIVATE and not was_ever_installed()):
+        return Message(
+            "VHR Land Cover needs some Python packages: about {wheels} MB to download, into your QGIS profile. If this "
+            "QGIS turns out unable to use them, a private engine is downloaded instead: about {megabytes} MB more.",
+            **sizes,
+        )
+    return Message(
+        "VHR Land Cover needs a private engine: a Python of its own, from conda-forge. It is about {megabytes} MB to "
+        "download, and takes about {disk} MB in {path}.",
+        **sizes,
+    )
 
 
 def check_weights(host: Host, job: Job, should_download: bool = False, folder: str = "") -> bool:
@@ -62,7 +91,7 @@ def check_weights(host: Host, job: Job, should_download: bool = False, folder: s
     elif should_download and not weights.has_weights():
         engine = None
         with suppress(UserError):  # QGIS's Python may be able to download although it cannot map.
-            engine = engine_for(host, needs=())
+            engine = engine_for(host)
         fetch_weights(job, host.proxy, engine, may_install=True)
     if is_there := weights.has_weights():
         job.info("Pretrained network {name}: found in {path}.", name=weights.NAME, path=weights.weights_path().parent)
@@ -76,62 +105,56 @@ def check_weights(host: Host, job: Job, should_download: bool = False, folder: s
     return is_there
 
 
-def _report(host: Host, wants_dask: bool, job: Job) -> list[Status]:
-    """Returns the statuses that are not usable. Only QGIS's own packages are imported into this process."""
-    dependencies = *FOR_SVMS, PYMAXFLOW, DASK
-    added = [each for each in dependencies if not each.comes_with_qgis and file_of(each.top_module)]
-    tried, failed = dict(zip(added, try_in_child(added, host, job))), []
-    if NUMBA in tried:
-        remember(tried[NUMBA], host)
-    for dependency in dependencies:
-        job.check()
-        status = tried.get(dependency) or status_of(dependency)
-        if status.is_usable:
-            job.info("{package} {version}: found.", package=dependency.package, version=status.version)
-        elif dependency == DASK and not wants_dask:
-            reason = status.error or f"{status.version} < {DASK.least_version}"
-            job.info(
-                "{package}: not available, and only needed for clusters ({reason}).",
-                package=DASK.package,
-                reason=reason,
-            )
-        else:
-            _warn_of(status, job)
-            # Runs do without a package that is absent, but would import one that crashes.
-            failed.append(
-                status._replace(dependency=dependency._replace(optional=False)) if status.has_crashed else status
-            )
-    return failed
-
-
-def _warn_of(status: Status, job: Job) -> None:
-    package = status.dependency.package
-    if status.has_crashed:
-        job.warn("{package}: crashed in a trial ({reason}).", package=package, reason=status.error)
-    elif status.error:
-        job.warn("{package}: cannot be imported ({reason}).", package=package, reason=status.error)
-    else:
-        job.warn(
-            "{package} {version}: too old; {least} or later is needed.",
-            package=package,
-            version=status.version,
-            least=status.dependency.least_version,
-        )
-
-
-def _install_most(dependencies: list[Dependency], host: Host, job: Job) -> None:
-    """PyMaxflow has no wheels for some systems, and the rest is worth having without it."""
-    job.info("Installing {packages}. This can take a few minutes.", packages=listing(d.package for d in dependencies))
+def _check_either(host: Host, wishes: Wishes, job: Job, may_use_engine: bool) -> list[Dependency]:
+    """QGIS's own Python if it serves. Else an engine that is there, else wheels if they can help, else a new engine."""
+    has_engine = may_use_engine and was_ever_installed()
     try:
-        install(dependencies, host, job)
-    except UserError:
-        if PYMAXFLOW not in dependencies:
-            raise
-        if others := [dependency for dependency in dependencies if dependency != PYMAXFLOW]:
-            install(others, host, job)
-        job.warn("PyMaxflow could not be installed. Everything works without it, but graph cuts are slower.")
-    activate(host.folder)
-    # What is left of a failed import would hide the new copy.
-    unloaded = {dependency.top_module for dependency in dependencies} - set(sys.modules)
-    for name in [name for name in sys.modules if name.partition(".")[0] in unloaded]:
-        del sys.modules[name]
+        require_permitted()
+        statuses = findings(host, job)
+        if can_serve(statuses) or not has_engine:
+            job.info("Private packages folder: {path}", path=host.folder)
+            missing = check_own_python(statuses, host, wishes.install, wishes.dask, job)
+            if has_engine and private_engine():
+                remember_need(False)
+                job.info(
+                    "QGIS's own Python serves. To use the private engine, set the variable VHR_ENGINE to “private”."
+                )
+            return missing
+    except Unfit as problem:
+        if not may_use_engine:
+            raise UserError(
+                "VHR_ENGINE is “qgis”, but QGIS's own Python cannot serve. {cause}", cause=problem.cause
+            ) from None
+        if not (has_engine or wishes.install):
+            job.warn(problem.message.template, **problem.message.values)
+            return [_ENGINE]
+        job.info("QGIS's own Python cannot serve. {cause}", cause=problem.cause)
+    missing = _check_private_engine(host, wishes, job)
+    remember_need(True)
+    return missing
+
+
+def _check_private_engine(host: Host, wishes: Wishes, job: Job) -> list[Dependency]:
+    engine = _mended_engine(host, wishes, job) if wishes.install and not wishes.engine else private_engine()
+    if engine is None:
+        job.warn(NOT_INSTALLED, megabytes=MEGABYTES)
+        return [_ENGINE]
+    missing = _check_engine(engine, host, wishes, job)
+    if missing and not (wishes.install or wishes.engine):
+        job.warn("Run this again with “Install what is missing” (INSTALL=true) to repair the engine.")
+    return missing
+
+
+def _mended_engine(host: Host, wishes: Wishes, job: Job) -> Engine:
+    if engine := private_engine():
+        failed = [status.dependency.package for status in failures(findings(host, job, engine), wishes.dask)]
+        if failed == [PYMAXFLOW.package]:
+            add_pymaxflow(engine, host, job)
+        if failed in ([], [PYMAXFLOW.package]):
+            return engine
+    return install_engine(host, job, wishes.mirror, broken=engine)
+
+
+def _check_engine(engine: Engine, host: Host, wishes: Wishes, job: Job) -> list[Dependency]:
+    job.info("The work is done in the engine {path}.", path=engine.python)
+    return [status.dependency for status in report(findings(host, job, engine), wishes.dask, job)]

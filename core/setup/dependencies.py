@@ -33,7 +33,7 @@ class Status(NamedTuple):
 
     @property
     def is_too_old(self) -> bool:
-        return () < _numbers(self.version) < _numbers(self.dependency.least_version)
+        return () < numbers_of(self.version) < numbers_of(self.dependency.least_version)
 
     @property
     def is_usable(self) -> bool:
@@ -73,6 +73,6 @@ def file_of(module: str) -> str:
     return (spec.origin or "") if spec else ""
 
 
-def _numbers(version: str) -> tuple[int, ...]:
+def numbers_of(version: str) -> tuple[int, ...]:
     found = re.match(r"(\d+)\.?(\d*)\.?(\d*)", version)
     return tuple(int(part or 0) for part in found.groups()) if found else ()

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import os
+import sys
+import zlib
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
-from ..runtime.messages import UserError
+from ..runtime.messages import Message, UserError
 from .dependencies import FOR_MAPPING, FOR_SVMS, Dependency, file_of
 from .engines import Engine
-from .private_engine import MEGABYTES, private_engine
+from .private_engine import MEGABYTES, NOT_INSTALLED, private_engine
 from .readiness import require_ready
-from .remedies import NotInstalled
+from .remedies import NotInstalled, unfit
 from .trial import Host
 
 VARIABLE, PRIVATE, INSIDE = "VHR_ENGINE", "private", "qgis"
@@ -32,17 +35,15 @@ def engine_for(host: Host, needs: Sequence[Dependency] = FOR_MAPPING) -> Engine 
 def certain_engine() -> Engine | None:
     """The engine, where that can be told without importing anything."""
     choice = chosen()
-    if choice not in ("", PRIVATE, INSIDE):
-        return _engine_at(choice)
-    engine = None if choice == INSIDE else private_engine()
-    if choice == PRIVATE and engine is None:
-        raise NotInstalled(
-            "The private engine is not installed. Run “Check setup” (vhr:checksetup) with “Install what is missing” "
-            "(INSTALL=true) to download it: about {megabytes} MB.",
-            megabytes=MEGABYTES,
-        )
-    is_certain = engine and (choice == PRIVATE or not all(file_of(each.top_module) for each in FOR_SVMS))
-    return engine if is_certain else None
+    if choice not in ("", PRIVATE):
+        return None if choice == INSIDE else engine_at(choice)
+    if (engine := private_engine()) is None:
+        if choice == PRIVATE:
+            raise NotInstalled(NOT_INSTALLED, megabytes=MEGABYTES)
+        require_permitted()
+        return None
+    is_needed = _is_macos_application() or _mark_in(engine).exists()
+    return engine if choice == PRIVATE or is_needed or not all(file_of(each.top_module) for each in FOR_SVMS) else None
 
 
 def chosen() -> str:
@@ -51,7 +52,7 @@ def chosen() -> str:
     return choice.lower() if choice.lower() in (PRIVATE, INSIDE) else choice
 
 
-def _engine_at(choice: str) -> Engine:
+def engine_at(choice: str) -> Engine:
     # Links stay, because a virtual environment's Python is one.
     path = Path(os.path.abspath(os.path.expanduser(choice)))
     engine = Engine.in_folder(path) if os.path.isdir(path) else Engine(path)
@@ -62,3 +63,24 @@ def _engine_at(choice: str) -> Engine:
             choice=choice,
         )
     return engine
+
+
+def require_permitted() -> None:
+    """No trial can show that compiled code is safe in a signed application, because a child has another signature."""
+    if _is_macos_application() and chosen() != INSIDE:
+        raise unfit(Message("macOS may not let this application run the code that the plugin compiles."))
+
+
+def remember_need(is_needed: bool) -> None:
+    """What Check setup found in its trials, which importing alone may not show."""
+    if engine := private_engine():
+        with suppress(OSError):
+            (Path.touch if is_needed else Path.unlink)(_mark_in(engine))
+
+
+def _mark_in(engine: Engine) -> Path:
+    return engine.folder / f"needed-by-{zlib.crc32(ascii([sys.prefix, sys.version]).encode()):08x}"
+
+
+def _is_macos_application() -> bool:
+    return sys.platform == "darwin" and ".app/Contents/" in f"{sys.prefix}/"

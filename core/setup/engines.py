@@ -59,7 +59,7 @@ class Engine(NamedTuple):
         return {
             "CONDA_PREFIX": str(self.folder),
             "GDAL_DATA": str(root / "share" / "gdal"),
-            "GDAL_DRIVER_PATH": str(root / "lib" / "gdalplugins"),
+            "GDAL_DRIVER_PATH": os.pathsep.join(str(root / each / "gdalplugins") for each in ("lib", "bin")),
             "PROJ_DATA": str(root / "share" / "proj"),
             "PROJ_LIB": str(root / "share" / "proj"),  # before PROJ 9.1
             "CPL_ZIP_ENCODING": "UTF-8",

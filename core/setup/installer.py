@@ -10,7 +10,7 @@ import shutil
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ..runtime.job import Job
@@ -26,6 +26,7 @@ PIP_INSTALL = (
     "-m", "pip", "install", "--no-input", "--disable-pip-version-check", "--retries", "1", "--only-binary", ":all:",
     "--no-compile",
 )  # fmt: skip
+MEGABYTES = 150
 _PINNED = (NUMPY, SCIPY)
 # Dask brings these along, and QGIS or other plugins may rely on the copies that they have.
 _SHARED = {
@@ -65,7 +66,7 @@ def install(dependencies: Sequence[Dependency], host: Host, job: Job) -> None:
         # Its name is no longer than the final one, so whatever fits in Windows's 260 characters there fits here.
         with tempfile.TemporaryDirectory(prefix=".partial-", dir=folder) as scratch:
             target = Path(scratch) / "p"
-            outcome = run_python(_pip_arguments(dependencies, target), job, host.proxy)
+            outcome = run_python(_pip_arguments(dependencies, target), job, proxy_for_pip(host.proxy))
             if outcome.code:
                 raise _failure_of_pip(outcome, dependencies, folder)
             _remove_what_qgis_has(target)
@@ -76,6 +77,11 @@ def install(dependencies: Sequence[Dependency], host: Host, job: Job) -> None:
             target.rename(folder / str(time.time_ns()))
     except OSError as error:
         raise _failure(str(error), dependencies, folder) from None
+
+
+def proxy_for_pip(proxy: Mapping[str, str]) -> Mapping[str, str]:
+    """In QGIS's Python. Given a SOCKS proxy without the package for it, pip refuses to start."""
+    return {} if proxy.get("https_proxy", "").startswith("socks") and not file_of("socks") else proxy
 
 
 def manual_commands(dependencies: Sequence[Dependency], folder: Path) -> str:
@@ -111,6 +117,8 @@ def _remove_what_qgis_has(target: Path) -> None:
 
 
 def _failure_of_pip(outcome: Outcome, dependencies: Sequence[Dependency], folder: Path) -> UserError:
+    if "No module named pip" in outcome.output and not all(dependency.optional for dependency in dependencies):
+        return unfit(Message("It has no pip."))
     is_conflict = _NO_FITTING_RELEASE.search(outcome.output) and "Retrying" not in outcome.output  # nor the network
     if not is_conflict or all(dependency.optional for dependency in dependencies):
         return _failure(outcome.ending, dependencies, folder)
@@ -131,9 +139,12 @@ def _failure_of_trial(status: Status, dependencies: Sequence[Dependency], folder
         problem = unfit(
             Message("A fresh {package} crashed in a trial ({reason}).", package=package, reason=status.error)
         )
-    if isinstance(problem, Unfit) and not status.dependency.optional:
-        return problem
-    return _failure(f"{package}: {status.error or status.version}", dependencies, folder)
+    elif not isinstance(problem, Unfit):
+        reason = status.error or status.version
+        problem = unfit(Message("A fresh {package} cannot be imported ({reason}).", package=package, reason=reason))
+    if status.dependency.optional:
+        return _failure(f"{package}: {status.error or status.version}", dependencies, folder)
+    return problem
 
 
 def _failure(reason: str, dependencies: Sequence[Dependency], folder: Path) -> UserError:

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import json
+import os
 import platform
 import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from ..runtime.messages import phrase
 from .engines import Engine
 from .folders import data_folder
 
-MEGABYTES = 250
+MEGABYTES, DISK_MEGABYTES = 250, 1000
 # A release that changes these asks for a new engine.
 PACKAGES = (
     "python=3.12",
@@ -24,7 +26,12 @@ PACKAGES = (
     "threadpoolctl>=3",
     "distributed>=2024.1",
     "huggingface_hub>=0.30",
-    "pip",
+    "libblas=*=*openblas",  # Windows would get MKL, which is far larger.
+    *("pip", "pysocks", "socksio"),  # The last two let pip and the hub's client use a SOCKS proxy.
+)
+NOT_INSTALLED = phrase(
+    "The private engine is not installed. Run “Check setup” (vhr:checksetup) with “Install what is missing” "
+    "(INSTALL=true) to download it: about {megabytes} MB."
 )
 RECORD = "vhr-engine.json"
 
@@ -35,6 +42,10 @@ class Record(NamedTuple):
     folder: str  # An environment works only where it was made.
     release: str  # of the plugin
 
+    def suits(self, folder: Path) -> bool:
+        is_in_place = os.path.realpath(self.folder) == os.path.realpath(folder)
+        return is_in_place and self.system == conda_system() and all(each in self.packages for each in PACKAGES)
+
 
 def engines_folder() -> Path:
     return data_folder() / "engine"
@@ -44,16 +55,20 @@ def private_engine() -> Engine | None:
     """The latest that suits this release and this machine."""
     for folder in sorted(engines_folder().glob("[0-9]*"), reverse=True):
         record, engine = record_in(folder), Engine.in_folder(folder)
-        suits = record and set(PACKAGES) <= set(record.packages) and record.system == conda_system()
-        if record and suits and Path(record.folder).resolve() == folder.resolve() and engine.python.is_file():
+        if record and record.suits(folder) and engine.python.is_file():
             return engine
     return None
+
+
+def was_ever_installed() -> bool:
+    """Also if it was made for a release that needed other packages."""
+    return any(engines_folder().glob(f"[0-9]*/{RECORD}"))
 
 
 def record_in(folder: Path) -> Record | None:
     with suppress(OSError, ValueError, TypeError, KeyError):
         fields = json.loads((folder / RECORD).read_text(encoding="utf-8"))
-        return Record(*(fields[name] for name in Record._fields))
+        return Record([*fields["packages"]], *(str(fields[name]) for name in Record._fields[1:]))
     return None
 
 

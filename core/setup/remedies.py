@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-import sys
 
 from ..runtime.messages import Message, UserError
 from .dependencies import Status
+from .private_engine import MEGABYTES
 
 _REFUSED_SIGNATURE = re.compile("different Team IDs|library validation|not valid for use in process", re.IGNORECASE)
 _REFUSED_MEMORY = "cannot allocate executable memory"
@@ -16,21 +16,21 @@ class NotInstalled(UserError):
     """Check setup can mend it."""
 
 
-class Unfit(UserError):
-    """Only another QGIS can mend it."""
+class Unfit(NotInstalled):
+    """QGIS's own Python cannot be made to serve, so Check setup installs the private engine."""
+
+    cause: Message
 
 
 def unfit(cause: Message) -> Unfit:
-    if sys.platform == "win32":
-        remedy = Message("Install the current long-term release of QGIS instead.")
-    elif sys.platform == "darwin":
-        remedy = Message(
-            "Install QGIS from conda-forge instead: {command}",
-            command="conda create -n qgis -c conda-forge qgis scipy numba scikit-learn",
-        )
-    else:
-        remedy = Message("Install another build of QGIS instead, such as that of a newer release of your system.")
-    return Unfit("This QGIS cannot run VHR Land Cover. {cause} {remedy}", cause=cause, remedy=remedy)
+    error = Unfit(
+        "QGIS's own Python cannot run VHR Land Cover. {cause} Run “Check setup” (vhr:checksetup) with “Install what "
+        "is missing” (INSTALL=true) to download a private engine: about {megabytes} MB.",
+        cause=cause,
+        megabytes=MEGABYTES,
+    )
+    error.cause = cause
+    return error
 
 
 def problem_with(status: Status) -> UserError:
@@ -65,11 +65,4 @@ def problem_with(status: Status) -> UserError:
             package=package,
             reason=status.error,
         )
-    if sys.platform == "darwin":  # Nothing can be added to an application's bundle.
-        return unfit(Message("Its own {package} cannot be imported ({reason}).", package=package, reason=status.error))
-    return Unfit(
-        "The Python package {package} cannot be imported ({reason}). It belongs to QGIS's own Python: "
-        "add or repair it with the installer or package manager that QGIS came from.",
-        package=package,
-        reason=status.error,
-    )
+    return unfit(Message("Its own {package} cannot be imported ({reason}).", package=package, reason=status.error))

@@ -6,7 +6,7 @@ import json
 import os
 import re
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
@@ -15,11 +15,18 @@ from ..runtime.job import Job
 from ..runtime.messages import Message
 from .child import run_python
 from .dependencies import NUMBA, Dependency, Status, status_of
+from .engines import Engine
 from .remedies import unfit
 
 _MARK = "vhr-trial:"
-_CHILD = f"""import importlib, json, sys
-sys.path[:], *arguments = json.loads(sys.argv[1])
+_PACKAGE, _PACKAGE_FILE = __name__.rsplit(".", 3)[0], Path(__file__).absolute().parents[2] / "__init__.py"
+# An engine finds the plugin by its file, and so sees nothing else of the plugins' folder.
+_CHILD = f"""import importlib.util, json, sys
+path, file, *arguments = json.loads(sys.argv[1])
+sys.path[:] = path or sys.path
+spec = importlib.util.spec_from_file_location({_PACKAGE!r}, file)
+sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(sys.modules[spec.name])
 importlib.import_module({__name__!r}).run_as_child(*arguments)"""
 
 
@@ -29,22 +36,30 @@ class Host(NamedTuple):
     folder: Path  # for private packages
     version: str = ""
     starter: str = ""  # A module whose `start` makes a child process more like it.
-    proxy: Mapping[str, str] = {}  # environment variables for pip
+    proxy: Mapping[str, str] = {}  # environment variables for a child process
+    download: Callable[[str, int, Job], bytes] | None = None  # given an address and the most bytes
 
 
 def try_in_child(
-    dependencies: Sequence[Dependency], host: Host, job: Job, first_path: Sequence[str] = ()
+    dependencies: Sequence[Dependency],
+    host: Host,
+    job: Job,
+    first_path: Sequence[str] = (),
+    engine: Engine | None = None,
 ) -> list[Status]:
     """numba counts as usable only once it has compiled a loop and run it."""
-    import_path = [os.path.abspath(entry) for entry in (*first_path, *sys.path)]
+    import_path = [] if engine else [os.path.abspath(entry) for entry in (*first_path, *sys.path)]
     statuses: list[Status] = []
-    starter = host.starter
+    starter = "" if engine else host.starter
     while left := dependencies[len(statuses) :]:
-        outcome = run_python(["-c", _CHILD, json.dumps([import_path, starter, left])], job)
+        request = json.dumps([import_path, str(_PACKAGE_FILE), starter, left])
+        outcome = run_python(["-c", _CHILD, request], job, engine=engine)
         replies = [json.loads(reply) for reply in re.findall(f"{_MARK}(.*)", outcome.output)]
         if not replies and starter:  # That QGIS does not start there says nothing of the packages.
             starter = ""
             continue
+        if not replies and engine:
+            return [Status(dependency, "", f"{engine.python}: {outcome.ending}") for dependency in dependencies]
         if not replies:
             raise unfit(Message("Its Python program does not start ({reason}).", reason=outcome.ending))
         statuses += [Status(dependency, *reply) for dependency, reply in zip(left, replies[1:])]

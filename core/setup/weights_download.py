@@ -15,7 +15,7 @@ from ..runtime.messages import UserError
 from . import weights
 from .child import run_python
 from .engines import Engine
-from .installer import PIP_INSTALL
+from .installer import PIP_INSTALL, proxy_for_pip
 from .workplace import bytes_in, require_space, working_in
 
 CLIENT, _NO_CLIENT, _MARK = "huggingface_hub>=0.30", 3, "vhr-failure:"
@@ -82,7 +82,8 @@ def fetch_weights(job: Job, proxy: Mapping[str, str], engine: Engine | None = No
             )
         if outcome.code == _NO_CLIENT:
             job.info("Installing {packages}. This can take a few minutes.", packages="huggingface_hub")
-            outcome = run_python([*PIP_INSTALL, "--target", str(client), CLIENT], job, proxy, engine)
+            arguments = [*PIP_INSTALL, "--no-cache-dir", "--target", str(client), CLIENT, "socksio"]
+            outcome = run_python(arguments, job, proxy if engine else proxy_for_pip(proxy), engine)
             if not outcome.code:
                 outcome = run_python(["-c", _CHILD, request], job, variables, engine, watch)
         if outcome.code:

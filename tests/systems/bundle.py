@@ -28,7 +28,7 @@ _CODE = {
 }
 
 
-def _files_of(package, version, code):
+def files_of(package, version, code):
     top, _, part = _MODULES.get(package, package).partition(".")
     source = f"__version__ = {version!r}\n{_CODE.get(package, '')}\n{code}"
     return {f"{top}/__init__.py": source, **({f"{top}/{part}.py": ""} if part else {})}
@@ -37,15 +37,17 @@ def _files_of(package, version, code):
 class Bundle:
     def __init__(self, folder, plugins_folder):
         self.folder, self.packages = folder, folder / "my profilé" / "packages"
-        self.platform, self.qgis_version, self.starter = "linux", "3.40.0", ""
+        self.is_mac_application, self.qgis_version, self.starter = False, "3.40.0", ""
         self._plugins = plugins_folder
         (folder / "wheels").mkdir()
         self.environment = {**os.environ, "PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(folder / "wheels")}
         # Packages are rewritten within a second, which Python's bytecode cache would not notice.
         self.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+        self.data, self.channel = folder / "Zoë's dàta 数据", folder / "channel"
+        self.environment.update(VHR_DATA_FOLDER=str(self.data), VHR_MIRROR=self.channel.as_uri())
 
     def ship(self, package, version, code=""):
-        for name, source in _files_of(package, version, code).items():
+        for name, source in files_of(package, version, code).items():
             path = self.folder / "site" / name
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(source)
@@ -65,17 +67,22 @@ class Bundle:
             "RECORD": "",
         }
         with zipfile.ZipFile(self.folder / "wheels" / f"{stem}-py3-none-any.whl", "w") as wheel:
-            for name, content in {**dict.fromkeys(files, ""), **_files_of(package, version, code)}.items():
+            for name, content in {**dict.fromkeys(files, ""), **files_of(package, version, code)}.items():
                 wheel.writestr(name, content)
             for name, content in about.items():
                 wheel.writestr(f"{stem}.dist-info/{name}", content)
 
-    def check(self, install=False, dask=False, **options):
-        """Check setup, in a new session."""
-        return self._session("check", install=install, dask=dask, **options)
+    def publish_engine(self, **code):
+        from systems.channel import write_channel
 
-    def start_a_run(self):
-        return self._session("run")
+        write_channel(self.channel, **code)
+
+    def check(self, **options):
+        """Check setup, in a new session."""
+        return self._session("check", **options)
+
+    def start_a_run(self, **options):
+        return self._session("run", **options)
 
     def open_the_panel(self):
         return self._session("panel")
@@ -88,21 +95,23 @@ class Bundle:
 
         host = [str(self.packages), self.qgis_version, self.starter]
         path = [str(self.folder / "site"), str(self._plugins)]
-        request = {"action": action, "host": host, "path": path, "platform": self.platform, **options}
+        request = {"action": action, "host": host, "path": path, "is_mac": self.is_mac_application, **options}
         command = [sys.executable, "-B", __file__, json.dumps(request)]
         done = subprocess.run(command, env=self.environment, capture_output=True, text=True, timeout=PATIENCE)
         assert done.returncode == 0, f"QGIS crashed with {done.returncode}: {done.stderr}"
         return SimpleNamespace(**json.loads(done.stdout))
 
 
-def _be_qgis(action, host, path, platform, install=False, dask=False, cancel_on="", python="", loaded=()):
+def _be_qgis(action, host, path, is_mac, cancel_on="", python="", loaded=(), **wishes):
     sys.path[:] = [*path, *(entry for entry in sys.path if "-packages" not in entry)]
     from vhr_landcover.core.runtime.job import Feedback, Job
     from vhr_landcover.core.runtime.messages import Cancelled, UserError
-    from vhr_landcover.core.setup import checkup, child, dependencies, installer, readiness, remedies, trial
+    from vhr_landcover.core.setup import checkup, child, engine_choice, installer, readiness, trial
 
-    host, said, missing, error = trial.Host(Path(host[0]), *host[1:]), [], None, ""
-    remedies.sys = SimpleNamespace(platform=platform)
+    host, said, missing, error, engine = trial.Host(Path(host[0]), *host[1:]), [], None, "", None
+    if is_mac:
+        prefix = "/Applications/QGIS.app/Contents/Frameworks"
+        engine_choice.sys = SimpleNamespace(platform="darwin", prefix=prefix, version=sys.version)
     if python:
         child.find_interpreter = lambda: python
     feedback = Feedback()
@@ -113,15 +122,21 @@ def _be_qgis(action, host, path, platform, install=False, dask=False, cancel_on=
         import_module(module)
     try:
         if action == "check":
-            missing = [each.package for each in checkup.check_setup(host, install, Job(feedback), dask)]
+            missing = [each.package for each in checkup.check_setup(host, checkup.Wishes(**wishes), Job(feedback))]
         if action == "panel":
-            readiness.try_numba_if_new(host, Job(feedback))
+            said.append(str(checkup.what_installing_takes()))
+            if not engine_choice.certain_engine():
+                readiness.try_numba_if_new(host, Job(feedback))
         if action != "check":
-            readiness.require_ready(dependencies.FOR_MAPPING, host)
+            engine = engine_choice.engine_for(host)
     except (UserError, Cancelled) as raised:
         error = type(raised).__name__
         said.append(str(raised))
-    print(json.dumps({"log": "\n".join(said), "missing": missing, "error": error}))
+    print(
+        json.dumps(
+            {"log": "\n".join(said), "missing": missing, "error": error, "engine": engine and str(engine.python)}
+        )
+    )
 
 
 if __name__ == "__main__":

@@ -1,11 +1,13 @@
 """A web server on this machine, which is also a proxy for itself."""
 
+import base64
 import os
 import threading
 from contextlib import contextmanager, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 CREDENTIALS = "ana", "p@ss/w:rd"
+LOGIN = "Basic " + base64.b64encode(":".join(CREDENTIALS).encode()).decode()
 
 
 @contextmanager

@@ -1,17 +1,14 @@
 """Installing, with the real pip and a folder of tiny wheels in place of the network."""
 
-import base64
 import os
 import re
 import shlex
 import subprocess
 import sys
-import threading
-from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path, PureWindowsPath
 
 import numpy as np
-import pytest
+from systems.loopback import LOGIN, as_the_proxy_of_qgis, serving
 
 from vhr_landcover.core.setup.installer import packages_folder
 from vhr_landcover.core.setup.interpreter import as_command_line, candidates
@@ -49,14 +46,13 @@ def test_the_install_fits_the_numpy_present_and_never_shadows_it(bundle):
     assert bundle.installed() == ["numba"]
 
 
-@pytest.mark.parametrize(("code", "reason"), [(None, "No matching distribution"), ("1 / 0", "ZeroDivisionError")])
-def test_a_failed_install_leaves_nothing_and_gives_commands(bundle, code, reason):
+def test_a_failed_install_leaves_nothing_and_gives_commands(bundle):
     bundle.ship_current("numba")
-    if code:
-        bundle.publish("numba", "0.61.2", code)
     result = bundle.check(install=True)
     assert result.error == "UserError"
-    assert re.search(rf"(?s)Nothing was installed.*{reason}.*-m pip install.*--only-binary.*numpy==2.2.4", result.log)
+    assert re.search(
+        r"(?s)Nothing was installed.*No matching distribution.*-m pip install.*--only-binary.*numpy==2.2.4", result.log
+    )
     assert not list(bundle.packages.iterdir())
 
 
@@ -84,14 +80,6 @@ def test_dask_is_installed_only_on_request_and_leaves_shared_packages_alone(bund
     assert bundle.installed() == []
     assert "distributed 2025.1.0: found" in bundle.check(install=True, dask=True).log
     assert bundle.installed() == ["distributed"]
-
-
-def test_without_pip_the_message_says_how_to_get_it(bundle, tmp_path):
-    subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path / "bare"], check=True)
-    bundle.environment.pop("PYTHONPATH", None)
-    bundle.ship_current("numba")
-    result = bundle.check(install=True, python=str(tmp_path / "bare" / "bin" / "python"))
-    assert re.search(r"(?s)No module named pip.*apt-get install python3-pip", result.log)
 
 
 def test_a_cancelled_install_leaves_nothing(bundle):
@@ -128,36 +116,21 @@ def test_the_interpreter_is_looked_for_where_qgis_keeps_it():
 
 
 def test_pip_goes_through_the_proxy_that_is_set_in_qgis(scene, monkeypatch, tmp_path):
-    from qgis.core import QgsNetworkAccessManager
-    from qgis.PyQt.QtNetwork import QNetworkProxy
-
     from vhr_landcover.algorithms import check_setup
     from vhr_landcover.core.setup.dependencies import Dependency
     from vhr_landcover.core.setup.installer import install
 
-    class Proxy(BaseHTTPRequestHandler):
-        def do_GET(self):
-            asked.append((self.path, self.headers["Proxy-Authorization"]))
-            self.send_error(404)
-
-    def install_one(host, job, **options):
+    def install_one(host, wishes, job):
         install([Dependency("absent", "absent", "1")], host._replace(folder=tmp_path), job)
 
-    asked, server, manager = [], HTTPServer(("127.0.0.1", 0), Proxy), QgsNetworkAccessManager.instance()
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    index = f"http://127.0.0.1:{server.server_port}/simple"
-    for name in [name for name in os.environ if name.lower().endswith("_proxy") or name.startswith("PIP_")]:
+    for name in [name for name in os.environ if name.startswith("PIP_")]:
         monkeypatch.delenv(name)
     monkeypatch.setenv("PIP_CONFIG_FILE", os.devnull)
-    monkeypatch.setenv("PIP_INDEX_URL", index)
     monkeypatch.setattr(check_setup, "check_setup", install_one)
-    proxy = QNetworkProxy(QNetworkProxy.ProxyType.HttpProxy, "127.0.0.1", server.server_port, "ana", "p@ss/w:rd")
-    manager.setFallbackProxyAndExcludes(proxy, [], [])
-    try:
+    with serving(lambda request: request.send_error(404), monkeypatch) as server, as_the_proxy_of_qgis(server):
+        monkeypatch.setenv("PIP_INDEX_URL", f"{server.address}/simple")
         refusal = scene.refusal("checksetup", INSTALL=True)
-    finally:
-        manager.setFallbackProxyAndExcludes(QNetworkProxy(), [], [])
-        server.shutdown()
     # Only a proxy is asked for a whole URL.
-    assert asked == [(f"{index}/absent/", "Basic " + base64.b64encode(b"ana:p@ss/w:rd").decode())]
+    asked = [(each.path, each.headers["Proxy-Authorization"]) for each in server.asked]
+    assert asked == [(f"{server.address}/simple/absent/", LOGIN)]
     assert "ana:" not in refusal

@@ -1,31 +1,48 @@
 """What Check setup, a run and the panel say with the packages that other systems' QGIS brings. None may crash it."""
 
+import subprocess
+import sys
+
 import pytest
+from systems.channel import needs_micromamba
 
 READY = "VHR Land Cover is ready."
-UNFIT = "This QGIS cannot run VHR Land Cover."
+UNFIT = "QGIS's own Python cannot run VHR Land Cover."
 KILLED_BY_A_KERNEL = "import os\ndef njit(**options): return lambda function: lambda *_: os.kill(os.getpid(), 9)"
 REFUSED_LIBRARY = """raise OSError("dlopen(libllvmlite.dylib, 0x0006): code signature not valid for use in process: "
     "mapping process and mapped file (non-platform) have different Team IDs")"""
 REFUSED_MEMORY = "raise OSError(1, 'cannot allocate executable memory. This may be due to security restrictions')"
 
 
-def assert_unfit(result, *phrases):
-    assert all(phrase in result.log for phrase in (UNFIT, *phrases)), result.log
-    assert not any(phrase in result.log for phrase in (READY, "network", "INSTALL=true")), result.log
-
-
-@pytest.mark.parametrize(("platform", "remedy"), [("win32", "long-term release"), ("darwin", "conda-forge")])
-def test_a_qgis_with_numpy_1_20_is_told_what_to_install_instead(bundle, platform, remedy):
-    bundle.platform = platform
-    bundle.ship_current("numpy", "numba", "scikit-learn")
-    bundle.ship("numpy", "1.20.1")
-    if platform == "darwin":
-        bundle.ship("numba", "0.50.1")
-        bundle.ship("scikit-learn", "0.23.1")
-    for result in (bundle.check(), bundle.check(install=True), bundle.start_a_run(), bundle.open_the_panel()):
-        assert_unfit(result, "numpy 1.20.1, and 1.21 or later", remedy)
+def assert_an_engine_mends_it(bundle, *causes, **options):
+    bundle.publish_engine()
+    result = bundle.check(install=True, **options)
+    assert all(phrase in result.log for phrase in (*causes, READY)), result.log
     assert not bundle.installed()
+    assert bundle.open_the_panel().engine == str(bundle.data / "engine" / "001" / "bin" / "python")
+
+
+@needs_micromamba
+@pytest.mark.parametrize(
+    ("build", "cause"),
+    [
+        ("old installer", "numpy 1.20.1, and 1.21 or later"),
+        ("Flatpak", "No module named 'scipy'"),
+        ("macOS application", "macOS may not let"),
+    ],
+)
+def test_where_no_wheel_can_help_the_engine_is_offered_at_once(bundle, build, cause):
+    bundle.ship_current(*["scipy", "numba"] * (build == "Flatpak"))
+    if build == "old installer":
+        bundle.ship("numpy", "1.20.1")
+    bundle.is_mac_application = build == "macOS application"
+    for result in (bundle.check(), bundle.open_the_panel()):
+        assert all(phrase in result.log for phrase in (UNFIT, cause, "INSTALL=true", "250 MB")), result.log
+        assert READY not in result.log
+    assert result.error == "Unfit"
+    assert "needs a private engine" in result.log
+    assert not bundle.data.exists()
+    assert_an_engine_mends_it(bundle, cause)
 
 
 def test_numba_0_58_0_is_passed_over_on_ubuntu_22_04(bundle):
@@ -53,36 +70,42 @@ def test_an_old_numba_is_not_ready_and_gives_way_to_a_private_one(bundle):
     assert not bundle.start_a_run().error
 
 
+@needs_micromamba
 @pytest.mark.parametrize(
     ("code", "cause"),
     [
         (REFUSED_LIBRARY, "have not signed"),
         (REFUSED_MEMORY, "code that numba compiles"),
         (KILLED_BY_A_KERNEL, "signal 9"),
+        ("1 / 0", "ZeroDivisionError"),
     ],
-    ids=["library", "memory", "kernel"],
+    ids=["library", "memory", "kernel", "import"],
 )
-def test_a_notarised_macos_build_that_refuses_numba_keeps_nothing(bundle, code, cause):
-    bundle.platform = "darwin"
+def test_a_fresh_numba_that_fails_gives_way_to_the_engine(bundle, code, cause):
     bundle.ship_current("numba")
     bundle.publish("numba", "0.61.2", code)
-    assert_unfit(bundle.check(install=True), cause, "conda-forge")
-    assert not list(bundle.packages.iterdir())
+    assert_an_engine_mends_it(bundle, cause)
 
 
-def test_a_macos_build_without_scipy(bundle):
-    bundle.platform = "darwin"
-    bundle.ship_current("scipy", "numba")
-    for result in (bundle.check(), bundle.check(install=True), bundle.start_a_run()):
-        assert_unfit(result, "No module named 'scipy'", "conda-forge")
-
-
-def test_an_intel_mac_whose_numpy_no_numba_fits(bundle):
-    bundle.platform = "darwin"
+@needs_micromamba
+def test_a_numpy_that_no_numba_fits(bundle):
     bundle.ship_current("numpy", "numba")
     bundle.ship("numpy", "2.4.0")
     bundle.publish("numba", "0.62.1", needs=["numpy>=1.22,<2.4"])
-    assert_unfit(bundle.check(install=True), "No releases of numba", "numpy==2.4.0", "conda-forge")
+    assert "150 MB" in bundle.open_the_panel().log
+    assert_an_engine_mends_it(bundle, "No releases of numba", "numpy==2.4.0")
+
+
+@needs_micromamba
+def test_a_python_without_pip_whose_numba_imports_but_cannot_compile(bundle, tmp_path):
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path / "bare"], check=True)
+    bundle.environment.pop("PYTHONPATH", None)
+    bundle.ship_current("numba")
+    bundle.ship("numba", "0.61.2", "del njit")
+    assert_an_engine_mends_it(bundle, "It has no pip", python=str(tmp_path / "bare" / "bin" / "python"))
+    bundle.ship("numba", "0.61.2")
+    assert "QGIS's own Python serves" in bundle.check().log
+    assert bundle.start_a_run().engine is None
 
 
 def test_a_numba_that_crashes_once_qgis_has_started_is_never_imported(bundle):

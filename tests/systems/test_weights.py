@@ -1,6 +1,5 @@
 """Getting the weights. The real client talks to a hub that the tests start, which has a small file."""
 
-import base64
 import hashlib
 import os
 import shutil
@@ -8,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import pytest
-from systems.loopback import CREDENTIALS, as_the_proxy_of_qgis, serving
+from systems.loopback import LOGIN, as_the_proxy_of_qgis, serving
 
 from vhr_landcover import Cancelled, Feedback, UserError, download_weights
 from vhr_landcover.core.setup import weights as known
@@ -54,10 +53,9 @@ def test_the_algorithm_downloads_on_request_through_the_proxy_and_sends_no_token
         assert scene.run("checksetup", WEIGHTS=True)["HAS_WEIGHTS"]
     assert "88 MB" in scene.log
     assert known.weights_file().read_bytes() == CONTENT
-    login = "Basic " + base64.b64encode(":".join(CREDENTIALS).encode()).decode()
     address = f"{hub.address}/facebook/dinov2-small/resolve/{known.REVISION}/model.safetensors"
     seen = {(each.path, each.headers["Proxy-Authorization"], each.headers["Authorization"]) for each in hub.asked}
-    assert seen == {(address, login, None)}
+    assert seen == {(address, LOGIN, None)}
     assert len(list(small.rglob("*.*"))) == 2  # the file and its stamp
 
 
