@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .core.runs.cover import cover as cover
     from .core.runs.download_weights import download_weights as download_weights
     from .core.runs.live_map import LiveMap as LiveMap
+    from .core.runs.mosaic import mosaic as mosaic
     from .core.runs.polygonize import polygonize as polygonize
     from .core.runs.sample import sample as sample
     from .core.runs.segment import segment as segment
@@ -41,6 +42,7 @@ _PUBLIC = {
     "cover": "runs.cover",
     "change": "runs.change",
     "compare": "runs.compare",
+    "mosaic": "runs.mosaic",
     "write_features": "runs.write_features",
     "segment": "runs.segment",
     "smooth": "runs.smooth",

@@ -17,6 +17,7 @@ from .check_setup import CheckSetup
 from .compare import Compare
 from .cover import Cover
 from .features import Features
+from .mosaic import Mosaic
 from .plumbing.classifier import Classifier
 from .polygonize import Polygonize
 from .sample import Sample
@@ -40,6 +41,7 @@ ALGORITHMS = (
     Cover,
     Change,
     Capture,
+    Mosaic,
     Features,
     Segment,
     Smooth,

@@ -56,7 +56,8 @@ def _close_earlier_file(path: str, context: QgsProcessingContext) -> None:
     layers = {layer.id(): layer for store in stores for layer in layers_of_file(path, store)}
     if not layers:
         return
-    sidecar = Path(f"{os.path.realpath(path)}.aux.xml")
+    # A virtual raster is its own sidecar.
+    sidecar = Path(os.path.realpath(path) + ("" if path.lower().endswith(".vrt") else ".aux.xml"))
     content = sidecar.read_bytes() if sidecar.is_file() else None
     for layer in layers.values():
         layer.dataProvider().reloadData()

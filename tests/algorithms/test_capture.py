@@ -375,6 +375,6 @@ def test_it_needs_no_dependency(plugins_folder):
     script = """
 import sys
 sys.modules.update(dict.fromkeys(["numba", "scipy", "sklearn", "threadpoolctl"]))
-import vhr_landcover.host.capture.saving
+import vhr_landcover.host.capture.saving, vhr_landcover.core.runs.mosaic
 """
     subprocess.run([sys.executable, "-c", script], cwd=plugins_folder, check=True)

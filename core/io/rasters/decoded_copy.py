@@ -13,6 +13,7 @@ from osgeo import gdal
 from ...runtime.job import Job
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as, opened
+from ..mosaics.record import record_in
 from ..open_options import open_with_options
 
 # Each is decoded from its top, or in large blocks, for every window.
@@ -41,6 +42,7 @@ def decoded_copy(dataset: Any, path: str, job: Job) -> DecodedCopy | None:
     pixels, files = dataset.RasterXSize * dataset.RasterYSize, dataset.GetFileList() or [path]
     if (
         pixels < _LEAST_PIXELS
+        or record_in(dataset)  # A copy of a whole mosaic may take hours, for a map of a small part.
         or not _is_slow(dataset, files)
         or len({(band.DataType, band.GetNoDataValue()) for band in bands}) > 1
     ):

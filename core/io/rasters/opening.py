@@ -19,6 +19,7 @@ from ...runtime.messages import UserError
 from ..credentials import unlocked
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as
+from ..mosaics.record import check_tiles
 from ..stand_ins import STAND_INS
 from .alpha import looks_like_transparency
 from .decoded_copy import decoded_copy
@@ -37,6 +38,7 @@ def open_raster(source: RasterSource | str | os.PathLike, job: Job, bands: Seque
     with failures_as(CANNOT_READ, source.path):
         dataset = open_dataset(source.path)
         refuse_unusable(dataset, source.path, bands or ())
+        check_tiles(dataset, source.path, job)
         grid = Grid(
             dataset.RasterYSize, dataset.RasterXSize, dataset.GetGeoTransform(), source.crs or dataset.GetProjection()
         )

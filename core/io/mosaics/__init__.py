@@ -1,0 +1,1 @@
+"""Many tiles as one virtual raster, which copies no pixel."""
