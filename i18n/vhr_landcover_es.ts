@@ -513,6 +513,62 @@ It judges each superpixel by colour, by texture and by local edges, combines the
 Juzga cada superpíxel por el color, la textura y los bordes locales, combina los tres veredictos y los suaviza con un campo aleatorio condicional.</translation>
     </message>
     <message>
+      <source>Join tiles into one image</source>
+      <translation>Unir teselas en una imagen</translation>
+    </message>
+    <message>
+      <source>mosaic,tiles,folder,merge,VRT,virtual raster</source>
+      <translation>mosaico,teselas,hojas,carpeta,combinar,VRT,ráster virtual</translation>
+    </message>
+    <message>
+      <source>Writes a virtual raster that shows a folder of tiles, or several layers, as one image. No pixel is copied.
+
+Tiles that differ from most in CRS, bands, data type or pixel size are left out, and named.</source>
+      <translation>Escribe un ráster virtual que muestra una carpeta de teselas, o varias capas, como una sola imagen. No se copia ningún píxel.
+
+Las teselas que difieren de la mayoría en SRC, bandas, tipo de datos o tamaño de píxel se omiten y se nombran.</translation>
+    </message>
+    <message>
+      <source>It is searched with its subfolders. The plugin's own maps in it are passed over.</source>
+      <translation>Se busca también en sus subcarpetas. Los mapas del propio complemento se pasan por alto.</translation>
+    </message>
+    <message>
+      <source>Folder of tiles</source>
+      <translation>Carpeta de teselas</translation>
+    </message>
+    <message>
+      <source>Raster files. A later one lies over an earlier.</source>
+      <translation>Archivos ráster. Uno posterior queda sobre uno anterior.</translation>
+    </message>
+    <message>
+      <source>Tiles</source>
+      <translation>Teselas</translation>
+    </message>
+    <message>
+      <source>Keep it with its tiles, which it only names.</source>
+      <translation>Guárdelo con sus teselas, a las que solo nombra.</translation>
+    </message>
+    <message>
+      <source>Virtual rasters (*.vrt)</source>
+      <translation>Rásteres virtuales (*.vrt)</translation>
+    </message>
+    <message>
+      <source>Mosaic</source>
+      <translation>Mosaico</translation>
+    </message>
+    <message>
+      <source>Tiles in the mosaic</source>
+      <translation>Teselas del mosaico</translation>
+    </message>
+    <message>
+      <source>Tiles left out</source>
+      <translation>Teselas omitidas</translation>
+    </message>
+    <message>
+      <source>There is no folder {path}.</source>
+      <translation>No existe la carpeta {path}.</translation>
+    </message>
+    <message>
       <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
       <translation>No se puede cargar {value} para {name}. Compruebe la ruta y el tipo de capa.</translation>
     </message>
@@ -1661,6 +1717,54 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>{path} se guardó con una versión más reciente de VHR Land Cover. Actualice el complemento.</translation>
     </message>
     <message>
+      <source>Cannot look into the folder {path}.</source>
+      <translation>No se puede examinar la carpeta {path}.</translation>
+    </message>
+    <message>
+      <source>{path} holds more than {limit} files. Choose the folder of the tiles itself.</source>
+      <translation>{path} contiene más de {limit} archivos. Elija la propia carpeta de las teselas.</translation>
+    </message>
+    <message>
+      <source>The tiles span {width} × {height} pixels, and the limit is {limit} gigapixels. The farthest is {path}. Choose tiles of one place.</source>
+      <translation>Las teselas abarcan {width} × {height} píxeles, y el límite es de {limit} gigapíxeles. La más lejana es {path}. Elija teselas de un solo lugar.</translation>
+    </message>
+    <message>
+      <source>Tiles of {path} are gone, or have another place, size or bands than when it was made: {names}. Choose the tiles again.</source>
+      <translation>Hay teselas de {path} que ya no están, o que tienen otro lugar, tamaño o bandas que cuando se creó: {names}. Vuelva a elegir las teselas.</translation>
+    </message>
+    <message>
+      <source>The mosaic lacks tiles that did not fit ({count}): {names}.</source>
+      <translation>Al mosaico le faltan teselas que no encajaban ({count}): {names}.</translation>
+    </message>
+    <message>
+      <source>another CRS ({own}, not {usual})</source>
+      <translation>otro SRC ({own}, no {usual})</translation>
+    </message>
+    <message>
+      <source>another number of bands ({own}, not {usual})</source>
+      <translation>otro número de bandas ({own}, no {usual})</translation>
+    </message>
+    <message>
+      <source>bands in another order</source>
+      <translation>bandas en otro orden</translation>
+    </message>
+    <message>
+      <source>another data type ({own}, not {usual})</source>
+      <translation>otro tipo de datos ({own}, no {usual})</translation>
+    </message>
+    <message>
+      <source>values with another scale or offset</source>
+      <translation>valores con otra escala o desplazamiento</translation>
+    </message>
+    <message>
+      <source>a grid that is turned or flipped</source>
+      <translation>una cuadrícula girada o invertida</translation>
+    </message>
+    <message>
+      <source>another pixel size ({own}, not {usual})</source>
+      <translation>otro tamaño de píxel ({own}, no {usual})</translation>
+    </message>
+    <message>
       <source>{path} is slow to read, and there is no room for a temporary copy. Convert it to a tiled GeoTIFF.</source>
       <translation>{path} es lento de leer y no hay espacio para una copia temporal. Conviértalo en un GeoTIFF con teselas.</translation>
     </message>
@@ -2635,6 +2739,58 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>A preview has at most {limit} million pixels. Choose a smaller window, or write the whole map to a file.</source>
       <translation>Una vista previa tiene como máximo {limit} millones de píxeles. Elija una ventana menor, o escriba todo el mapa en un archivo.</translation>
+    </message>
+    <message>
+      <source>A mosaic is a virtual raster. End the name of {path} with .vrt.</source>
+      <translation>Un mosaico es un ráster virtual. Termine el nombre de {path} con .vrt.</translation>
+    </message>
+    <message>
+      <source>There is no georeferenced raster among the tiles. Choose another folder, or other layers.</source>
+      <translation>No hay ningún ráster georreferenciado entre las teselas. Elija otra carpeta u otras capas.</translation>
+    </message>
+    <message>
+      <source>Of the nodata that is set in QGIS for {path}, a mosaic keeps one value only.</source>
+      <translation>De los valores sin datos fijados en QGIS para {path}, un mosaico conserva solo uno.</translation>
+    </message>
+    <message>
+      <source>A mosaic has at most {limit} tiles. Choose those of the area that you need.</source>
+      <translation>Un mosaico tiene como máximo {limit} teselas. Elija las del área que necesite.</translation>
+    </message>
+    <message>
+      <source>a file that cannot be read as a raster</source>
+      <translation>un archivo que no se puede leer como ráster</translation>
+    </message>
+    <message>
+      <source>no georeferencing</source>
+      <translation>falta de georreferenciación</translation>
+    </message>
+    <message>
+      <source>complex values, or bands of unlike types</source>
+      <translation>valores complejos, o bandas de tipos distintos</translation>
+    </message>
+    <message>
+      <source>an address with a key in it, which is not written to a file</source>
+      <translation>una dirección con una clave, que no se escribe en un archivo</translation>
+    </message>
+    <message>
+      <source>Virtual rasters in the folder are not used: {names}.</source>
+      <translation>No se usan los rásteres virtuales de la carpeta: {names}.</translation>
+    </message>
+    <message>
+      <source>Left out for {reason}: {names}.</source>
+      <translation>Omitido por {reason}: {names}.</translation>
+    </message>
+    <message>
+      <source>Tiles: {count}. The mosaic has {width} × {height} pixels.</source>
+      <translation>Teselas: {count}. El mosaico tiene {width} × {height} píxeles.</translation>
+    </message>
+    <message>
+      <source>Moved by up to half a pixel onto the others' grid: {names}.</source>
+      <translation>Desplazado hasta medio píxel a la cuadrícula de las demás: {names}.</translation>
+    </message>
+    <message>
+      <source>These tiles lie beneath others, perhaps of another date: {names}.</source>
+      <translation>Estas teselas quedan debajo de otras, quizá de otra fecha: {names}.</translation>
     </message>
     <message>
       <source>{path} looks like a photo. If it is one, classify it first.</source>

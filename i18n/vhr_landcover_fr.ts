@@ -513,6 +513,62 @@ It judges each superpixel by colour, by texture and by local edges, combines the
 Il juge chaque superpixel sur sa couleur, sa texture et ses contours locaux, combine les trois verdicts et les lisse avec un champ aléatoire conditionnel.</translation>
     </message>
     <message>
+      <source>Join tiles into one image</source>
+      <translation>Assembler des dalles en une image</translation>
+    </message>
+    <message>
+      <source>mosaic,tiles,folder,merge,VRT,virtual raster</source>
+      <translation>mosaïque,dalles,tuiles,dossier,fusionner,VRT,raster virtuel</translation>
+    </message>
+    <message>
+      <source>Writes a virtual raster that shows a folder of tiles, or several layers, as one image. No pixel is copied.
+
+Tiles that differ from most in CRS, bands, data type or pixel size are left out, and named.</source>
+      <translation>Écrit un raster virtuel qui montre un dossier de dalles, ou plusieurs couches, comme une seule image. Aucun pixel n'est copié.
+
+Les dalles qui diffèrent de la plupart par le SCR, les bandes, le type de données ou la taille du pixel sont écartées, et nommées.</translation>
+    </message>
+    <message>
+      <source>It is searched with its subfolders. The plugin's own maps in it are passed over.</source>
+      <translation>Ses sous-dossiers sont aussi parcourus. Les cartes de l'extension y sont ignorées.</translation>
+    </message>
+    <message>
+      <source>Folder of tiles</source>
+      <translation>Dossier de dalles</translation>
+    </message>
+    <message>
+      <source>Raster files. A later one lies over an earlier.</source>
+      <translation>Des fichiers raster. Chacun recouvre les précédents.</translation>
+    </message>
+    <message>
+      <source>Tiles</source>
+      <translation>Dalles</translation>
+    </message>
+    <message>
+      <source>Keep it with its tiles, which it only names.</source>
+      <translation>Gardez-la avec ses dalles, qu'elle ne fait que nommer.</translation>
+    </message>
+    <message>
+      <source>Virtual rasters (*.vrt)</source>
+      <translation>Rasters virtuels (*.vrt)</translation>
+    </message>
+    <message>
+      <source>Mosaic</source>
+      <translation>Mosaïque</translation>
+    </message>
+    <message>
+      <source>Tiles in the mosaic</source>
+      <translation>Dalles de la mosaïque</translation>
+    </message>
+    <message>
+      <source>Tiles left out</source>
+      <translation>Dalles écartées</translation>
+    </message>
+    <message>
+      <source>There is no folder {path}.</source>
+      <translation>Le dossier {path} n'existe pas.</translation>
+    </message>
+    <message>
       <source>Cannot load {value} for {name}. Check the path and the kind of layer.</source>
       <translation>Impossible de charger {value} pour {name}. Vérifiez le chemin et le type de couche.</translation>
     </message>
@@ -1661,6 +1717,54 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>{path} a été enregistré par une version plus récente de VHR Land Cover. Mettez l'extension à jour.</translation>
     </message>
     <message>
+      <source>Cannot look into the folder {path}.</source>
+      <translation>Impossible de parcourir le dossier {path}.</translation>
+    </message>
+    <message>
+      <source>{path} holds more than {limit} files. Choose the folder of the tiles itself.</source>
+      <translation>{path} contient plus de {limit} fichiers. Choisissez le dossier des dalles lui-même.</translation>
+    </message>
+    <message>
+      <source>The tiles span {width} × {height} pixels, and the limit is {limit} gigapixels. The farthest is {path}. Choose tiles of one place.</source>
+      <translation>Les dalles s'étendent sur {width} × {height} pixels, et la limite est de {limit} gigapixels. La plus éloignée est {path}. Choisissez des dalles d'un même lieu.</translation>
+    </message>
+    <message>
+      <source>Tiles of {path} are gone, or have another place, size or bands than when it was made: {names}. Choose the tiles again.</source>
+      <translation>Des dalles de {path} ont disparu, ou ont changé de place, de taille ou de bandes depuis sa création : {names}. Choisissez de nouveau les dalles.</translation>
+    </message>
+    <message>
+      <source>The mosaic lacks tiles that did not fit ({count}): {names}.</source>
+      <translation>Il manque à la mosaïque des dalles qui ne convenaient pas ({count}) : {names}.</translation>
+    </message>
+    <message>
+      <source>another CRS ({own}, not {usual})</source>
+      <translation>un autre SCR ({own}, et non {usual})</translation>
+    </message>
+    <message>
+      <source>another number of bands ({own}, not {usual})</source>
+      <translation>un autre nombre de bandes ({own}, et non {usual})</translation>
+    </message>
+    <message>
+      <source>bands in another order</source>
+      <translation>des bandes dans un autre ordre</translation>
+    </message>
+    <message>
+      <source>another data type ({own}, not {usual})</source>
+      <translation>un autre type de données ({own}, et non {usual})</translation>
+    </message>
+    <message>
+      <source>values with another scale or offset</source>
+      <translation>des valeurs d'une autre échelle ou d'un autre décalage</translation>
+    </message>
+    <message>
+      <source>a grid that is turned or flipped</source>
+      <translation>une grille tournée ou retournée</translation>
+    </message>
+    <message>
+      <source>another pixel size ({own}, not {usual})</source>
+      <translation>une autre taille de pixel ({own}, et non {usual})</translation>
+    </message>
+    <message>
       <source>{path} is slow to read, and there is no room for a temporary copy. Convert it to a tiled GeoTIFF.</source>
       <translation>{path} est lent à lire, et la place manque pour une copie temporaire. Convertissez-le en GeoTIFF tuilé.</translation>
     </message>
@@ -2635,6 +2739,58 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>A preview has at most {limit} million pixels. Choose a smaller window, or write the whole map to a file.</source>
       <translation>Un aperçu compte au plus {limit} millions de pixels. Choisissez une fenêtre plus petite, ou écrivez toute la carte dans un fichier.</translation>
+    </message>
+    <message>
+      <source>A mosaic is a virtual raster. End the name of {path} with .vrt.</source>
+      <translation>Une mosaïque est un raster virtuel. Terminez le nom de {path} par .vrt.</translation>
+    </message>
+    <message>
+      <source>There is no georeferenced raster among the tiles. Choose another folder, or other layers.</source>
+      <translation>Il n'y a aucun raster géoréférencé parmi les dalles. Choisissez un autre dossier, ou d'autres couches.</translation>
+    </message>
+    <message>
+      <source>Of the nodata that is set in QGIS for {path}, a mosaic keeps one value only.</source>
+      <translation>Des valeurs sans données fixées dans QGIS pour {path}, une mosaïque n'en garde qu'une.</translation>
+    </message>
+    <message>
+      <source>A mosaic has at most {limit} tiles. Choose those of the area that you need.</source>
+      <translation>Une mosaïque compte au plus {limit} dalles. Choisissez celles de la zone voulue.</translation>
+    </message>
+    <message>
+      <source>a file that cannot be read as a raster</source>
+      <translation>un fichier illisible comme raster</translation>
+    </message>
+    <message>
+      <source>no georeferencing</source>
+      <translation>absence de géoréférencement</translation>
+    </message>
+    <message>
+      <source>complex values, or bands of unlike types</source>
+      <translation>des valeurs complexes, ou des bandes de types différents</translation>
+    </message>
+    <message>
+      <source>an address with a key in it, which is not written to a file</source>
+      <translation>une adresse contenant une clé, qui n'est pas écrite dans un fichier</translation>
+    </message>
+    <message>
+      <source>Virtual rasters in the folder are not used: {names}.</source>
+      <translation>Les rasters virtuels du dossier ne sont pas utilisés : {names}.</translation>
+    </message>
+    <message>
+      <source>Left out for {reason}: {names}.</source>
+      <translation>Écarté pour {reason} : {names}.</translation>
+    </message>
+    <message>
+      <source>Tiles: {count}. The mosaic has {width} × {height} pixels.</source>
+      <translation>Dalles : {count}. La mosaïque compte {width} × {height} pixels.</translation>
+    </message>
+    <message>
+      <source>Moved by up to half a pixel onto the others' grid: {names}.</source>
+      <translation>Déplacé d'au plus un demi-pixel sur la grille des autres : {names}.</translation>
+    </message>
+    <message>
+      <source>These tiles lie beneath others, perhaps of another date: {names}.</source>
+      <translation>Ces dalles sont recouvertes par d'autres, peut-être d'une autre date : {names}.</translation>
     </message>
     <message>
       <source>{path} looks like a photo. If it is one, classify it first.</source>
