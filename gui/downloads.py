@@ -54,10 +54,10 @@ class DownloadDialog(QDialog):
         """`goal` is the output that must come true."""
         super().__init__(parent, objectName=goal, windowTitle=PLUGIN_NAME)
         self.run, self._goal, self._on_close, self._is_closing = BackgroundRun(), goal, on_close, False
-        self._question, self._status = text_label("question"), text_label("status")
+        self._question, self._status = text_label("question"), text_label("downloadStatus")
         self._status.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._progress, self._buttons = QProgressBar(objectName="downloaded"), QDialogButtonBox()
-        self._buttons.addButton(button("stop", tr("Cancel"), self.reject), _ROLES.RejectRole)
+        self._buttons.addButton(button("stopDownload", tr("Cancel"), self.reject), _ROLES.RejectRole)
         layout = QVBoxLayout(self)
         layout.setSizeConstraint(QVBoxLayout.SizeConstraint.SetFixedSize)
         for widget in (self._question, self._progress, self._status, self._buttons):

@@ -2,10 +2,13 @@
 
 import sys
 import threading
+import time
+from unittest.mock import Mock, patch
 
 from desktop import (
     click,
     drag,
+    focus,
     layer_names,
     new_project,
     panel,
@@ -67,16 +70,24 @@ def layers_project_and_plugin_can_go_at_any_moment():
 
 
 @step
-def missing_packages_show_one_button():
+def missing_packages_show_one_button_which_asks_first():
     from vhr_landcover.algorithms import check_setup
+    from vhr_landcover.core.runtime.messages import UserError
     from vhr_landcover.core.setup.dependencies import Dependency
     from vhr_landcover.gui.preview import worker as preview_worker
 
-    def install(host, should_install, job, **options):
-        assert should_install
+    def install(host, wishes, job):
+        attempts.append(wishes)
+        if len(attempts) == 1:
+            raise UserError("No <b>network</b>")
+        while len(attempts) == 2:
+            job.info("Half done")
+            job.progress(0.5)
+            time.sleep(0.01)
         preview_worker.FOR_MAPPING = ()
         return []
 
+    attempts = []
     assert not part("install").isVisible()
     preview_worker.FOR_MAPPING, check_setup.check_setup = (Dependency("absent", "vhr_absent", "1"),), install
     panel().preview._worker._is_prepared = False
@@ -84,6 +95,48 @@ def missing_packages_show_one_button():
     wait(part("install").isVisible)
     photograph(panel(), "install")
     click(part("install"))
+    assert "150 MB" in part("question").text()
+    assert not attempts
+    part("offer0").click()
+    wait(lambda: part("downloadStatus").text() == "No <b>network</b>")
+    part("offer0").click()
+    wait(lambda: (part("downloaded").value(), part("downloadStatus").text()) == (50, "Half done"))
+    photograph(part("READY"), "installing")
+    part("stopDownload").click()
+    wait(lambda: part("question") is None)
     settle()
+    part("install").click()
+    part("offer0").click()
+    wait(lambda: part("question") is None)
+    settle()
+    assert [wishes.install for wishes in attempts] == [True] * 3
     assert not part("install").isVisible()
     assert "Live preview" in layer_names()
+
+
+@step
+def the_weights_are_asked_for_once_and_the_answer_is_passed_on():
+    from vhr_landcover.algorithms import check_setup
+    from vhr_landcover.gui import downloads
+
+    def get(host, job, should_download, folder):
+        asked.append((should_download, folder))
+        return True
+
+    asked, told = [], []
+    with (
+        patch.object(downloads.weights, "has_weights", lambda: bool(asked)),
+        patch.object(check_setup, "check_weights", get),
+    ):
+        for _ in range(2):
+            downloads.ask_for_weights(panel(), told.append)
+        assert "88 MB" in part("question").text()
+        part("stopDownload").click()
+        wait(lambda: part("question") is None)
+        downloads.ask_for_weights(panel(), told.append)
+        with patch.object(downloads, "QFileDialog", Mock(getExistingDirectory=lambda *_: "/mine")):
+            part("offer1").click()
+        wait(lambda: part("question") is None)
+        downloads.ask_for_weights(panel(), told.append)
+    assert (asked, told) == ([(False, "/mine")], [False, True, True])
+    focus(window())
