@@ -30,7 +30,7 @@ class Plugin:
         self._undo.callback(_forget_private_packages)
         self._undo.callback(stop_engines)
         if self._iface is None and _is_running_ours(QCoreApplication.arguments()):
-            start_engine_early()
+            start_engine_early(may_import=True)
         translator = load_translator()
         if translator is not None:
             QCoreApplication.installTranslator(translator)

@@ -7,14 +7,13 @@ import re
 import shutil
 import tempfile
 import weakref
-from collections.abc import Iterator
 from functools import reduce
 from typing import Any
 
 from osgeo import gdal, osr
 from qgis.core import QgsProjUtils
 
-from ..core.data.sources import RasterSource
+from ..core.data.sources import rasters_in
 from ..core.io.credentials import unlocked
 from ..core.io.file_errors import CANNOT_READ
 from ..core.io.gdal_errors import cancellable, failures_as, failures_ignored, opened
@@ -59,7 +58,7 @@ class Handover:
 
     def prepare(self, arguments: Any) -> None:
         """Make every raster among a call's arguments readable there."""
-        for path in (unlocked(source.path) for source in _rasters_in(arguments)):
+        for path in (unlocked(source.path) for source in rasters_in(arguments)):
             if path not in self._seen:
                 is_readable = not _IN_MEMORY.search(path) and self._surroundings.can_read(path, _credentials_of(path))
                 self._seen[path] = None if is_readable else self._copy(path)
@@ -80,14 +79,6 @@ class Handover:
             _copies[key] = copy
         self._surroundings.stand_in(path, copy.path, files, format_of(dataset))
         return copy
-
-
-def _rasters_in(value: Any) -> Iterator[RasterSource]:
-    if isinstance(value, RasterSource):
-        yield value
-    elif isinstance(value, (list, tuple, dict)):
-        for item in value.values() if isinstance(value, dict) else value:
-            yield from _rasters_in(item)
 
 
 def _credentials_of(path: str) -> dict[str, str]:

@@ -23,6 +23,7 @@ from ..core.runtime.messages import UserError
 from ..core.setup.dependencies import FOR_MAPPING, Dependency, Status
 from ..core.setup.engine_choice import certain_engine, engine_for
 from ..core.setup.engines import Engine
+from ..core.setup.private_engine import private_engine
 from ..core.setup.remedies import NotInstalled
 from .resources import this_host
 
@@ -83,10 +84,14 @@ class Core:
         return self.process.peer.module(f"runs.{name}") if self.process else import_module(f"{CORE}.runs.{name}")
 
 
-def start_engine_early() -> None:
-    """Let the next run's engine, if it will need one, import its libraries meanwhile. It returns at once."""
+def start_engine_early(may_import: bool = False) -> None:
+    """Let the next run's engine, if it will need one, import its libraries meanwhile.
+
+    It returns at once, unless it `may_import` QGIS's own libraries to find out whether they work.
+    """
     with suppress(UserError):  # The run will tell.
-        if not _idle and (engine := certain_engine()):
+        engine = engine_for(this_host()) if may_import and private_engine() else certain_engine()
+        if engine and not _idle:
             process = _take(engine)
             process.tell(process.peer, "import_ahead", "runs.classify")
             _keep(process)

@@ -1817,6 +1817,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La salida {path} es también una entrada. Elija otro nombre.</translation>
     </message>
     <message>
+      <source>The output {path} is not on a disk. Give the path of an ordinary file.</source>
+      <translation>La salida {path} no está en un disco. Indique la ruta de un archivo normal.</translation>
+    </message>
+    <message>
       <source>Two outputs have the same path, {path}. Give each its own name.</source>
       <translation>Dos salidas tienen la misma ruta, {path}. Dé a cada una su propio nombre.</translation>
     </message>
@@ -3819,6 +3823,10 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
     <message>
       <source>Mapping the view…</source>
       <translation>Cartografiando la vista…</translation>
+    </message>
+    <message>
+      <source>The engine had been stopped, so another was started. Nothing is lost.</source>
+      <translation>El motor se había detenido, así que se inició otro. No se ha perdido nada.</translation>
     </message>
     <message>
       <source>Getting ready. The first time, this takes up to half a minute…</source>

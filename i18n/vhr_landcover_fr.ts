@@ -1817,6 +1817,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>La sortie {path} est aussi une entrée. Choisissez un autre nom.</translation>
     </message>
     <message>
+      <source>The output {path} is not on a disk. Give the path of an ordinary file.</source>
+      <translation>La sortie {path} n'est pas sur un disque. Indiquez le chemin d'un fichier ordinaire.</translation>
+    </message>
+    <message>
       <source>Two outputs have the same path, {path}. Give each its own name.</source>
       <translation>Deux sorties ont le même chemin, {path}. Donnez à chacune son propre nom.</translation>
     </message>
@@ -3819,6 +3823,10 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
     <message>
       <source>Mapping the view…</source>
       <translation>Cartographie de la vue…</translation>
+    </message>
+    <message>
+      <source>The engine had been stopped, so another was started. Nothing is lost.</source>
+      <translation>Le moteur avait été arrêté, un autre a donc été démarré. Rien n'est perdu.</translation>
     </message>
     <message>
       <source>Getting ready. The first time, this takes up to half a minute…</source>

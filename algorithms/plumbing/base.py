@@ -21,6 +21,7 @@ from ...host.seam import Core, start_engine_early
 from ...host.text_layers import with_text_files_accepted
 from ...host.translation import tr
 from .arguments import Arguments
+from .in_memory import InMemory
 from .loading import show_outputs
 from .parameters import Form
 
@@ -126,9 +127,10 @@ class Algorithm(QgsProcessingAlgorithm):
             if isinstance(values, UserError):
                 raise values
             # Read here because only this context's layers are loaded afterwards.
-            outputs = Arguments(self, parameters, context).destinations()
-            paths = {name.lower(): path for name, path in outputs.items()}
+            files = stack.enter_context(InMemory(Arguments(self, parameters, context).destinations(), values))
+            paths = {name.lower(): path for name, path in files.paths.items()}
             results = self.execute({**given.with_features_loaded(values, relay), **paths}, relay)
+            outputs = files.received(context)
         self._layers = [
             path for name, path in outputs.items() if self.parameterDefinition(name).type() != "fileDestination"
         ]

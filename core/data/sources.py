@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -94,6 +94,15 @@ class Plots:
     crs: str = ""  # WKT
     files: Sequence[str] = ()
     datums: DatumChoices = field(default_factory=DatumChoices)
+
+
+def rasters_in(value: Any) -> Iterator[RasterSource]:
+    """Those among arguments, however they are nested."""
+    if isinstance(value, RasterSource):
+        yield value
+    elif isinstance(value, (list, tuple, dict)):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from rasters_in(item)
 
 
 def field_columns(header: Sequence[str], layer: str, *names: str | None) -> list[int]:

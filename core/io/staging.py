@@ -11,11 +11,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..runtime.messages import UserError
+from ..runtime.messages import UserError, phrase
 from .file_errors import CANNOT_WRITE, os_failures_as
 from .replacing import discard, hidden_beside, refuse_if_held_open, refuse_unless_replaceable, replace_together
 
-_RASTER_SIDECARS = (
+ALSO_AN_INPUT = phrase("The output {path} is also an input. Choose another name for it.")
+RASTER_SIDECARS = (
     ".aux.xml",
     ".aux",
     ".ovr",
@@ -27,6 +28,7 @@ _RASTER_SIDECARS = (
     ".vat.cpg",
 )
 _WORLD_FILES, _ERDAS_PYRAMIDS = (".tfw", ".tifw", ".tiffw"), (".aux", ".rrd")
+_VIRTUAL = re.compile(r"/vsi(mem|zip|gzip|tar|stdout|curl|s3|gs|az|adls|oss|swift|webhdfs)(_streaming)?/")
 _ARCHIVE_PREFIX = re.compile(r"^(/vsi(zip|tar|gzip|7z|rar)/)+")
 
 
@@ -55,9 +57,11 @@ class Staging:
 
     def claim(self, path: str | os.PathLike) -> Path:
         """Check at once that `path` may be written, and return the temporary file that stands for it."""
+        if _VIRTUAL.match(os.fspath(path)):
+            raise UserError("The output {path} is not on a disk. Give the path of an ordinary file.", path=path)
         final = Path(os.path.realpath(path))
         if any(_same_file(final, source) for source in self._inputs):
-            raise UserError("The output {path} is also an input. Choose another name for it.", path=path)
+            raise UserError(ALSO_AN_INPUT, path=path)
         if final in self._temporary:
             raise UserError("Two outputs have the same path, {path}. Give each its own name.", path=path)
         temporary = hidden_beside(final, "partial")
@@ -138,7 +142,7 @@ class Staging:
         return changes
 
     def _sidecars_of(self, raster: Path) -> list[Path]:
-        found = [Path(f"{raster}{suffix}") for suffix in _RASTER_SIDECARS]
+        found = [Path(f"{raster}{suffix}") for suffix in RASTER_SIDECARS]
         # These are named after the stem, which another raster may share.
         if not raster.with_suffix(".tiff" if raster.suffix.lower() == ".tif" else ".tif").exists():
             found += map(raster.with_suffix, _WORLD_FILES)

@@ -9,6 +9,7 @@ import shutil
 import signal
 import sys
 import threading
+import traceback
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from importlib import import_module, invalidate_caches
@@ -29,7 +30,12 @@ def serve(scratch: str) -> None:
     pipes = _private_pipes()
     if sys.platform == "linux":
         _end_before_qgis()
-    _Child(*pipes, scratch).serve()
+    try:
+        _Child(*pipes, scratch).serve()
+    except BaseException:  # An ordinary exit would wait for the workers.
+        traceback.print_exc()
+        sys.stderr.flush()
+        os._exit(1)
 
 
 class _Service:
@@ -86,6 +92,10 @@ class _Child(Link):
 
     def is_cancelled(self) -> bool:
         return self._is_cancelled
+
+    def take_back_all(self) -> None:
+        super().take_back_all()
+        self._hidden.clear()
 
     def _note(self, final: Path, hidden: Path) -> None:
         """Whichever process outlives the other clears up."""

@@ -39,13 +39,11 @@ class _Journal:
 
     def __init__(self) -> None:
         self.entries: list[tuple[Path, Path]] = []
+        self.is_publishing = False
 
     def hiding(self, final: Path, hidden: Path) -> None:
         self.entries.append((final, hidden))
-
-    @property
-    def is_publishing(self) -> bool:
-        return bool(self.entries) and self.entries[-1][1].suffix == f".{BACKUP}"
+        self.is_publishing = hidden.suffix == f".{BACKUP}"
 
 
 class EngineProcess(Link):
@@ -102,7 +100,11 @@ class EngineProcess(Link):
             clear_up(self._journal.entries)
             raise
         finally:
-            self._journal.entries.clear()
+            self._journal.is_publishing = False
+
+    def take_back_all(self) -> None:
+        super().take_back_all()
+        self._journal.entries.clear()
 
     def send(self, kind: int, text: bytes, buffers: list[Any]) -> None:
         """Through a thread, because an engine that hangs reads nothing."""

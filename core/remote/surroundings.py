@@ -38,7 +38,7 @@ def can_read(path: str, credentials: Mapping[str, str]) -> bool:
             parts = (dataset.GetFileList() or [])[1:] if dataset.GetDriver().ShortName == "VRT" else []
             kinds = {(part[:7], os.path.splitext(part)[1].lower()): part for part in parts}
             if dataset.RasterCount:  # So does a file whose compression is unknown.
-                dataset.GetRasterBand(1).ReadRaster(dataset.RasterXSize // 2, dataset.RasterYSize // 2, 1, 1)
+                dataset.GetRasterBand(1).ReadRaster(0, 0, 1, 1)
     except UserError:
         return False
     return all(can_read(part, {}) for part in kinds.values() if part != path and not part.endswith(".xml"))

@@ -65,7 +65,8 @@ class Mapper:
                 found = [(each.feature_id, names[each.label], names[each.likelier_label]) for each in live.suspects()]
                 self._relay.tell(SUSPECTS, found)
         steps = list(self._warnings) if request.training is not None else ["opening"]
-        self._relay.tell(DONE, list(dict.fromkeys(text for step in steps for text in self._warnings[step])))
+        news, self._relay.news = self._relay.news, []
+        self._relay.tell(DONE, [*news, *dict.fromkeys(text for step in steps for text in self._warnings[step])])
 
     def _follow(self, request: Request) -> None:
         """Mark what the request has put out of date."""

@@ -66,6 +66,7 @@ class Relay(Feedback):
     def __init__(self, tell: Callable[[str, Any], None]) -> None:
         self.is_outdated: Callable[[], bool] = bool
         self.tell = tell
+        self.news: list[str] = []  # told once, with the next warnings
         self._warnings: list[str] = []
 
     def begin(self, step: str) -> list[str]:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...core.remote.process import EngineStopped
 from ...core.runtime.job import Job
 from ...core.runtime.messages import Cancelled, UserError, phrase
 from ...core.runtime.redaction import without_secrets
@@ -67,6 +68,8 @@ class PreviewWorker(QObject):
             except Cancelled:
                 pass
             except UserError as error:
+                if isinstance(error, EngineStopped):
+                    self._let_go()
                 self._tell(NOT_INSTALLED if isinstance(error, NotInstalled) else FAILED, error.message.render(tr))
             except Exception:  # The thread must outlive a fault, or the panel would wait for ever.
                 self._tell(FAILED, without_secrets(traceback.format_exc(limit=-3)))
@@ -74,6 +77,8 @@ class PreviewWorker(QObject):
     def _answer(self, request: Request) -> None:
         core = self._core
         if core is None or not self._is_prepared or (core.process and not core.process.is_alive):
+            if core and core.process and not core.process.was_stopped:
+                self._relay.news.append(tr("The engine had been stopped, so another was started. Nothing is lost."))
             core = self._prepare()
         from .mapper import Mapper
 
@@ -100,7 +105,7 @@ class PreviewWorker(QObject):
         self._core = core = Core(self._relay, FOR_MAPPING, is_patient=True)
         core.runs("compiling").compile_ahead(self._relay)
         self._is_prepared = True
-        start_engine_early()  # for mapping the whole image
+        start_engine_early(may_import=True)  # for mapping the whole image
         return core
 
     def _let_go(self) -> None:

@@ -18,6 +18,7 @@ from qgis.core import QgsProcessingFeedback
 from synthetic import polygon, read
 
 from vhr_landcover.core.engine import cluster as cluster_module
+from vhr_landcover.host.seam import stop_engines
 
 
 class Cluster:
@@ -63,7 +64,17 @@ def test_maps_equal_the_local_ones(scene, cluster, given):
     """One test, because starting the cluster takes most of the time."""
     cluster.add_workers(2)
     check_a_masked_map_while_a_worker_is_killed(scene, cluster, given)
+    check_that_an_engine_reaches_the_cluster_too(scene, cluster, given)
     check_a_survey_with_fill_heights_and_another_pixel_size(scene, cluster)
+
+
+def check_that_an_engine_reaches_the_cluster_too(scene, cluster, given):
+    local = read(scene.run("applymodel", **given)["OUTPUT"])
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("VHR_ENGINE", sys.executable)
+        assert np.array_equal(read(scene.run("applymodel", SCHEDULER=cluster.address, **given)["OUTPUT"]), local)
+    assert "Dask workers" in scene.log
+    stop_engines()
 
 
 def check_a_masked_map_while_a_worker_is_killed(scene, cluster, given):

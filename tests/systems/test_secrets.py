@@ -18,6 +18,7 @@ from synthetic import polygons
 import vhr_landcover as vhr
 from vhr_landcover.core.engine import cluster
 from vhr_landcover.core.engine.surveys import open_survey
+from vhr_landcover.core.io.credentials import unlocked
 from vhr_landcover.core.io.gdal_errors import failures_as
 from vhr_landcover.core.runtime.job import Job
 from vhr_landcover.core.runtime.redaction import without_secrets
@@ -25,6 +26,7 @@ from vhr_landcover.core.settings.options import Reading
 from vhr_landcover.gui import background_run
 from vhr_landcover.host.layers import raster_source
 from vhr_landcover.host.project import is_image
+from vhr_landcover.host.seam import stop_engines
 
 WAYS = ["credential", "password", "signature", "options"]
 
@@ -108,6 +110,14 @@ def test_a_layer_with_credentials_is_mapped_and_a_map_among_them_is_known(scene,
     gdal.VSICurlClearCache()
     assert not is_image(QgsRasterLayer(address("credential", "map1.tif")))
     assert MARK not in str(cluster._describe(open_survey(raster_source(layer), Reading(), Job())))
+
+
+@pytest.mark.skipif(not hasattr(gdal, "GetPathSpecificOption"), reason="GDAL tells them from 3.6.")
+def test_an_engine_gets_the_keys_that_qgis_holds_and_needs_no_copy(scene, address, monkeypatch):
+    monkeypatch.setenv("VHR_ENGINE", sys.executable)
+    assert_maps_without_a_trace(scene, QgsRasterLayer(unlocked(address("credential", "image.tif"))))
+    assert "Decoding" not in scene.log
+    stop_engines()
 
 
 @pytest.mark.parametrize("way", WAYS)
