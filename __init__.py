@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from .core.runtime.messages import Cancelled as Cancelled
     from .core.runtime.messages import UserError as UserError
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 # The public API, by module. Each is imported on first use, so that loading the plugin costs nothing.
 _PUBLIC = {

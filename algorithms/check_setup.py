@@ -34,9 +34,9 @@ class CheckSetup(Algorithm):
     summary = phrase(
         "Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. "
         "It tries them in a separate process, where one that crashes does no harm.\n\n"
-        "On request it downloads the missing ones into your QGIS profile. Where QGIS's Python cannot use them, it "
-        "makes a private engine instead: a Python of its own, from conda-forge. QGIS's own packages are never "
-        "changed, and no administrator rights are needed."
+        "On request it downloads the missing ones into your QGIS profile (about 150 MB). Where QGIS's Python cannot "
+        "use them, it makes a private engine instead: a Python of its own, from conda-forge (about 250 MB). QGIS's "
+        "own packages are never changed, and no administrator rights are needed. The pretrained network has 88 MB."
     )
 
     def declare(self, form: Form) -> None:

@@ -1,5 +1,3 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
   <extra-credit>Model-translated, and not reviewed by a native speaker.</extra-credit>
   <context>
@@ -4024,5 +4022,13 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <source>The engine's Python, {path}, cannot use the package {package} ({reason}). Run “Check setup” (vhr:checksetup).</source>
       <translation>El Python del motor, {path}, no puede usar el paquete {package} ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup).</translation>
     </message>
-  </context>
+  <message>
+      <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. It tries them in a separate process, where one that crashes does no harm.
+
+On request it downloads the missing ones into your QGIS profile (about 150 MB). Where QGIS's Python cannot use them, it makes a private engine instead: a Python of its own, from conda-forge (about 250 MB). QGIS's own packages are never changed, and no administrator rights are needed. The pretrained network has 88 MB.</source>
+      <translation>Enumera los paquetes de Python que necesita el complemento, con sus versiones o el motivo por el que no se cargan. Los prueba en un proceso aparte, donde un fallo no causa daños.
+
+Si se pide, descarga los que faltan en su perfil de QGIS (unos 150 MB). Cuando el Python de QGIS no puede usarlos, crea en su lugar un motor privado: un Python propio, de conda-forge (unos 250 MB). Los paquetes de QGIS nunca se modifican y no hacen falta permisos de administrador. La red preentrenada ocupa 88 MB.</translation>
+    </message>
+    </context>
 </TS>

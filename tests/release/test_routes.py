@@ -133,8 +133,9 @@ def test_the_zip_meets_the_plugin_repository_rules(plugin_zip):
     metadata.read_string(plugin_zip.read("vhr_landcover/metadata.txt").decode())
     general = metadata["general"]
     assert all(general[key] for key in ("name", "description", "author", "email", "repository", "tracker", "homepage"))
+    assert f'tracker = "{general["tracker"]}"' in (CHECKOUT / "pyproject.toml").read_text()
     assert general["icon"] in files
-    assert all(package in general["about"] for package in ("numba", "scikit-learn", "threadpoolctl", "PyMaxflow"))
+    assert all(package in general["about"] for package in ("numba", "scikit-learn", "threadpoolctl", "micromamba"))
     assert general["version"] == vhr_landcover.__version__
     assert f'version = "{general["version"]}"' in (CHECKOUT / "pyproject.toml").read_text()
 
