@@ -1,3 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
   <extra-credit>Model-translated, and not reviewed by a native speaker.</extra-credit>
   <context>
@@ -261,10 +263,10 @@ El cambio contado no es una estimación. Para obtener el área real con su inter
     <message>
       <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. It tries them in a separate process, where one that crashes does no harm.
 
-On request it downloads the missing ones into your QGIS profile. Where QGIS's Python cannot use them, it makes a private engine instead: a Python of its own, from conda-forge. QGIS's own packages are never changed, and no administrator rights are needed.</source>
+On request it downloads the missing ones into your QGIS profile (about 150 MB). Where QGIS's Python cannot use them, it makes a private engine instead: a Python of its own, from conda-forge (about 250 MB). QGIS's own packages are never changed, and no administrator rights are needed. The pretrained network has 88 MB.</source>
       <translation>Enumera los paquetes de Python que necesita el complemento, con sus versiones o el motivo por el que no se cargan. Los prueba en un proceso aparte, donde un fallo no causa daños.
 
-Si se pide, descarga los que faltan en su perfil de QGIS. Cuando el Python de QGIS no puede usarlos, crea en su lugar un motor privado: un Python propio, de conda-forge. Los paquetes de QGIS nunca se modifican y no hacen falta permisos de administrador.</translation>
+Si se pide, descarga los que faltan en su perfil de QGIS (unos 150 MB). Cuando el Python de QGIS no puede usarlos, crea en su lugar un motor privado: un Python propio, de conda-forge (unos 250 MB). Los paquetes de QGIS nunca se modifican y no hacen falta permisos de administrador. La red preentrenada ocupa 88 MB.</translation>
     </message>
     <message>
       <source>Download the missing packages, about 150 MB, or else a private engine, about 250 MB.</source>
@@ -3223,10 +3225,6 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>La réplica «{mirror}» no es una carpeta ni una dirección que empiece por https://. Indique el lugar que contiene la carpeta «noarch» de su copia de conda-forge.</translation>
     </message>
     <message>
-      <source>The disk is full. Make room, or name another folder in the variable VHR_DATA_FOLDER.</source>
-      <translation>El disco está lleno. Libere espacio o indique otra carpeta en la variable VHR_DATA_FOLDER.</translation>
-    </message>
-    <message>
       <source>Name a folder with a short path of plain letters in the variable VHR_DATA_FOLDER.</source>
       <translation>Indique en la variable VHR_DATA_FOLDER una carpeta de ruta corta y sin letras especiales.</translation>
     </message>
@@ -4022,13 +4020,5 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <source>The engine's Python, {path}, cannot use the package {package} ({reason}). Run “Check setup” (vhr:checksetup).</source>
       <translation>El Python del motor, {path}, no puede usar el paquete {package} ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup).</translation>
     </message>
-  <message>
-      <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. It tries them in a separate process, where one that crashes does no harm.
-
-On request it downloads the missing ones into your QGIS profile (about 150 MB). Where QGIS's Python cannot use them, it makes a private engine instead: a Python of its own, from conda-forge (about 250 MB). QGIS's own packages are never changed, and no administrator rights are needed. The pretrained network has 88 MB.</source>
-      <translation>Enumera los paquetes de Python que necesita el complemento, con sus versiones o el motivo por el que no se cargan. Los prueba en un proceso aparte, donde un fallo no causa daños.
-
-Si se pide, descarga los que faltan en su perfil de QGIS (unos 150 MB). Cuando el Python de QGIS no puede usarlos, crea en su lugar un motor privado: un Python propio, de conda-forge (unos 250 MB). Los paquetes de QGIS nunca se modifican y no hacen falta permisos de administrador. La red preentrenada ocupa 88 MB.</translation>
-    </message>
-    </context>
+  </context>
 </TS>

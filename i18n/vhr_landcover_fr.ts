@@ -1,3 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
   <extra-credit>Model-translated, and not reviewed by a native speaker.</extra-credit>
   <context>
@@ -261,10 +263,10 @@ Le changement compté n'est pas une estimation. Pour la surface réelle et son i
     <message>
       <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. It tries them in a separate process, where one that crashes does no harm.
 
-On request it downloads the missing ones into your QGIS profile. Where QGIS's Python cannot use them, it makes a private engine instead: a Python of its own, from conda-forge. QGIS's own packages are never changed, and no administrator rights are needed.</source>
+On request it downloads the missing ones into your QGIS profile (about 150 MB). Where QGIS's Python cannot use them, it makes a private engine instead: a Python of its own, from conda-forge (about 250 MB). QGIS's own packages are never changed, and no administrator rights are needed. The pretrained network has 88 MB.</source>
       <translation>Liste les paquets Python dont l'extension a besoin, avec leurs versions ou la raison pour laquelle ils ne se chargent pas. Ils sont essayés dans un processus séparé, où un plantage est sans conséquence.
 
-Sur demande, ceux qui manquent sont téléchargés dans votre profil QGIS. Si le Python de QGIS ne peut pas les utiliser, un moteur privé est créé à la place : un Python à part, issu de conda-forge. Les paquets de QGIS ne sont jamais modifiés, et aucun droit d'administrateur n'est nécessaire.</translation>
+Sur demande, ceux qui manquent sont téléchargés dans votre profil QGIS (environ 150 Mo). Si le Python de QGIS ne peut pas les utiliser, un moteur privé est créé à la place : un Python à part, issu de conda-forge (environ 250 Mo). Les paquets de QGIS ne sont jamais modifiés, et aucun droit d'administrateur n'est nécessaire. Le réseau pré-entraîné fait 88 Mo.</translation>
     </message>
     <message>
       <source>Download the missing packages, about 150 MB, or else a private engine, about 250 MB.</source>
@@ -3223,10 +3225,6 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Le miroir « {mirror} » n'est ni un dossier ni une adresse commençant par https://. Indiquez l'endroit qui contient le dossier « noarch » de sa copie de conda-forge.</translation>
     </message>
     <message>
-      <source>The disk is full. Make room, or name another folder in the variable VHR_DATA_FOLDER.</source>
-      <translation>Le disque est plein. Faites de la place, ou indiquez un autre dossier dans la variable VHR_DATA_FOLDER.</translation>
-    </message>
-    <message>
       <source>Name a folder with a short path of plain letters in the variable VHR_DATA_FOLDER.</source>
       <translation>Indiquez dans la variable VHR_DATA_FOLDER un dossier au chemin court, sans lettres spéciales.</translation>
     </message>
@@ -4022,13 +4020,5 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <source>The engine's Python, {path}, cannot use the package {package} ({reason}). Run “Check setup” (vhr:checksetup).</source>
       <translation>Le Python du moteur, {path}, ne peut pas utiliser le paquet {package} ({reason}). Lancez « Vérifier l'installation » (vhr:checksetup).</translation>
     </message>
-  <message>
-      <source>Lists the Python packages that the plugin needs, with their versions or the reason why they do not load. It tries them in a separate process, where one that crashes does no harm.
-
-On request it downloads the missing ones into your QGIS profile (about 150 MB). Where QGIS's Python cannot use them, it makes a private engine instead: a Python of its own, from conda-forge (about 250 MB). QGIS's own packages are never changed, and no administrator rights are needed. The pretrained network has 88 MB.</source>
-      <translation>Liste les paquets Python dont l'extension a besoin, avec leurs versions ou la raison pour laquelle ils ne se chargent pas. Ils sont essayés dans un processus séparé, où un plantage est sans conséquence.
-
-Sur demande, ceux qui manquent sont téléchargés dans votre profil QGIS (environ 150 Mo). Si le Python de QGIS ne peut pas les utiliser, un moteur privé est créé à la place : un Python à part, issu de conda-forge (environ 250 Mo). Les paquets de QGIS ne sont jamais modifiés, et aucun droit d'administrateur n'est nécessaire. Le réseau pré-entraîné fait 88 Mo.</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -20,9 +20,19 @@ from .dependencies import DASK, FOR_SVMS, PYMAXFLOW, numbers_of
 from .engines import Engine
 from .installer import PIP_INSTALL
 from .micromamba import CHANNEL, Micromamba
-from .private_engine import MEGABYTES, PACKAGES, RECORD, Record, conda_system, engines_folder, private_engine, record_in
+from .private_engine import (
+    MEGABYTES,
+    PACKAGES,
+    RECORD,
+    Record,
+    conda_system,
+    engine_folders,
+    engines_folder,
+    private_engine,
+    record_in,
+)
 from .trial import Host, try_in_child
-from .workplace import MEGABYTE, remove, require_space, working_in
+from .workplace import MEGABYTE, raise_if_disk_was_full, remove, require_space, working_in
 
 MIRROR_VARIABLE = "VHR_MIRROR"
 _PEAK_MEGABYTES = 1500  # the archives, their contents and the index
@@ -36,9 +46,9 @@ def install_engine(host: Host, job: Job, mirror: str = "", broken: Engine | None
     with working_in(engines_folder(), job) as scratch:
         if (engine := private_engine()) and engine != broken:
             return engine
-        earlier = _engine_folders()
+        earlier = engine_folders()
         # Environments cannot be moved, so each is made in its final place.
-        folder = engines_folder() / f"{max((int(each.name) for each in earlier), default=0) + 1:03}"
+        folder = engines_folder() / f"vhr-{int(earlier[-1].name[-4:]) + 1 if earlier else 1:04}"
         for unfinished in [each for each in earlier if record_in(each) is None]:
             remove(unfinished)
         require_space(scratch, _PEAK_MEGABYTES)
@@ -69,13 +79,13 @@ def add_pymaxflow(engine: Engine, host: Host, job: Job) -> None:
 
 
 def remove_engines(job: Job) -> None:
-    if not _engine_folders():
+    if not engine_folders():
         job.info("There is no private engine in {path}.", path=engines_folder())
         return
     with working_in(engines_folder(), job):
-        for folder in _engine_folders():
+        for folder in engine_folders():
             _remove_engine(folder)
-    if _engine_folders():
+    if engine_folders():
         job.warn("Some of the engine's files are in use. Close QGIS, and delete {path}.", path=engines_folder())
     else:
         job.info("The private engine was removed.")
@@ -163,21 +173,16 @@ def _checked_mirror(mirror: str) -> str:
 
 
 def _failure(outcome: Outcome) -> UserError:
+    raise_if_disk_was_full(outcome.output)
     told = re.findall(r'(?:^(?:error|critical) +libmamba +|"message": ")(.*?)(?:",?)?$', outcome.output, re.MULTILINE)
-    reason = "\n".join(dict.fromkeys(told))[-600:] or outcome.ending
-    if re.search("no space|not enough space|quota", outcome.output, re.IGNORECASE):
-        remedy = Message("The disk is full. Make room, or name another folder in the variable VHR_DATA_FOLDER.")
-    elif sys.platform == "win32" and re.search("code page|too long|cannot find the path", outcome.output):
+    reason = "\n".join(dict.fromkeys(told))[:600] or outcome.ending
+    if sys.platform == "win32" and re.search("code page|too long|cannot find the path", outcome.output):
         remedy = Message("Name a folder with a short path of plain letters in the variable VHR_DATA_FOLDER.")
     else:
         remedy = Message("Check the network, QGIS's proxy and the mirror (MIRROR), if you have named one.")
     return UserError(
         "The engine could not be made, and nothing was kept: {reason}\n\n{remedy}", reason=reason, remedy=remedy
     )
-
-
-def _engine_folders() -> list[Path]:
-    return [each for each in engines_folder().glob("*") if re.fullmatch("[0-9]{3,}", each.name)]
 
 
 def _is_superseded(folder: Path) -> bool:

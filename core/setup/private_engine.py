@@ -51,9 +51,14 @@ def engines_folder() -> Path:
     return data_folder() / "engine"
 
 
+def engine_folders() -> list[Path]:
+    """Finished or not, the earliest first."""
+    return sorted(engines_folder().glob("vhr-[0-9][0-9][0-9][0-9]"))
+
+
 def private_engine() -> Engine | None:
     """The latest that suits this release and this machine."""
-    for folder in sorted(engines_folder().glob("[0-9]*"), reverse=True):
+    for folder in reversed(engine_folders()):
         record, engine = record_in(folder), Engine.in_folder(folder)
         if record and record.suits(folder) and engine.python.is_file():
             return engine
@@ -62,7 +67,7 @@ def private_engine() -> Engine | None:
 
 def was_ever_installed() -> bool:
     """Also if it was made for a release that needed other packages."""
-    return any(engines_folder().glob(f"[0-9]*/{RECORD}"))
+    return any(map(record_in, engine_folders()))
 
 
 def record_in(folder: Path) -> Record | None:

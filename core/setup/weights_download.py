@@ -16,7 +16,7 @@ from . import weights
 from .child import run_python
 from .engines import Engine
 from .installer import PIP_INSTALL, proxy_for_pip
-from .workplace import bytes_in, require_space, working_in
+from .workplace import bytes_in, raise_if_disk_was_full, require_space, working_in
 
 CLIENT, _NO_CLIENT, _MARK = "huggingface_hub>=0.30", 3, "vhr-failure:"
 _CHILD = f"""import json, re, sys
@@ -74,7 +74,7 @@ def fetch_weights(job: Job, proxy: Mapping[str, str], engine: Engine | None = No
 
         import_path = [str(client), *(() if engine else map(os.path.abspath, sys.path))]
         request = json.dumps([import_path, weights.NAME, weights.FILE, weights.REVISION, str(arriving)])
-        variables = {**proxy, **_PRIVATE, "HF_HOME": str(scratch / "home")}
+        variables = {**proxy, **_PRIVATE, "HF_HOME": str(scratch / "home"), "HF_HUB_ENABLE_HF_TRANSFER": "0"}
         outcome = run_python(["-c", _CHILD, request], job, variables, engine, watch)
         if outcome.code == _NO_CLIENT and not may_install:
             raise UserError(
@@ -87,6 +87,7 @@ def fetch_weights(job: Job, proxy: Mapping[str, str], engine: Engine | None = No
             if not outcome.code:
                 outcome = run_python(["-c", _CHILD, request], job, variables, engine, watch)
         if outcome.code:
+            raise_if_disk_was_full(outcome.output)
             told = re.search(f"{_MARK}(.*)", outcome.output)
             raise UserError(
                 "The weights could not be downloaded: {reason}\n\nCheck the network and the proxy. Or get {file} of "

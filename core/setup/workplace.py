@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import errno
 import os
+import re
 import shutil
 import stat
 import sys
@@ -23,9 +24,9 @@ MEGABYTE = 10**6
 @contextmanager
 def working_in(folder: Path, job: Job) -> Iterator[Path]:
     """Gives an empty scratch folder on the same disk. Failures of the file system become user errors."""
-    scratch = folder / "tmp"
+    scratch = folder / "vhr-tmp"  # The user may have named a folder that holds other things.
     try:
-        with _locked(folder / "lock", job):
+        with _locked(folder / "vhr-lock", job):
             try:
                 remove(scratch)  # left by a crash
                 scratch.mkdir(exist_ok=True)
@@ -54,6 +55,12 @@ def require_space(folder: Path, megabytes: int) -> None:
             path=folder,
             free=free,
         )
+
+
+def raise_if_disk_was_full(output: str) -> None:
+    """Given what a failed program wrote. `working_in` tells the user."""
+    if re.search("no space left|not enough space|disk quota|Failed writing received data", output, re.IGNORECASE):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
 
 
 def bytes_in(folder: Path) -> int:

@@ -86,7 +86,7 @@ def test_installing_and_removing_through_the_proxy_of_qgis(scene, mirror, releas
     assert (mirror.folder / "ran").exists()
     assert all(each.path.startswith(mirror.address) for each in mirror.asked)  # Only a proxy is given a whole URL.
     assert {each.headers["Proxy-Authorization"] for each in mirror.asked if "our-copy" in each.path} == {LOGIN}
-    assert names_in(no_downloads / "engine") == ["001"]
+    assert names_in(no_downloads / "engine") == ["vhr-0001"]
     assert "not both" in scene.refusal("checksetup", REMOVE_ENGINE=True, INSTALL=True)
     assert not scene.run("checksetup", REMOVE_ENGINE=True)["READY"]
     assert not no_downloads.exists()
@@ -164,12 +164,12 @@ def test_a_cancelled_install_leaves_nothing(mirror, no_downloads):
 
 @needs_micromamba
 def test_two_installs_at_once_make_one_engine_and_clear_up_after_a_crash(mirror, no_downloads):
-    for name in ("007/bin", "tmp/p"):
+    for name in ("vhr-0007/bin", "vhr-tmp/p", "2020", "tmp"):
         (no_downloads / "engine" / name).mkdir(parents=True)
     assert private_engine.private_engine() is None
     with ThreadPoolExecutor() as pool:
         assert len(set(pool.map(lambda _: install_engine(HOST, Job()), "12"))) == 1
-    assert names_in(no_downloads / "engine") == ["008"]
+    assert names_in(no_downloads / "engine") == ["2020", "tmp", "vhr-0008"]
 
 
 @needs_micromamba
@@ -185,13 +185,13 @@ def test_a_release_that_needs_other_packages_replaces_the_engine_once_its_own_wo
     assert private_engine.private_engine() is None
     with pytest.raises(UserError, match="extra"):
         install_engine(HOST, Job())
-    assert names_in(no_downloads / "engine") == ["001"]
+    assert names_in(no_downloads / "engine") == ["vhr-0001"]
     become("9.0", "extra")
     assert (install_engine(HOST, Job()).folder / "site" / "extra").is_dir()
-    assert names_in(no_downloads / "engine") == ["002"]
+    assert names_in(no_downloads / "engine") == ["vhr-0002"]
     become("8.0", "extra<2")  # in another profile
     install_engine(HOST, Job())
-    assert names_in(no_downloads / "engine") == ["002", "003"]
+    assert names_in(no_downloads / "engine") == ["vhr-0002", "vhr-0003"]
 
 
 @needs_micromamba
@@ -210,9 +210,19 @@ def test_the_engine_is_used_by_choice_and_repaired_on_request(bundle):
     assert "nothing is installed in it" in bundle.check(install=True).log
     bundle.environment["VHR_ENGINE"] = "private"
     assert READY in bundle.check(install=True).log
-    assert names_in(bundle.data / "engine") == ["002"]
+    assert names_in(bundle.data / "engine") == ["vhr-0002"]
     bundle.environment["VHR_ENGINE"] = str(folder)
     assert "there is no Python" in bundle.start_a_run().log
+
+
+def test_a_disk_that_fills_meanwhile_is_named(no_downloads, tmp_path, monkeypatch):
+    program = tmp_path / "micromamba"
+    program.write_text('#!/bin/sh\n[ "$1" = --version ] && exec echo 2.9.0\necho "No space left on device"; exit 1\n')
+    program.chmod(0o755)
+    monkeypatch.setenv("MAMBA_EXE", str(program))
+    with pytest.raises(UserError, match=r"Nothing was installed.*free space"):
+        install_engine(HOST, Job(), str(tmp_path))
+    assert not no_downloads.exists()
 
 
 @pytest.mark.parametrize("mirror", ["bioconda", "--help", "https://", "ftp://host/copy"])
@@ -242,7 +252,7 @@ def test_on_windows_only_the_engines_libraries_are_on_the_path(monkeypatch):
 def test_on_windows_the_package_cache_gets_a_short_path(monkeypatch, tmp_path):
     monkeypatch.setattr(engine_installer, "sys", SimpleNamespace(platform="win32"))
     monkeypatch.setenv("HOME", str(tmp_path))
-    with engine_installer._package_cache(tmp_path / "AppData/Local/vhr_landcover/engine/tmp") as cache:
+    with engine_installer._package_cache(tmp_path / "AppData/Local/vhr_landcover/engine/vhr-tmp") as cache:
         assert cache.is_dir()
         assert len(rf"C:\Users\{'n' * 28}\{cache.relative_to(tmp_path)}") <= 45
     assert not os.listdir(tmp_path)

@@ -19,7 +19,7 @@ def assert_an_engine_mends_it(bundle, *causes, **options):
     result = bundle.check(install=True, **options)
     assert all(phrase in result.log for phrase in (*causes, READY)), result.log
     assert not bundle.installed()
-    assert bundle.open_the_panel().engine == str(bundle.data / "engine" / "001" / "bin" / "python")
+    assert bundle.open_the_panel().engine == str(bundle.data / "engine" / "vhr-0001" / "bin" / "python")
 
 
 @needs_micromamba

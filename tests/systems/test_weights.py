@@ -10,7 +10,9 @@ import pytest
 from systems.loopback import LOGIN, as_the_proxy_of_qgis, serving
 
 from vhr_landcover import Cancelled, Feedback, UserError, download_weights
+from vhr_landcover.core.runtime.job import Job
 from vhr_landcover.core.setup import weights as known
+from vhr_landcover.core.setup.weights_download import fetch_weights
 
 CONTENT = bytes(range(256)) * 4096
 
@@ -111,3 +113,22 @@ def test_weights_from_a_folder_are_hashed_again_only_when_they_change(small, tmp
     with pytest.raises(UserError, match=r"damaged.*Check setup.*WEIGHTS=true.*download_weights"):
         known.weights_file()
     assert download_weights(tmp_path).read_bytes() == CONTENT
+
+
+def test_a_missing_client_is_installed_for_the_one_download_but_never_by_a_script(small, bundle, monkeypatch):
+    writing = """import pathlib
+def hf_hub_download(name, file, local_dir, **_):
+    pathlib.Path(local_dir).mkdir()
+    pathlib.Path(local_dir, file).write_bytes(bytes(range(256)) * 4096)
+class constants: pass"""
+    bundle.ship("huggingface_hub", "0.10", writing)
+    bundle.publish("huggingface_hub", "1.0", writing)
+    bundle.publish("socksio", "1.0")
+    monkeypatch.syspath_prepend(bundle.folder / "site")
+    for name in ("PIP_NO_INDEX", "PIP_FIND_LINKS"):
+        monkeypatch.setenv(name, bundle.environment[name])
+    with pytest.raises(UserError, match="pip install"):
+        download_weights()
+    fetch_weights(Job(), {}, may_install=True)
+    assert known.weights_file().read_bytes() == CONTENT
+    assert not list(small.rglob("hugging*"))
