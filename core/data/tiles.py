@@ -36,6 +36,9 @@ class Window(NamedTuple):
     def lowered(self, rows: int) -> Window:
         return self._replace(top=self.top + rows, bottom=self.bottom + rows)
 
+    def moved(self, down: int, across: int) -> Window:
+        return Window(self.top + down, self.left + across, self.bottom + down, self.right + across)
+
     def clipped(self, bounds: Window) -> Window:
         return Window(
             max(self.top, bounds.top),

@@ -40,7 +40,7 @@ def open_mask(source: MaskSource | None, image: Image, job: Job) -> Mask | None:
     if source is None:
         return None
     mask = Mask(source, image.grid, job)
-    mask.refuse_if_empty(image.grid, job)
+    mask.refuse_if_empty(job)
     return mask
 
 

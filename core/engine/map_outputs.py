@@ -13,7 +13,7 @@ from ..data.image import Grid
 from ..data.legend import Legend
 from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..data.tiles import Window
-from ..io.rasters.geotiff import GeoTiffWriter
+from ..io.rasters.geotiff import LARGEST_BLOCK, GeoTiffWriter, padded
 from ..io.rasters.legend_files import confidence_style
 from ..io.rasters.result_tags import FIXES_TAG, KIND_TAG, TRAINING_TAG
 from ..io.staging import Staging
@@ -40,14 +40,22 @@ class MapOutputs:
         self._writers = {kind: GeoTiffWriter(staging, path) for kind, path in paths.items() if path}
         self.overrides: Overrides | None = None
         self.fixes = 0  # their digest
+        self._crop: Window | None = None
 
     @property
     def kinds(self) -> tuple[str, ...]:
         return tuple(self._writers)
 
-    @property
-    def unpublished_map(self) -> str:
-        return str(self._writers[CLASSES].temporary)
+    def unpublished_map(self, grid: Grid) -> str:
+        """On the whole of the image's grid, even if it is cropped."""
+        path = str(self._writers[CLASSES].temporary)
+        return path if self._crop is None else padded(path, self._crop, grid)
+
+    def crop_to(self, mask: Mask | None, job: Job) -> None:
+        """From a corner of the files' blocks, since a block that two tiles shared would be stored twice."""
+        if mask is not None:
+            top, left, bottom, right = mask.bounds(job)
+            self._crop = Window(top - top % LARGEST_BLOCK, left - left % LARGEST_BLOCK, bottom, right)
 
     def fix_with(self, overrides: Overrides | None) -> None:
         self.overrides, self.fixes = overrides, overrides.digest if overrides else 0
@@ -55,7 +63,7 @@ class MapOutputs:
     def predict(self, model: Model, read: TileReader, mask: Mask | None, job: Job) -> None:
         return_freed_memory()  # of training
         grid = read.image.grid
-        windows = grid.window.split(model.tile_size)
+        windows = [cell.clipped(grid.window) for cell in (self._crop or grid.window).cells(model.tile_size)]
 
         def predict_one(window: Window) -> tuple[Window, TileOutputs]:
             return window, predict_window(model, read, window, self.kinds, mask.read(window) if mask else None)
@@ -77,7 +85,9 @@ class MapOutputs:
         tiles: Iterable[tuple[Window, TileOutputs]],
         job: Job,
     ) -> None:
-        mapped = 0
+        mapped, area = 0, self._crop or grid.window
+        # An image without georeferencing has a place all the same, from which a part of it is set off.
+        grid = grid.as_shown().cropped(area) if any(area[:2]) else grid.cropped(area)
         with ExitStack() as stack:
             for kind, writer in self._writers.items():
                 stack.enter_context(writer)
@@ -97,8 +107,10 @@ class MapOutputs:
                 if self.overrides:
                     self.overrides.apply(window, rasters)
                     mapped += int((rasters[CLASSES] != legend.storage()[1]).sum())
-                for kind, writer in self._writers.items():
-                    writer.write(window, rasters[kind])
+                part = window.clipped(area)
+                (rows, columns), in_file = part.within(window), part.moved(-area.top, -area.left)
+                for kind, writer in self._writers.items() if part.area else ():
+                    writer.write(in_file, rasters[kind][:, rows, columns])
             for kind in {CLASSES, CONFIDENCE} & set(self._writers):
                 self._writers[kind].add_overviews(job.check)
         if self.overrides:

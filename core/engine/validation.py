@@ -65,7 +65,7 @@ class Validator:
         self, outputs: MapOutputs, trained_on: LayerTraining, trainer: Trainer, for_report: bool, job: Job
     ) -> Assessment:
         legend = trained_on.training_set.legend
-        self._map = open_raster(outputs.unpublished_map, job)
+        self._map = open_raster(outputs.unpublished_map(trained_on.surveys.mapped.grid), job)
         if for_report:
             job.info("Cross-validating by polygon for the report.")
             self._held_out = cross_validate(trainer, polygon_folds(trained_on.training_set.samples), job.part(0, 0.9))

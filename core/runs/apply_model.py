@@ -66,6 +66,7 @@ def apply_model(
         fixes = read_overrides(finishing.overrides)
         with Staging([*files_of(survey, area, fixes), *model_files]) as staging:
             outputs = MapOutputs(staging, output, output_confidence, output_probabilities)
+            outputs.crop_to(area if finishing.crop else None, job)
             outputs.fix_with(place_overrides(fixes, loaded.legend, survey, job))
             plan = plan_model(loaded, survey, resources, job)
             tiled = replace(loaded, tile_size=plan.tile_size)

@@ -88,6 +88,7 @@ def classify(
         )
         with Staging(files_of(surveys, layer, area, fixes, validator.reference)) as staging:
             outputs = MapOutputs(staging, output, output_confidence, output_probabilities)
+            outputs.crop_to(area if finishing.crop else None, job)
             staging.claim_all(output_model, output_report)
             trained_on = training_from_layer(surveys, layer, options.seed, job)
             outputs.fix_with(place_overrides(fixes, trained_on.training_set.legend, surveys.mapped, job))
@@ -113,6 +114,7 @@ def classify(
                     **surveys.parameters(layer),
                     "NAME_FIELD": name_field,
                     "MASK": area and area.title,
+                    "CROP": finishing.crop or None,
                     "OVERRIDES": fixes and fixes.title,
                     "VALIDATION": validator.reference and validator.reference.title,
                     "SEED": model.seed,

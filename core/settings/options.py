@@ -126,6 +126,11 @@ class Finishing(Options):
         "Map only inside these polygons, or where this raster is not 0; the rest becomes nodata. "
         "Training features outside it are still used.",
     )
+    crop: bool = setting(
+        False,
+        "Crop to the area to map",
+        "Write only the part of the image's grid that holds the area, so that time and size go with that part.",
+    )
     overrides: Any = source(
         FIXES,
         "Fixes",

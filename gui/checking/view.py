@@ -8,7 +8,7 @@ from qgis.core import QgsMapLayer, QgsPointXY, QgsProject, QgsRasterLayer, QgsRe
 from qgis.gui import QgsMapCanvas, QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
 
-from ...host.project import gdal_path, is_image, is_visible, layers_from_top, set_visible
+from ...host.project import gdal_path, is_image, is_visible, layers_from_top, needs_capture, set_visible
 
 _PIXELS_ACROSS = 160
 
@@ -88,7 +88,7 @@ def is_photo(layer: QgsMapLayer) -> bool:
         layer.renderer() and layer.renderer().type() == "paletted" and layer.bandCount() < 3
     ):
         return False
-    return is_image(layer) or layer.providerType() != "gdal"
+    return is_image(layer) or needs_capture(layer)
 
 
 def _mark(canvas: QgsMapCanvas, colour: str, width: int) -> QgsVertexMarker:

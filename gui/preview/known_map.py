@@ -104,8 +104,13 @@ class KnownMap:
         with self._lock:
             if (backdrop := self._backdrop) is not None:
                 scales = np.divide(grid.pixel_sides, backdrop.grid.pixel_sides)
-                places = [((axis + 0.5) * scale).astype(np.intp) for axis, scale in zip((rows, columns), scales)]
+                starts = backdrop.grid.to_pixel(*grid.transform[::3])  # A map within a boundary is cropped.
+                places = [
+                    np.floor(start + (axis + 0.5) * scale).astype(np.intp)
+                    for start, axis, scale in zip(starts, (rows, columns), scales)
+                ]
                 classes[:], marks[:] = _taken(backdrop.classes, *places), _taken(backdrop.marks, *places)
+                marks[~backdrop.grid.window.holds(places[0][:, None], places[1])] = 0
             for cell, tile in self._tiles.items():
                 if cell.clipped(window).area:
                     down, across = (

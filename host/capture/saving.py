@@ -108,8 +108,7 @@ class _Tiles:
                 self._looks[tile] = Look.of(values, valid)
 
     def _in_file(self, part: Window) -> Window:
-        rows, columns = part.within(self._plan.window)
-        return Window(rows.start, columns.start, rows.stop, columns.stop)
+        return part.moved(-self._plan.window.top, -self._plan.window.left)
 
     def _tell(self, failed: set[Window], blank: set[Window], job: Job) -> None:
         total, kept = len(self._all), set(self._all) - failed - blank

@@ -13,12 +13,12 @@ from osgeo import gdal, gdal_array
 from ...data.image import IDENTITY, Grid
 from ...data.legend import Legend
 from ...data.tiles import Window
-from ..file_errors import CANNOT_WRITE
+from ..file_errors import CANNOT_READ, CANNOT_WRITE
 from ..gdal_errors import cancellable, failures_as, failures_ignored, opened
 from ..staging import Staging
 from .legend_files import attach_legend, style_document
 
-_LARGEST_BLOCK = 256
+LARGEST_BLOCK = 256
 _LARGEST_WITHOUT_OVERVIEWS, _SMALLEST_OVERVIEW = 2500, 200  # pixels a side
 # Classic TIFF ends at 4 GiB, and noise can grow a little under compression.
 _BIGTIFF_ABOVE = 3_500_000_000
@@ -36,7 +36,7 @@ class GeoTiffWriter:
     def create(self, grid: Grid, tile_size: int, dtype: Any, nodata: float, band_names: Sequence[str]) -> GeoTiffWriter:
         dtype = np.dtype(dtype)
         # A block that two tiles shared would be compressed and stored twice.
-        block = _LARGEST_BLOCK if tile_size >= max(grid.height, grid.width) else math.gcd(tile_size, _LARGEST_BLOCK)
+        block = LARGEST_BLOCK if tile_size >= max(grid.height, grid.width) else math.gcd(tile_size, LARGEST_BLOCK)
         size = grid.window.area * len(band_names) * dtype.itemsize
         options = ["TILED=YES", f"BLOCKXSIZE={block}", f"BLOCKYSIZE={block}", "INTERLEAVE=BAND", "COMPRESS=DEFLATE"]
         # Without SPARSE_OK, closing a cancelled file would first fill every block that is still unwritten.
@@ -103,3 +103,12 @@ class GeoTiffWriter:
             if dataset is not None and error_type is None:
                 dataset.FlushCache()
             del dataset
+
+
+def padded(path: str, part: Window, grid: Grid) -> str:
+    """A virtual raster that shows a file, which holds a part of the grid, on all of it."""
+    with failures_as(CANNOT_READ, path):
+        window = [-part.left, -part.top, grid.width, grid.height]
+        whole = opened(gdal.Translate("", os.path.abspath(path), format="VRT", srcWin=window))
+        whole.SetGeoTransform(grid.transform)
+        return whole.GetMetadata("xml:VRT")[0]

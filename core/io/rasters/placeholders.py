@@ -70,8 +70,7 @@ def placeholders(
 def _neighbours(tile: Window) -> list[Window]:
     """Below, left, above and right: as many quarter turns bring the shared edge to a neighbour's top."""
     height, width = tile.shape
-    moves = (height, 0), (0, -width), (-height, 0), (0, width)
-    return [Window(tile.top + down, tile.left + by, tile.bottom + down, tile.right + by) for down, by in moves]
+    return [tile.moved(*move) for move in ((height, 0), (0, -width), (-height, 0), (0, width))]
 
 
 def _blank_groups(looks: Mapping[Window, Look]) -> Iterator[set[Window]]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
+from collections.abc import Iterator
 from typing import Union
 
 import numpy as np
@@ -40,9 +41,11 @@ class Mask:
             if self._raster.raster.band_count > 1:
                 job.warn("The mask {path} has several bands, and only the first is read.", path=source.path)
             self.title, self.files = source.path, tuple(self._raster.raster.files)
+            self._reach = grid.window
         else:
             shapes = place_shapes(source, np.zeros(len(source.features), int), grid, job)
-            self._burner = ShapeBurner([shape for shape in shapes if shape.geometry.GetDimension() == 2], grid)
+            polygons = [shape for shape in shapes if shape.geometry.GetDimension() == 2]
+            self._burner, self._reach = ShapeBurner(polygons, grid), _around([shape.window for shape in polygons])
             self.title, self.files = source.title, tuple(source.files)
 
     def read(self, window: Window) -> np.ndarray:
@@ -52,14 +55,28 @@ class Mask:
         values, valid = self._raster.read_codes(window)
         return valid & (values != 0)
 
-    def refuse_if_empty(self, grid: Grid, job: Job) -> None:
-        for window in grid.window.split(1024):
+    def refuse_if_empty(self, job: Job) -> None:
+        if next(self._occupied(job), None) is None:
+            raise UserError(
+                "The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there."
+            )
+
+    def bounds(self, job: Job) -> Window:
+        """A window that holds all of it."""
+        return self._reach if isinstance(self.source, Layer) else _around(list(self._occupied(job)))
+
+    def _occupied(self, job: Job) -> Iterator[Window]:
+        for window in self._reach.split(1024):
             job.check()
-            if self.read(window).any():
-                return
-        raise UserError(
-            "The mask leaves nothing to map. Use polygons that overlap the image, or a raster that is not 0 there."
-        )
+            if (inside := self.read(window)).any():
+                rows, columns = (np.flatnonzero(inside.any(axis)).tolist() for axis in (1, 0))
+                top, left = window[:2]
+                yield Window(top + rows[0], left + columns[0], top + rows[-1] + 1, left + columns[-1] + 1)
+
+
+def _around(windows: list[Window]) -> Window:
+    tops, lefts, bottoms, rights = zip(*windows or [Window(0, 0, 0, 0)])
+    return Window(min(tops), min(lefts), max(bottoms), max(rights))
 
 
 def _is_raster(path: str) -> bool:
