@@ -10,7 +10,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QVBoxLayout, QWidget
 
-from ..host.project import is_image, layers_from_top
+from ..host.project import is_image, layers_from_top, needs_capture
 from ..host.resources import PLUGIN_NAME
 from ..host.translation import tr
 from .background_run import BackgroundRun
@@ -53,7 +53,7 @@ class Panel(QgsDockWidget):
             signal.disconnect(slot)
         self._tree_changed.stop()
         release_downloads(self)
-        for part in (self._keys, self.draw_page.drawing, self.preview, self.run, self.session):
+        for part in (self._keys, self.draw_page, self.preview, self.run, self.session):
             part.release()
 
     def restore(self) -> None:
@@ -65,10 +65,8 @@ class Panel(QgsDockWidget):
         self._tabs.setCurrentIndex(0)
         self.session.update(is_open=True)
         self._choose_likely_image()
-        if self.session.chosen_class is None:
-            self.draw_page.classes.name.setFocus()
-        else:
-            self.draw_page.drawing.use()
+        if self.session.to_capture is None:
+            self.draw_page.go_on()
 
     def closeEvent(self, event: Any) -> None:
         self._put_down()
@@ -150,12 +148,14 @@ class Panel(QgsDockWidget):
         )
         if self.isUserVisible() and self._tabs.currentIndex():
             return self.check_page.keys.get(key) if self.session.is_checking else None
-        if not self.isUserVisible() or edits_elsewhere or self.session.training is None:
+        if not self.isUserVisible() or edits_elsewhere or self.session.to_capture is not None:
+            return None
+        if self.session.training is None and not (key in ("undo", "redo") and getattr(self.session, f"can_{key}")):
             return None
         return self.draw_page.keys.get(key)
 
     def _put_down(self) -> None:
-        self.draw_page.drawing.put_down()
+        self.draw_page.put_down()
         self.check_page.stop()
 
     def _on_page_changed(self) -> None:
@@ -173,9 +173,10 @@ class Panel(QgsDockWidget):
 
     def _choose_likely_image(self) -> None:
         if self.session.image is None:
-            image = next(filter(is_image, (self._iface.activeLayer(), *layers_from_top())), None)
-            if image is not None:
-                self.session.choose_image(image)
+            layers = self._iface.activeLayer(), *layers_from_top()
+            web = filter(needs_capture, (self.session.to_capture, *layers))
+            if (layer := next(filter(is_image, layers), None) or next(web, None)) is not None:
+                self.session.choose_source(layer)
 
     def _on_project_loading(self) -> None:
         """Choosing an image now would overwrite the state that is about to be restored."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QLabel,
+    QMenu,
     QPushButton,
     QScrollArea,
     QSizePolicy,
@@ -59,16 +60,34 @@ def icon_button(name: str, icon: str, on_click: Callable[[], Any], tip: str) -> 
     return made
 
 
+def menu_button(name: str, icon: str, tip: str, entries: Mapping[str, tuple[str, Callable[[], Any]]]) -> QToolButton:
+    """`entries` has the text and the effect of each, by its name."""
+    made = icon_button(name, icon, bool, tip)
+    made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    made.setMenu(QMenu(made))
+    for entry, (text, on_click) in entries.items():
+        action = made.menu().addAction(text)
+        action.setObjectName(entry)
+        action.triggered.connect(lambda _=False, on_click=on_click: on_click())
+    return made
+
+
 def slider(name: str, lowest: int, highest: int, on_change: Callable[[int], Any]) -> QSlider:
     made = QSlider(Qt.Orientation.Horizontal, objectName=name, minimum=lowest, maximum=highest)
     made.valueChanged.connect(on_change)
     return made
 
 
+def narrow(box: QComboBox) -> QComboBox:
+    """However long its items are."""
+    box.setMinimumContentsLength(8)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    return box
+
+
 def combo(name: str, on_choice: Callable[[Any], Any]) -> QComboBox:
     """Tells only of the user's own choices, and gives the item's data."""
-    made = QComboBox(objectName=name, minimumContentsLength=8)
-    made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    made = narrow(QComboBox(objectName=name))
     made.activated.connect(lambda index: on_choice(made.itemData(index)))
     return made
 

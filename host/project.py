@@ -5,16 +5,22 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
     QgsMapLayer,
     QgsProject,
     QgsProviderRegistry,
     QgsRasterLayer,
+    QgsRectangle,
     QgsRenderContext,
     QgsSimpleFillSymbolLayer,
     QgsVectorLayer,
@@ -22,10 +28,12 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 
 from ..core.data.sources import WEB_DRIVERS
+from ..core.runtime.limits import MAX_MOSAIC_TILES
 
 # Marks a layer that the plugin has added, with what it is.
 ROLE_PROPERTY = "vhr_landcover/role"
-PREVIEW_ROLE = "preview"
+PREVIEW_ROLE, BOUNDARY_ROLE = "preview", "boundary"
+_REMEMBERED = 2 * MAX_MOSAIC_TILES  # layers, each of which may be a tile
 _LOCAL_PROVIDERS = ("virtualraster", "postgresraster", "grassraster")
 _ADDITIONS = re.compile(r"\|credential:[^|]*| authcfg='?\w+'?")
 
@@ -75,7 +83,7 @@ def _is_file(layer: QgsRasterLayer) -> bool:
     return layer.providerType() == "gdal" and not _is_gdal_service(layer.source())
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=_REMEMBERED)
 def _is_gdal_service(source: str) -> bool:
     """Told without opening it, which would ask the service."""
     from osgeo import gdal
@@ -90,7 +98,7 @@ def is_image(layer: QgsMapLayer | None) -> bool:
     return layer is not None and is_raster_file(layer) and not _is_own_result(layer.id(), gdal_path(layer))
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=_REMEMBERED)
 def _is_own_result(layer_id: str, source: str) -> bool:
     """Asked after every stroke, so each layer's file is opened only once."""
     from ..core.io.rasters.result_tags import kind_of_result
@@ -102,7 +110,7 @@ def is_change_map(layer: QgsMapLayer | None) -> bool:
     return layer is not None and is_raster_file(layer) and _is_change(layer.id(), gdal_path(layer))
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=_REMEMBERED)
 def _is_change(layer_id: str, source: str) -> bool:
     from ..core.io.rasters.result_tags import unchanged_code_in
 
@@ -122,6 +130,24 @@ def converted(value: Any, convert: Callable[[QgsMapLayer], Any]) -> Any:
     if isinstance(value, list):
         return [converted(item, convert) for item in value]
     return convert(value) if isinstance(value, QgsMapLayer) else value
+
+
+def moved(area: QgsGeometry, crs: QgsCoordinateReferenceSystem, to: QgsCoordinateReferenceSystem) -> QgsGeometry | None:
+    """None if it has no place in that CRS."""
+    area = QgsGeometry(area)
+    with suppress(QgsCsException):
+        area.transform(QgsCoordinateTransform(crs, to, QgsProject.instance()))
+        return area
+    return None
+
+
+def box_in(
+    box: QgsRectangle, crs: QgsCoordinateReferenceSystem, to: QgsCoordinateReferenceSystem
+) -> QgsRectangle | None:
+    """The box round it in another CRS; None if it has no place there."""
+    with suppress(QgsCsException):
+        return QgsCoordinateTransform(crs, to, QgsProject.instance()).transformBoundingBox(box)
+    return None
 
 
 def add_above(layer: QgsMapLayer, below: QgsMapLayer | None) -> None:

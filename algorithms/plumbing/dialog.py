@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject, 
 from ...core.data.design import has_design
 from ...host.class_fields import likely_class_field, likely_name_field
 from ...host.layers import layer_behind
-from ...host.project import is_image, is_raster_file, layers_from_top
+from ...host.project import BOUNDARY_ROLE, ROLE_PROPERTY, is_image, is_raster_file, layers_from_top
 
 _POLYGONIZED = ["code", "name", "area_m2"]
 
@@ -32,6 +32,7 @@ def dialog_with_likely_inputs(algorithm: QgsProcessingAlgorithm, parent: Any, ta
     vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isSpatial()]
     samples = [layer for layer in vectors if has_design(layer.fields().names())]
     drawn = [layer for layer in vectors if layer not in samples and layer.fields().names()[-3:] != _POLYGONIZED]
+    drawn = [layer for layer in drawn if layer.customProperty(ROLE_PROPERTY) != BOUNDARY_ROLE]
     if drawn and "TRAINING" in widgets:
         polygons = [layer for layer in drawn if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry]
         widgets["TRAINING"].setParameterValue((drawn if drawn[0] is layers[0] else polygons or drawn)[0].id(), context)

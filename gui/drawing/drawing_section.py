@@ -41,8 +41,8 @@ class DrawingSection(QWidget):
         )
         self._teach.clicked.connect(lambda: self.set_fixing(False))
         self._fix.clicked.connect(lambda: self.set_fixing(True))
-        self._undo = icon_button("undo", "mActionUndo.svg", self.undo, tr("Undo"))
-        self._redo = icon_button("redo", "mActionRedo.svg", self.redo, tr("Redo"))
+        self._undo = icon_button("undo", "mActionUndo.svg", session.undo, tr("Undo"))
+        self._redo = icon_button("redo", "mActionRedo.svg", session.redo, tr("Redo"))
         self._size = slider("brushSize", *_BRUSH_SIZES, lambda value: session.update(brush_size=value))
         self._size.setToolTip(tr("In screen pixels. The keys + and - change it."))
         self._preview = QCheckBox(tr("Live preview"), objectName="preview")
@@ -68,7 +68,7 @@ class DrawingSection(QWidget):
             tool.release()
 
     def refresh(self) -> None:
-        state, training, chosen = self._session.state, self._session.training, self._session.chosen_class
+        state, chosen = self._session.state, self._session.chosen_class
         for name, tool in self._tools.items():
             tool.size = state.brush_size
             tool.set_colour(chosen.colour if chosen and name != "eraser" else "#ffffff")
@@ -78,8 +78,8 @@ class DrawingSection(QWidget):
         self._teach.setEnabled(chosen is not None)
         self._fix.setEnabled(self._live.can_learn or self._session.is_fixing)
         (self._fix if self._session.is_fixing else self._teach).setChecked(True)
-        self._undo.setEnabled(bool(training and training.history.done))
-        self._redo.setEnabled(bool(training and training.history.undone))
+        self._undo.setEnabled(self._session.can_undo)
+        self._redo.setEnabled(self._session.can_redo)
         shown = self._size, self._preview, self._opacity
         for widget, value in zip(shown, (state.brush_size, state.shows_preview, state.opacity)):
             set_quietly(widget, value)
@@ -107,16 +107,6 @@ class DrawingSection(QWidget):
 
     def resize_brush(self, direction: int) -> None:
         self._size.setValue(self._size.value() + direction * max(1, self._size.value() // 4))
-
-    def undo(self) -> None:
-        if self._session.training is not None:
-            with self._session.reporting():
-                self._session.training.undo()
-
-    def redo(self) -> None:
-        if self._session.training is not None:
-            with self._session.reporting():
-                self._session.training.redo()
 
     def _paint(self, erases: bool, area: QgsGeometry) -> None:
         with self._session.reporting():

@@ -1,4 +1,4 @@
-"""Mouse gestures: the brush, which also erases, and the polygon each make one area. The pointer picks a place."""
+"""Gestures: the brush, which also erases, the polygon and the box each make an area. The pointer picks a place."""
 
 from __future__ import annotations
 
@@ -125,6 +125,28 @@ class Polygon(DrawingTool):
         # An outline that crosses itself is mended into several parts, some of which may be lines.
         parts = QgsGeometry.fromPolygonXY([points]).makeValid().asGeometryCollection()
         return QgsGeometry.unaryUnion([part for part in parts if part.area() > 0])
+
+
+class Box(DrawingTool):
+    """Upright on the screen, also where the map is turned."""
+
+    def canvasPressEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._extend(event)
+
+    def canvasMoveEvent(self, event: Any) -> None:
+        if self._points:
+            self._band.setToGeometry(self._area([self._points[0], event.mapPoint()]), None)
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        if self._points and event.button() == Qt.MouseButton.LeftButton:
+            self._points += [event.mapPoint()] * (self._moved(event) >= _LASSO_AFTER)
+            self._finish()
+
+    def _area(self, points: list[QgsPointXY]) -> QgsGeometry:
+        first, last = map(self.toCanvasCoordinates, (points[0], points[-1]))
+        corners = first, QPoint(last.x(), first.y()), last, QPoint(first.x(), last.y())
+        return QgsGeometry.fromPolygonXY([[self.toMapCoordinates(corner) for corner in corners]])
 
 
 class Pointer(DrawingTool):

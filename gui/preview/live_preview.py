@@ -167,7 +167,8 @@ class LivePreview(QObject):
         if not state.is_open or (image := session.image) is None:
             return Request()
         given = {"IMAGE": image, **session.survey()}
-        request = Request({name.lower(): converted(value, raster_source) for name, value in given.items()})
+        opening = {name.lower(): converted(value, raster_source) for name, value in given.items()}
+        request = Request(opening if (mask := session.boundary.features) is None else {**opening, "mask": mask})
         if training is None or not self.can_learn:
             return request
         request = request._replace(strokes_from=f"{state.training} {state.class_field}")
@@ -188,7 +189,13 @@ class LivePreview(QObject):
         with suppress(QgsCsException):
             # Only the part over the image is projected back, since a whole view may reach beyond the image's CRS.
             whole = QgsCoordinateTransform(image.crs(), settings.destinationCrs(), project).transformBoundingBox(extent)
-            if not (seen := settings.visibleExtent().intersect(whole)).isEmpty():
+            seen, bounds = (
+                settings.visibleExtent().intersect(whole),
+                self._session.boundary.box(settings.destinationCrs()),
+            )
+            if bounds is not None:
+                seen = seen.intersect(bounds.buffered(2 * whole.width() / image.width()))
+            if not seen.isEmpty():
                 box = QgsCoordinateTransform(settings.destinationCrs(), image.crs(), project).transformBoundingBox(seen)
                 return View(
                     (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()),

@@ -91,7 +91,8 @@ class Mapper:
             self._latest_edit = windows or []
 
     def _sketch(self, core: Core, training: Layer, view: View) -> None:
-        if len(training.features) <= _FEW_FEATURES and view.area <= _SMALL_VIEW:
+        """It takes reading the whole image, which a boundary is meant to spare."""
+        if "mask" in self.image or (len(training.features) <= _FEW_FEATURES and view.area <= _SMALL_VIEW):
             return
         self._relay.begin(phrase("Sketching the map…"))
         quiet = Silent()

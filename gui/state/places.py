@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import glob
+import os
 import re
 import secrets
 import zlib
@@ -44,6 +46,27 @@ def path_beside(raster: QgsMapLayer, ending: str) -> Path:
     with suppress(OSError):  # Writing the file will tell of it.
         in_profile.parent.mkdir(parents=True, exist_ok=True)
     return in_profile
+
+
+def capture_path() -> Path:
+    """Beside the project or, until that is saved, in the user's profile. The layer's name may hold a key.
+
+    Nothing is named after it yet, such as the strokes on an earlier capture that was deleted.
+    """
+    project = QgsProject.instance()
+    if project.fileName() and not project.projectStorage() and can_write_in(Path(project.absolutePath())):
+        usual = Path(project.absolutePath(), f"{project.baseName()}_capture.tif")
+    else:
+        usual = own_folder() / "captures" / "capture.tif"
+    return next(path for path in numbered(usual) if not any(path.parent.glob(f"{glob.escape(path.stem)}[._][!0-9]*")))
+
+
+def mosaic_path(folder: Path | None) -> Path:
+    """In the tiles' folder or, where nothing can be kept there, in the user's profile."""
+    name = f"{(folder and folder.name) or 'tiles'}_mosaic.vrt"
+    if folder and can_write_in(folder) and not is_temporary(folder.resolve() / name):
+        return folder / name
+    return own_folder() / f"{zlib.crc32(os.fsencode(folder or '')):08x}" / name
 
 
 def files_beside(raster: QgsMapLayer, ending: str) -> list[Path]:

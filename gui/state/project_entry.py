@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
@@ -20,6 +21,7 @@ class State:
     image: str = ""  # layer ids
     training: str = ""
     fixes: str = ""
+    boundary: str = ""
     class_field: str = ""
     code: int = 0  # of the chosen class
     brush_size: int = 14  # screen pixels
@@ -35,6 +37,10 @@ class State:
     ground: str = ""
     pixel_size: float = 0.0
     detect_fill: bool = True
+    keeps_model: bool = True
+    model: str = ""  # the file of the model that was kept last
+    model_image: str = ""  # the id of the layer that it was learnt from
+    model_digest: int = 0
     checked_map: str = ""  # layer ids
     points: str = ""
 
@@ -48,10 +54,13 @@ def read_entry() -> dict[str, Any]:
 def read_state() -> State:
     kinds = {each.name: type(each.default) for each in fields(State)}
     known: dict[str, Any] = {name: value for name, value in read_entry().items() if type(value) is kinds.get(name)}
-    state = State(**known)
-    return replace(state, output=state.output and QgsProject.instance().readPath(state.output))
+    return _with_paths(State(**known), QgsProject.instance().readPath)
 
 
 def write_state(state: State) -> None:
-    stored = replace(state, output=state.output and QgsProject.instance().writePath(state.output))
+    stored = _with_paths(state, QgsProject.instance().writePath)
     QgsProject.instance().writeEntry(*_ENTRY, json.dumps(asdict(stored)))
+
+
+def _with_paths(state: State, convert: Callable[[str], str]) -> State:
+    return replace(state, output=state.output and convert(state.output), model=state.model and convert(state.model))

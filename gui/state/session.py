@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCsException,
     QgsGeometry,
     QgsProject,
     QgsRasterLayer,
@@ -23,12 +21,16 @@ from ...host.class_fields import likely_class_field
 from ...host.project import (
     ROLE_PROPERTY,
     add_above,
+    box_in,
     is_raster_file,
     keep_in_sight,
     layers_from_top,
+    moved,
+    needs_capture,
     set_visible,
 )
 from ...host.translation import tr
+from .boundary import Boundary
 from .class_list import Classes, ClassField, LandClass
 from .own_file import OwnFile
 from .ownership import Ownership
@@ -79,6 +81,7 @@ class Session(QObject):
         self.is_checking = self.is_fixing = False
         self.grid: Grid | None = None  # of the map, once the preview has opened the image
         self.ownership, self._project = Ownership(), QgsProject.instance()
+        self.boundary, self._to_capture = Boundary(self), ""
         self._drawn_on = ""  # the source of the image that the training layer goes with
         for signal, slot in self._connections():
             signal.connect(slot)
@@ -87,6 +90,13 @@ class Session(QObject):
         for signal, slot in self._connections():
             signal.disconnect(slot)
         self._drop_training()
+        self.boundary.release()
+
+    @property
+    def to_capture(self) -> QgsRasterLayer | None:
+        """A web layer that is chosen in place of the image, until an area of it is saved."""
+        layer = self._project.mapLayer(self._to_capture)
+        return layer if needs_capture(layer) else None
 
     @property
     def image(self) -> QgsRasterLayer | None:
@@ -98,6 +108,11 @@ class Session(QObject):
         if self.training is None:
             return None
         return self.training.class_of(self.state.code) or next(iter(self.training.classes), None)
+
+    @property
+    def has_model_of_another(self) -> bool:
+        """Whether a model is kept that was not learnt from this image."""
+        return bool(self.state.model) and self.state.model_image != self.state.image
 
     def survey(self) -> dict[str, Any]:
         """The further inputs that are chosen and still in the project, by the name of their parameter."""
@@ -150,6 +165,8 @@ class Session(QObject):
                     self._take_fixes(fixes)
                 elif self.state.fixes != _REMOVED:  # They may have been drawn after the project was last saved.
                     self._find_fixes(only_own=True)
+        self._to_capture = ""
+        self.boundary.restore()
         self.changed.emit()
 
     @contextmanager
@@ -171,14 +188,23 @@ class Session(QObject):
     def earlier_training(self) -> QgsVectorLayer | None:
         return open_training_file(next(iter(self.ownership.drawn_for(self.image, ending_of(TRAINING))), None))
 
+    def choose_source(self, layer: QgsRasterLayer) -> None:
+        """An image, or a layer of which one is to be captured."""
+        self._to_capture = layer.id() if needs_capture(layer) else ""
+        if not self._to_capture:
+            self.choose_image(layer)
+        self.changed.emit()
+
     def choose_image(self, image: QgsRasterLayer) -> None:
         """Earlier strokes on it come back, as after a crash. Those on another image are never drawn on further."""
+        self._to_capture = ""
         if image is self.image:
             return
         last, is_another = self.training, self._drawn_on not in ("", image.source())
         is_same_place, self._drawn_on = last is not None and _overlaps(last.layer, image), image.source()
         self.update(shows_preview=self.state.shows_preview or self.state.is_paused, is_paused=False, result="")
         self.update(image=image.id(), output="", more_bands="", height="", ground="", pixel_size=0.0, detect_fill=True)
+        self.boundary.follow_image()
         if last is not None and is_same_place and not (is_another and last.strokes.takes_strokes):
             self.choose_training(last.layer, last.field.name)
             return
@@ -257,6 +283,24 @@ class Session(QObject):
             area = _moved(on_image, image.crs(), training.fixes.layer.crs())
             training.paint(training.fixes, area, None if erases else chosen, 0)
 
+    @property
+    def can_undo(self) -> bool:
+        return self.boundary.can_undo or bool(self.training and self.training.history.done)
+
+    @property
+    def can_redo(self) -> bool:
+        return self.boundary.can_redo or bool(self.training and self.training.history.undone)
+
+    def undo(self) -> None:
+        with self.reporting():
+            if (latest := self.boundary if self.boundary.can_undo else self.training) is not None:
+                latest.undo()
+
+    def redo(self) -> None:
+        with self.reporting():
+            if (latest := self.boundary if self.boundary.can_redo else self.training) is not None:
+                latest.redo()
+
     def _new_file(self, role: str, crs: QgsCoordinateReferenceSystem, strokes: list[Stroke]) -> QgsVectorLayer:
         path = unused_path(path_beside(self.image, ending_of(role)))
         layer = create_training_file(path, role, crs, strokes)
@@ -295,7 +339,7 @@ class Session(QObject):
 
     def _on_saving(self) -> None:
         """Paths are stored relative to the project, which may be getting another place, and layers may have gone."""
-        if self.state.output or self.state.fixes:
+        if self.state.output or self.state.fixes or self.state.model:
             write_state(self.state)
 
     def _take_training(self, layer: QgsVectorLayer, class_field: str) -> None:
@@ -312,6 +356,7 @@ class Session(QObject):
         self.offer, self.is_fixing = None, False
         if self.training is not None:
             self.training.release()
+            self.boundary.forget_steps()
             self.training = None
 
     def _forget_layers(self, layers: list) -> None:
@@ -319,7 +364,9 @@ class Session(QObject):
         ids = {layer if isinstance(layer, str) else layer.id() for layer in layers}
         if self.state.training in ids:
             self._drop_training()
-        gone: dict[str, Any] = {name: "" for name in ("image", "training") if getattr(self.state, name) in ids}
+        gone: dict[str, Any] = {
+            name: "" for name in ("image", "training", "boundary") if getattr(self.state, name) in ids
+        }
         if self.state.fixes in ids:
             gone["fixes"] = _REMOVED
             if self.training is not None:
@@ -330,16 +377,11 @@ class Session(QObject):
 
 
 def _moved(area: QgsGeometry, crs: QgsCoordinateReferenceSystem, to: QgsCoordinateReferenceSystem) -> QgsGeometry:
-    area = QgsGeometry(area)
-    try:
-        area.transform(QgsCoordinateTransform(crs, to, QgsProject.instance()))
-    except QgsCsException:
-        raise UserError("The stroke lies outside the image.") from None
-    return area
+    if (there := moved(area, crs, to)) is None:
+        raise UserError("The stroke lies outside the image.")
+    return there
 
 
 def _overlaps(layer: QgsVectorLayer, image: QgsRasterLayer) -> bool:
-    with suppress(QgsCsException):
-        transform = QgsCoordinateTransform(image.crs(), layer.crs(), QgsProject.instance())
-        return layer.featureCount() > 0 and transform.transformBoundingBox(image.extent()).intersects(layer.extent())
-    return False
+    box = box_in(image.extent(), image.crs(), layer.crs())
+    return box is not None and layer.featureCount() > 0 and box.intersects(layer.extent())

@@ -24,7 +24,7 @@ from ...core.data.sources import ORDER_OF_STROKES
 from ...core.io.file_errors import CANNOT_WRITE
 from ...core.runtime.messages import UserError
 from ...host.layers import plain_value
-from ...host.project import ROLE_PROPERTY, file_of, layers_of_file
+from ...host.project import BOUNDARY_ROLE, ROLE_PROPERTY, file_of, layers_of_file
 
 CLASS_FIELD = "code"
 TRAINING, FIXES = "training", "fixes"  # the roles of the layers
@@ -38,7 +38,7 @@ def ending_of(role: str) -> str:
 
 
 def is_panels_own(layer: QgsMapLayer) -> bool:
-    return layer.customProperty(ROLE_PROPERTY) in (TRAINING, FIXES) and file_of(layer) is not None
+    return layer.customProperty(ROLE_PROPERTY) in (TRAINING, FIXES, BOUNDARY_ROLE) and file_of(layer) is not None
 
 
 def open_training_file(path: Path | None) -> QgsVectorLayer | None:
@@ -67,7 +67,7 @@ def fixes_made_with(classes: set[tuple[int, str]], paths: Iterable[Path]) -> Qgs
 def create_training_file(
     path: Path, role: str, crs: QgsCoordinateReferenceSystem, strokes: Iterable[Stroke] = ()
 ) -> QgsVectorLayer:
-    start = _empty_layer()
+    start = _empty_layer("" if role == BOUNDARY_ROLE else _FIELDS)
     start.setCrs(crs)
     for shape, *values in strokes:
         for part in shape.coerceToType(start.wkbType()):
@@ -143,5 +143,5 @@ def save_style(layer: QgsVectorLayer) -> None:
         layer.saveNamedStyle(str(file.with_suffix(".qml")), categories)
 
 
-def _empty_layer() -> QgsVectorLayer:
-    return QgsVectorLayer(f"MultiPolygon?crs=EPSG:4326&{_FIELDS}", "", "memory")
+def _empty_layer(fields: str = _FIELDS) -> QgsVectorLayer:
+    return QgsVectorLayer(f"MultiPolygon?crs=EPSG:4326&{fields}", "", "memory")

@@ -4,6 +4,6 @@ from importlib import import_module
 
 from desktop import run_steps
 
-for name in ("drawing", "checking", "projects", "inputs", "results", "plugin"):
+for name in ("drawing", "checking", "projects", "inputs", "imagery", "results", "plugin"):
     import_module(f"panel_steps.{name}")
 run_steps()

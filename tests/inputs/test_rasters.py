@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsRasterRange
-from synthetic import HEIGHT, TRUTH, WIDTH, accuracy, nodata_of, polygon, polygons, read, stripes
+from synthetic import HEIGHT, TRANSFORM, TRUTH, WIDTH, accuracy, nodata_of, polygon, polygons, read, stripes
 
 from vhr_landcover.core.io.rasters.opening import open_raster
 from vhr_landcover.core.runtime.job import Job, Silent
@@ -245,3 +245,33 @@ def test_masks_blank_the_map_and_change_nothing_else(scene):
         assert np.array_equal(scene.classify(MASK=mask)["map"], whole * inside)
     assert "leaves nothing" in scene.refusal(MASK=scene.raster("zeros.tif", np.zeros(TRUTH.shape, np.uint8)))
     assert "MASK" in scene.refusal(MASK=scene.path("absent.gpkg"))
+
+
+@pytest.mark.parametrize("mask", ["polygons", "raster", "no georeferencing"])
+def test_a_cropped_map_is_that_part_of_the_whole(scene, mask):
+    is_placed, box = mask != "no georeferencing", (10, 290, 60, 370)
+    transform, inside = TRANSFORM if is_placed else (0, 1, 0, 0, 0, -1), np.zeros((HEIGHT, 4 * WIDTH), np.uint8)
+    inside[10:60, 290:370] = 1
+    placing = {} if is_placed else {"transform": None, "crs": None}
+    crs = {} if is_placed else {"crs": None}
+    given = {
+        "INPUT": scene.raster("wide.tif", np.tile(stripes().astype(np.uint8), 4), **placing),
+        "MASK": scene.raster("mask.tif", inside)
+        if mask == "raster"
+        else scene.vector("mask.gpkg", [(polygon(box, transform), 1)], **crs),
+        "TILE_SIZE": 48,
+    }
+    trained = {
+        "TRAINING": scene.vector("drawn.gpkg", polygons(transform=transform), **crs),
+        "VALIDATION": scene.vector("check.gpkg", [(polygon((20, 292, 30, 330), transform), 1)], **crs),
+    }
+    whole = scene.classify(**given, **trained, OUTPUT_MODEL=scene.path("a.vhrmodel"))
+    part = scene.classify(**given, **trained, CROP=True)
+    assert "Tiles: 6." in scene.log
+    applied = scene.run("applymodel", **given, MODEL=whole["OUTPUT_MODEL"], CROP=True, OUTPUT=scene.path("again.tif"))
+    height, width = part["map"].shape
+    assert np.count_nonzero(part["map"]) == inside.sum()
+    assert np.array_equal(part["map"], whole["map"][:height, 256 : 256 + width])
+    assert np.array_equal(read(applied["OUTPUT"]), part["map"])
+    assert gdal.Open(part["OUTPUT"]).GetGeoTransform()[::3] == tuple(gdal.ApplyGeoTransform(transform, 256, 0))
+    assert 0.5 < part["OVERALL_ACCURACY"] == whole["OVERALL_ACCURACY"] < 1
