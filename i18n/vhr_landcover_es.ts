@@ -2997,6 +2997,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Cartografiar solo dentro de estos polígonos, o donde este ráster no sea 0; el resto queda sin datos. Los objetos de entrenamiento que queden fuera se usan igualmente.</translation>
     </message>
     <message>
+      <source>Crop to the area to map</source>
+      <translation>Recortar al área que se cartografía</translation>
+    </message>
+    <message>
+      <source>Write only the part of the image's grid that holds the area, so that time and size go with that part.</source>
+      <translation>Escribe solo la parte de la cuadrícula de la imagen que contiene el área, de modo que el tiempo y el tamaño dependan de esa parte.</translation>
+    </message>
+    <message>
       <source>Fixes</source>
       <translation>Retoques</translation>
     </message>
@@ -3501,6 +3509,54 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <translation>La carpeta que contiene {file}</translation>
     </message>
     <message>
+      <source>Only what lies inside is mapped. Strokes outside it still teach.</source>
+      <translation>Solo se cartografía lo que queda dentro. Los trazos de fuera siguen enseñando.</translation>
+    </message>
+    <message>
+      <source>Draw a boundary</source>
+      <translation>Dibujar un límite</translation>
+    </message>
+    <message>
+      <source>The whole image</source>
+      <translation>Toda la imagen</translation>
+    </message>
+    <message>
+      <source>{count} selected in {layer}</source>
+      <translation>Selección de {layer} ({count})</translation>
+    </message>
+    <message>
+      <source>Current view</source>
+      <translation>Vista actual</translation>
+    </message>
+    <message>
+      <source>Capture what the map shows</source>
+      <translation>Capturar lo que muestra el mapa</translation>
+    </message>
+    <message>
+      <source>Drag a box</source>
+      <translation>Trazar un recuadro</translation>
+    </message>
+    <message>
+      <source>Capture a box that you drag on the map</source>
+      <translation>Capturar un recuadro que usted traza en el mapa</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <source>Capture this area</source>
+      <translation>Capturar esta área</translation>
+    </message>
+    <message>
+      <source>Finding the size…</source>
+      <translation>Calculando el tamaño…</translation>
+    </message>
+    <message>
+      <source>The image is saved as {path}. Type the name of a class, and press Enter.</source>
+      <translation>La imagen se guardó como {path}. Escriba el nombre de una clase y pulse Intro.</translation>
+    </message>
+    <message>
       <source>New class</source>
       <translation>Nueva clase</translation>
     </message>
@@ -3641,20 +3697,84 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <translation>Elegir el archivo del mapa</translation>
     </message>
     <message>
+      <source>Map with the kept model</source>
+      <translation>Usar el modelo guardado</translation>
+    </message>
+    <message>
+      <source>Keep the model with the map</source>
+      <translation>Guardar el modelo con el mapa</translation>
+    </message>
+    <message>
+      <source>Map with a model's file…</source>
+      <translation>Cartografiar con un archivo de modelo…</translation>
+    </message>
+    <message>
+      <source>Models, for mapping other images</source>
+      <translation>Modelos, para cartografiar otras imágenes</translation>
+    </message>
+    <message>
+      <source>Map within the boundary</source>
+      <translation>Cartografiar dentro del límite</translation>
+    </message>
+    <message>
       <source>The map is saved as {path}.</source>
       <translation>El mapa se ha guardado como {path}.</translation>
+    </message>
+    <message>
+      <source>The map is saved as {path}. Its model is kept for other images.</source>
+      <translation>El mapa se guardó como {path}. Su modelo se guarda para otras imágenes.</translation>
     </message>
     <message>
       <source>Polygons found: {count}. They are saved as {path}, beside the map.</source>
       <translation>Polígonos encontrados: {count}. Están guardados como {path}, junto al mapa.</translation>
     </message>
     <message>
-      <source>Choose an image, or add one to the project.</source>
-      <translation>Elija una imagen, o añada una al proyecto.</translation>
+      <source>Image files…</source>
+      <translation>Archivos de imagen…</translation>
+    </message>
+    <message>
+      <source>A folder of tiles…</source>
+      <translation>Una carpeta de teselas…</translation>
+    </message>
+    <message>
+      <source>The selected layers as one image</source>
+      <translation>Las capas seleccionadas como una imagen</translation>
+    </message>
+    <message>
+      <source>Open an image, or tiles as one</source>
+      <translation>Abrir una imagen, o varias teselas como una</translation>
+    </message>
+    <message>
+      <source>Open an image file</source>
+      <translation>Abrir un archivo de imagen</translation>
+    </message>
+    <message>
+      <source>Select two or more images, or their group, in the Layers panel.</source>
+      <translation>Seleccione dos o más imágenes, o su grupo, en el panel Capas.</translation>
+    </message>
+    <message>
+      <source>{path} is not an image that can be classified.</source>
+      <translation>{path} no es una imagen que se pueda clasificar.</translation>
+    </message>
+    <message>
+      <source>Zoom to the area to map, or drag a box round it, and capture it.</source>
+      <translation>Acérquese al área que quiere cartografiar, o trace un recuadro, y captúrela.</translation>
+    </message>
+    <message>
+      <source>Open an image or a folder of tiles, or add a web layer to the project.</source>
+      <translation>Abra una imagen o una carpeta de teselas, o añada una capa web al proyecto.</translation>
+    </message>
+    <message>
+      <source>Drag round the area to map, or click its corners and right-click.</source>
+      <translation>Rodee el área arrastrando, o haga clic en sus esquinas y luego clic derecho.</translation>
     </message>
     <message>
       <source>Start from a copy of “{layer}”, or type the name of a class to start afresh.</source>
       <translation>Empiece con una copia de «{layer}», o escriba el nombre de una clase para empezar de cero.</translation>
+    </message>
+    <message>
+      <source>Press “Map with the kept model”, or type the name of a class to draw on this image.</source>
+      <translation>Pulse «Usar el modelo guardado», o escriba el nombre de una clase para dibujar en esta imagen.</translation>
     </message>
     <message>
       <source>Type the name of a class, such as water, and press Enter.</source>
@@ -3685,8 +3805,8 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <translation>Pinte donde el mapa falle. Mantenga V para ver debajo.</translation>
     </message>
     <message>
-      <source>Open an image file</source>
-      <translation>Abrir un archivo de imagen</translation>
+      <source>{width} × {height} pixels of {size} m: {area} ha, and about {bytes} MB.</source>
+      <translation>{width} × {height} píxeles de {size} m: {area} ha y unos {bytes} MB.</translation>
     </message>
     <message>
       <source>Training</source>
@@ -3695,10 +3815,6 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
     <message>
       <source>New layer</source>
       <translation>Nueva capa</translation>
-    </message>
-    <message>
-      <source>{path} is not an image that can be classified.</source>
-      <translation>{path} no es una imagen que se pueda clasificar.</translation>
     </message>
     <message>
       <source>Smoothing</source>
@@ -3881,6 +3997,22 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <translation>El resultado se guardó como {path}.</translation>
     </message>
     <message>
+      <source>The boundary lies outside the image.</source>
+      <translation>El límite queda fuera de la imagen.</translation>
+    </message>
+    <message>
+      <source>Choose an image first.</source>
+      <translation>Elija antes una imagen.</translation>
+    </message>
+    <message>
+      <source>The boundary “{layer}” cannot be read. Choose another.</source>
+      <translation>No se puede leer el límite «{layer}». Elija otro.</translation>
+    </message>
+    <message>
+      <source>A boundary has at most {limit} polygons. Select or filter those that you need.</source>
+      <translation>Un límite tiene como máximo {limit} polígonos. Seleccione o filtre los que necesite.</translation>
+    </message>
+    <message>
       <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
       <translation>El panel comprueba como máximo {limit} puntos. Sortee una muestra menor.</translation>
     </message>
@@ -3913,6 +4045,14 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <translation>Los trazos requieren una capa de polígonos. Edite esta con las herramientas de QGIS, o elija «Nueva capa».</translation>
     </message>
     <message>
+      <source>The model {path} is gone. Map its image again, or choose a model's file.</source>
+      <translation>El modelo {path} ya no está. Vuelva a cartografiar su imagen, o elija un archivo de modelo.</translation>
+    </message>
+    <message>
+      <source>The model {path} has been replaced since this project kept it.</source>
+      <translation>El modelo {path} se ha sustituido desde que este proyecto lo guardó.</translation>
+    </message>
+    <message>
       <source>“{layer}” is lost when QGIS quits. Save it to a file to keep it.</source>
       <translation>«{layer}» se pierde al cerrar QGIS. Guárdela en un archivo para conservarla.</translation>
     </message>
@@ -3931,10 +4071,6 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
     <message>
       <source>The change is not saved yet: {reason}. It stays among the layer's edits.</source>
       <translation>El cambio aún no está guardado: {reason}. Queda entre las ediciones de la capa.</translation>
-    </message>
-    <message>
-      <source>Choose an image first.</source>
-      <translation>Elija antes una imagen.</translation>
     </message>
     <message>
       <source>Add a class first: type its name and press Enter.</source>

@@ -2997,6 +2997,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Ne cartographier qu'à l'intérieur de ces polygones, ou là où ce raster ne vaut pas 0 ; le reste est sans données. Les entités d'entraînement situées en dehors servent quand même.</translation>
     </message>
     <message>
+      <source>Crop to the area to map</source>
+      <translation>Rogner à la zone à cartographier</translation>
+    </message>
+    <message>
+      <source>Write only the part of the image's grid that holds the area, so that time and size go with that part.</source>
+      <translation>N'écrit que la partie de la grille de l'image qui contient la zone, pour que la durée et la taille dépendent de cette partie.</translation>
+    </message>
+    <message>
       <source>Fixes</source>
       <translation>Retouches</translation>
     </message>
@@ -3501,6 +3509,54 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <translation>Le dossier qui contient {file}</translation>
     </message>
     <message>
+      <source>Only what lies inside is mapped. Strokes outside it still teach.</source>
+      <translation>Seul l'intérieur est cartographié. Les traits situés dehors servent quand même à l'apprentissage.</translation>
+    </message>
+    <message>
+      <source>Draw a boundary</source>
+      <translation>Dessiner une limite</translation>
+    </message>
+    <message>
+      <source>The whole image</source>
+      <translation>Toute l'image</translation>
+    </message>
+    <message>
+      <source>{count} selected in {layer}</source>
+      <translation>Sélection de {layer} ({count})</translation>
+    </message>
+    <message>
+      <source>Current view</source>
+      <translation>Vue actuelle</translation>
+    </message>
+    <message>
+      <source>Capture what the map shows</source>
+      <translation>Capturer ce que montre la carte</translation>
+    </message>
+    <message>
+      <source>Drag a box</source>
+      <translation>Tracer un cadre</translation>
+    </message>
+    <message>
+      <source>Capture a box that you drag on the map</source>
+      <translation>Capturer un cadre que vous tracez sur la carte</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatique</translation>
+    </message>
+    <message>
+      <source>Capture this area</source>
+      <translation>Capturer cette zone</translation>
+    </message>
+    <message>
+      <source>Finding the size…</source>
+      <translation>Calcul de la taille…</translation>
+    </message>
+    <message>
+      <source>The image is saved as {path}. Type the name of a class, and press Enter.</source>
+      <translation>L'image est enregistrée sous {path}. Saisissez le nom d'une classe, puis appuyez sur Entrée.</translation>
+    </message>
+    <message>
       <source>New class</source>
       <translation>Nouvelle classe</translation>
     </message>
@@ -3641,20 +3697,84 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <translation>Choisir le fichier de la carte</translation>
     </message>
     <message>
+      <source>Map with the kept model</source>
+      <translation>Utiliser le modèle gardé</translation>
+    </message>
+    <message>
+      <source>Keep the model with the map</source>
+      <translation>Garder le modèle avec la carte</translation>
+    </message>
+    <message>
+      <source>Map with a model's file…</source>
+      <translation>Cartographier avec un fichier de modèle…</translation>
+    </message>
+    <message>
+      <source>Models, for mapping other images</source>
+      <translation>Modèles, pour cartographier d'autres images</translation>
+    </message>
+    <message>
+      <source>Map within the boundary</source>
+      <translation>Cartographier dans la limite</translation>
+    </message>
+    <message>
       <source>The map is saved as {path}.</source>
       <translation>La carte est enregistrée sous {path}.</translation>
+    </message>
+    <message>
+      <source>The map is saved as {path}. Its model is kept for other images.</source>
+      <translation>La carte est enregistrée sous {path}. Son modèle est gardé pour d'autres images.</translation>
     </message>
     <message>
       <source>Polygons found: {count}. They are saved as {path}, beside the map.</source>
       <translation>Polygones trouvés : {count}. Ils sont enregistrés sous {path}, à côté de la carte.</translation>
     </message>
     <message>
-      <source>Choose an image, or add one to the project.</source>
-      <translation>Choisissez une image, ou ajoutez-en une au projet.</translation>
+      <source>Image files…</source>
+      <translation>Fichiers image…</translation>
+    </message>
+    <message>
+      <source>A folder of tiles…</source>
+      <translation>Un dossier de dalles…</translation>
+    </message>
+    <message>
+      <source>The selected layers as one image</source>
+      <translation>Les couches sélectionnées en une image</translation>
+    </message>
+    <message>
+      <source>Open an image, or tiles as one</source>
+      <translation>Ouvrir une image, ou des dalles en une seule</translation>
+    </message>
+    <message>
+      <source>Open an image file</source>
+      <translation>Ouvrir un fichier image</translation>
+    </message>
+    <message>
+      <source>Select two or more images, or their group, in the Layers panel.</source>
+      <translation>Sélectionnez au moins deux images, ou leur groupe, dans le panneau Couches.</translation>
+    </message>
+    <message>
+      <source>{path} is not an image that can be classified.</source>
+      <translation>{path} n'est pas une image que l'on peut classer.</translation>
+    </message>
+    <message>
+      <source>Zoom to the area to map, or drag a box round it, and capture it.</source>
+      <translation>Zoomez sur la zone à cartographier, ou tracez un cadre autour, puis capturez-la.</translation>
+    </message>
+    <message>
+      <source>Open an image or a folder of tiles, or add a web layer to the project.</source>
+      <translation>Ouvrez une image ou un dossier de dalles, ou ajoutez une couche web au projet.</translation>
+    </message>
+    <message>
+      <source>Drag round the area to map, or click its corners and right-click.</source>
+      <translation>Entourez la zone en glissant, ou cliquez ses sommets puis faites un clic droit.</translation>
     </message>
     <message>
       <source>Start from a copy of “{layer}”, or type the name of a class to start afresh.</source>
       <translation>Partez d'une copie de « {layer} », ou tapez le nom d'une classe pour repartir de zéro.</translation>
+    </message>
+    <message>
+      <source>Press “Map with the kept model”, or type the name of a class to draw on this image.</source>
+      <translation>Appuyez sur « Utiliser le modèle gardé », ou saisissez le nom d'une classe pour dessiner sur cette image.</translation>
     </message>
     <message>
       <source>Type the name of a class, such as water, and press Enter.</source>
@@ -3685,8 +3805,8 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <translation>Peignez là où la carte se trompe. Maintenez V pour voir dessous.</translation>
     </message>
     <message>
-      <source>Open an image file</source>
-      <translation>Ouvrir un fichier image</translation>
+      <source>{width} × {height} pixels of {size} m: {area} ha, and about {bytes} MB.</source>
+      <translation>{width} × {height} pixels de {size} m : {area} ha, et environ {bytes} Mo.</translation>
     </message>
     <message>
       <source>Training</source>
@@ -3695,10 +3815,6 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
     <message>
       <source>New layer</source>
       <translation>Nouvelle couche</translation>
-    </message>
-    <message>
-      <source>{path} is not an image that can be classified.</source>
-      <translation>{path} n'est pas une image que l'on peut classer.</translation>
     </message>
     <message>
       <source>Smoothing</source>
@@ -3881,6 +3997,22 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <translation>Le résultat est enregistré sous {path}.</translation>
     </message>
     <message>
+      <source>The boundary lies outside the image.</source>
+      <translation>La limite est hors de l'image.</translation>
+    </message>
+    <message>
+      <source>Choose an image first.</source>
+      <translation>Choisissez d'abord une image.</translation>
+    </message>
+    <message>
+      <source>The boundary “{layer}” cannot be read. Choose another.</source>
+      <translation>La limite « {layer} » est illisible. Choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <source>A boundary has at most {limit} polygons. Select or filter those that you need.</source>
+      <translation>Une limite compte au plus {limit} polygones. Sélectionnez ou filtrez ceux qu'il vous faut.</translation>
+    </message>
+    <message>
       <source>The panel checks at most {limit} points. Draw a smaller sample.</source>
       <translation>Le panneau contrôle au plus {limit} points. Tirez un échantillon plus petit.</translation>
     </message>
@@ -3913,6 +4045,14 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <translation>Les traits exigent une couche de polygones. Modifiez celle-ci avec les outils de QGIS, ou choisissez « Nouvelle couche ».</translation>
     </message>
     <message>
+      <source>The model {path} is gone. Map its image again, or choose a model's file.</source>
+      <translation>Le modèle {path} a disparu. Cartographiez de nouveau son image, ou choisissez un fichier de modèle.</translation>
+    </message>
+    <message>
+      <source>The model {path} has been replaced since this project kept it.</source>
+      <translation>Le modèle {path} a été remplacé depuis que ce projet l'a gardé.</translation>
+    </message>
+    <message>
       <source>“{layer}” is lost when QGIS quits. Save it to a file to keep it.</source>
       <translation>« {layer} » sera perdue à la fermeture de QGIS. Enregistrez-la dans un fichier pour la garder.</translation>
     </message>
@@ -3931,10 +4071,6 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
     <message>
       <source>The change is not saved yet: {reason}. It stays among the layer's edits.</source>
       <translation>La modification n'est pas encore enregistrée : {reason}. Elle reste parmi les modifications de la couche.</translation>
-    </message>
-    <message>
-      <source>Choose an image first.</source>
-      <translation>Choisissez d'abord une image.</translation>
     </message>
     <message>
       <source>Add a class first: type its name and press Enter.</source>

@@ -60,7 +60,7 @@ class Boundary(QObject):
         super().__init__()
         self._session, self._project = session, QgsProject.instance()
         self._features: Layer | None = None
-        self._extent, self._watched = QgsRectangle(), list[Any]()
+        self._extent, self._watched = QgsRectangle(), ""
         self._later = QTimer(self, singleShot=True, interval=0, timeout=self._catch_up)
         self.forget_steps()
 
@@ -147,10 +147,10 @@ class Boundary(QObject):
 
     def release(self) -> None:
         self._later.stop()
-        for signal in self._watched:
-            with suppress(RuntimeError, TypeError):  # The layer is gone already.
+        layer, self._watched = self._project.mapLayer(self._watched), ""
+        for signal in _edits_of(layer) if layer is not None else ():
+            with suppress(TypeError):  # The project was read again, with another layer of that id.
                 signal.disconnect(self._on_edit)
-        self._watched = []
 
     def _strokes(self) -> int:
         training = self._session.training
@@ -194,9 +194,8 @@ class Boundary(QObject):
         if layer.isValid() and layer.featureCount() <= MAX_PANEL_FEATURES:
             self._features = PendingLayer.of_layer(layer).load(Feedback())
             self._extent = QgsGeometry.collectGeometry([each.geometry() for each in layer.getFeatures()]).boundingBox()
-        edits = [layer.layerModified, layer.editCommandEnded, layer.afterRollBack, layer.afterCommitChanges]
-        self._watched = [*edits, layer.dataChanged, layer.crsChanged, layer.subsetStringChanged]
-        for signal in self._watched:
+        self._watched = layer.id()
+        for signal in _edits_of(layer):
             signal.connect(self._on_edit)
 
     def _on_edit(self) -> None:
@@ -244,6 +243,11 @@ class Boundary(QObject):
 
 def _is_own(layer: QgsVectorLayer | None) -> bool:
     return layer is not None and layer.customProperty(ROLE_PROPERTY) == BOUNDARY_ROLE
+
+
+def _edits_of(layer: QgsVectorLayer) -> list[Any]:
+    edits = [layer.layerModified, layer.editCommandEnded, layer.afterRollBack, layer.afterCommitChanges]
+    return [*edits, layer.dataChanged, layer.crsChanged, layer.subsetStringChanged, layer.dataSourceChanged]
 
 
 def _texts(choice: _Choice) -> list[str]:

@@ -263,7 +263,7 @@ def test_a_cropped_map_is_that_part_of_the_whole(scene, mask):
     }
     trained = {
         "TRAINING": scene.vector("drawn.gpkg", polygons(transform=transform), **crs),
-        "VALIDATION": scene.vector("check.gpkg", [(polygon((20, 292, 30, 330), transform), 1)], **crs),
+        "VALIDATION": scene.vector("check.gpkg", [(polygon((20, 312, 30, 350), transform), 2)], **crs),
     }
     whole = scene.classify(**given, **trained, OUTPUT_MODEL=scene.path("a.vhrmodel"))
     part = scene.classify(**given, **trained, CROP=True)
