@@ -10,7 +10,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QVBoxLayout, QWidget
 
-from ..host.project import is_image, layers_from_top, needs_capture
+from ..host.project import is_image, is_visible, layers_from_top, needs_capture
 from ..host.resources import PLUGIN_NAME
 from ..host.translation import tr
 from .background_run import BackgroundRun
@@ -174,7 +174,10 @@ class Panel(QgsDockWidget):
     def _choose_likely_image(self) -> None:
         if self.session.image is None:
             layers = self._iface.activeLayer(), *layers_from_top()
-            web = filter(needs_capture, (self.session.to_capture, *layers))
+            web = filter(
+                needs_capture,
+                (self.session.to_capture, *(each for each in layers if each and is_visible(each)), *layers),
+            )
             if (layer := next(filter(is_image, layers), None) or next(web, None)) is not None:
                 self.session.choose_source(layer)
 

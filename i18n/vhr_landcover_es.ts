@@ -4129,6 +4129,10 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <translation>Los píxeles más finos de la capa aquí son de {size} m, así que se amplían.</translation>
     </message>
     <message>
+      <source>The service's finer levels gave too little imagery here, or none.</source>
+      <translation>Los niveles más finos del servicio dieron aquí pocas imágenes, o ninguna.</translation>
+    </message>
+    <message>
       <source>The service has no pixel size of its own. If you know that of its imagery, give it as PIXEL_SIZE.</source>
       <translation>El servicio no tiene un tamaño de píxel propio. Si conoce el de sus imágenes, indíquelo en PIXEL_SIZE.</translation>
     </message>

@@ -4129,6 +4129,10 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <translation>Les pixels les plus fins de la couche font ici {size} m : ils sont donc agrandis.</translation>
     </message>
     <message>
+      <source>The service's finer levels gave too little imagery here, or none.</source>
+      <translation>Les niveaux plus fins du service ont donné ici trop peu d'imagerie, ou aucune.</translation>
+    </message>
+    <message>
       <source>The service has no pixel size of its own. If you know that of its imagery, give it as PIXEL_SIZE.</source>
       <translation>Le service n'a pas de taille de pixel propre. Si vous connaissez celle de son imagerie, indiquez-la dans PIXEL_SIZE.</translation>
     </message>

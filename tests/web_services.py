@@ -61,7 +61,7 @@ def apology(size=256):
 def encoded(picture, kind="PNG", stored_as=None):
     image = QImage(picture.tobytes(), picture.shape[1], picture.shape[0], QImage.Format.Format_RGBA8888).copy()
     buffer = QBuffer()
-    (image.convertToFormat(stored_as) if stored_as else image).save(buffer, kind, 90)
+    (image.convertToFormat(stored_as) if stored_as else image).save(buffer, kind, 100 if kind == "PNG" else 90)
     return bytes(buffer.data())
 
 
@@ -174,9 +174,9 @@ def _wmts(address):
         for zoom, each in enumerate(resolutions)
     )
     return f"""<Capabilities xmlns="http://www.opengis.net/wmts/1.0" xmlns:ows="http://www.opengis.net/ows/1.1"
-    version="1.0.0"><Contents><Layer><ows:Identifier>photo</ows:Identifier><ows:BoundingBox crs="EPSG:{code}">
-    <ows:LowerCorner>{west + 33} {north - 3000}</ows:LowerCorner><ows:UpperCorner>{west + 3000} {north - 33}
-    </ows:UpperCorner></ows:BoundingBox><Style><ows:Identifier>a</ows:Identifier></Style><Format>image/png</Format>
+    version="1.0.0"><Contents><Layer><ows:Identifier>photo</ows:Identifier><ows:WGS84BoundingBox>
+    <ows:LowerCorner>2.98 41.5</ows:LowerCorner><ows:UpperCorner>3.02 41.6</ows:UpperCorner></ows:WGS84BoundingBox>
+    <Style><ows:Identifier>a</ows:Identifier></Style><Format>image/png</Format>
     <TileMatrixSetLink><TileMatrixSet>s</TileMatrixSet></TileMatrixSetLink><ResourceURL format="image/png"
     resourceType="tile" template="{address}/tile/{{TileMatrix}}/{{TileRow}}/{{TileCol}}"/></Layer>
     <TileMatrixSet><ows:Identifier>s</ows:Identifier><ows:SupportedCRS>EPSG:{code}</ows:SupportedCRS>{matrices}

@@ -20,6 +20,7 @@ from ..io.mosaics.document import Document
 from ..io.mosaics.finding import IMAGE_ENDINGS, files_in
 from ..io.mosaics.layout import Layout, lay_out
 from ..io.mosaics.record import record_in
+from ..io.mosaics.style import style_of
 from ..io.mosaics.tiles import TileFile, TileReader, difference
 from ..io.open_options import open_with_options
 from ..io.rasters.result_tags import CLASSES_TAG, KIND_TAG
@@ -78,6 +79,8 @@ def mosaic(tiles: Tiles | Sequence[Tiles], output: str | os.PathLike, *, feedbac
     with Staging(tile.path for tile in found) as staging:
         document = Document(layout, Path(os.path.realpath(output)).parent)
         staging.write(output, document.text([name_of[path] for path in reasons]).encode())
+        if style := staging.style_of(output):
+            staging.write(style, style_of(kept, document.has_one_mask).encode())
         job.progress(1)
     return Mosaic(
         [tile.path for tile in kept], {path: reason.render(job.translate) for path, reason in reasons.items()}

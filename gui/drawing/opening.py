@@ -62,7 +62,8 @@ class Opening:
         made = Path(results["OUTPUT"])
         path = next(each for each in numbered(usual) if each == made or record_of(each) == record_of(made))
         if path != made:
-            made.unlink()
+            for file in (made, made.with_suffix(".qml")):
+                file.unlink(missing_ok=True)
         self._show(path)
         self._session.failed.emit("\n".join(self._run.warnings))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from qgis.core import QgsRectangle
@@ -24,7 +25,7 @@ USUAL_PIXEL_SIZE = 0.25  # metres, for a service that draws at any size
 PAUSES = (0.2, 0.4)  # seconds before a probe is tried again
 _SAME_SIZE = 0.01
 _PROBES = (0.5, 0.5), (0.2, 0.2), (0.2, 0.8), (0.8, 0.2), (0.8, 0.8)  # as shares of the area
-_LEAST_SIDE = 128  # pixels; no coarser level is tried
+_LEAST_SIDE = 16  # pixels; no coarser level is tried
 _LEVELS_FOR_COVER = 3  # how much coarser it may be to cover more of the area
 
 
@@ -54,12 +55,13 @@ def plan_capture(source: Source, extent: QgsRectangle | None, pixel_size: float,
         trial = area.width() / 1000
         metres = _plan(source.level_at(trial), area, 0).pixel_size
         levels = [source.level_at(trial * (pixel_size or USUAL_PIXEL_SIZE) / metres)]
-    plans = [_plan(level, area, pixel_size) for level in levels]
     if pixel_size:
-        fine_enough = sum(plan.own_pixel_size <= pixel_size * (1 + _SAME_SIZE) for plan in plans)
-        plans = plans[max(fine_enough - 1, 0) :]
-        _refuse_if_large(plans[0].grid)
-    plan = _finest_with_imagery(plans, reader) if source.is_remote and len(plans) > 1 else plans[0]
+        finest = _plan(levels[0], area, pixel_size)
+        _refuse_if_large(finest.grid)
+        widest = levels[0].grid.transform[1] * (1 + _SAME_SIZE) * pixel_size / finest.own_pixel_size
+        levels = levels[max(sum(level.grid.transform[1] <= widest for level in levels) - 1, 0) :]
+    plans = (_plan(level, area, pixel_size) for level in levels)
+    plan = _finest_with_imagery(plans, reader) if source.is_remote and len(levels) > 1 else next(plans)
     _refuse_if_large(plan.grid)
     _refuse_if_large(plan.pieces)
     return plan
@@ -103,12 +105,12 @@ def _refuse_if_large(grid: Grid) -> None:
         )
 
 
-def _finest_with_imagery(plans: list[Plan], reader: Reader) -> Plan:
+def _finest_with_imagery(plans: Iterable[Plan], reader: Reader) -> Plan:
     """Many services declare levels that they have only in some places, or nowhere."""
     known: set[bytes] = set()
-    patchy, flat = list[int](), list[int]()
+    patchy, flat, last = list[Plan](), list[Plan](), math.inf
     for place, plan in enumerate(plans):
-        if (place and max(plan.window.shape) < _LEAST_SIDE) or (patchy and place > patchy[0] + _LEVELS_FOR_COVER):
+        if (place and max(plan.window.shape) < _LEAST_SIDE) or place > last:
             break
         looks = _probe(plan, reader, known)
         real = sum(_is_imagery(look, known) for look in looks)
@@ -116,11 +118,12 @@ def _finest_with_imagery(plans: list[Plan], reader: Reader) -> Plan:
         plain = sum(bool(look and look.colour and not look.is_blank) for look in looks)
         if real and 3 * real >= len(looks) - plain:
             return plan._replace(placeholders=frozenset(known))
-        patchy += [place] * bool(real)
-        flat += [place] * bool(plain)
+        if real and not patchy:
+            patchy, last = [plan], place + _LEVELS_FOR_COVER
+        flat += [plan] * bool(plain)
     if not patchy + flat:
         raise UserError(NO_IMAGERY)
-    return plans[(patchy + flat)[0]]._replace(placeholders=frozenset(known))
+    return (patchy + flat)[0]._replace(placeholders=frozenset(known))
 
 
 def _probe(plan: Plan, reader: Reader, known: set[bytes]) -> list[Look | None]:

@@ -41,7 +41,7 @@ def save_capture(
     with Staging(filter(None, [source.file])) as staging, Assembly(staging, output) as assembly:
         with Reader(source, job) as reader:
             plan = plan_capture(source, extent, pixel_size, reader)
-            _announce(plan, source, job)
+            _announce(plan, source, bool(pixel_size), job)
             tiles = _Tiles(plan, source.is_remote, assembly)
             tiles.fetch(reader, job.part(0, 0.85))
         captured = tiles.leave_out_placeholders(job)
@@ -50,14 +50,16 @@ def save_capture(
     return captured
 
 
-def _announce(plan: Plan, source: Source, job: Job) -> None:
+def _announce(plan: Plan, source: Source, is_given: bool, job: Job) -> None:
     height, width = plan.grid.window.shape
     job.info("Saving {width} × {height} pixels of {size} m.", width=width, height=height, size=f"{plan.pixel_size:.3g}")
     if plan.pixel_size * _ENLARGED < plan.own_pixel_size:
         job.warn(
             "The layer's finest pixels here are of {size} m, so they are enlarged.", size=f"{plan.own_pixel_size:.3g}"
         )
-    if not source.levels:
+    if source.levels and plan.level != source.levels[0] and not is_given:
+        job.info("The service's finer levels gave too little imagery here, or none.")
+    if not source.levels and not is_given:
         job.info("The service has no pixel size of its own. If you know that of its imagery, give it as PIXEL_SIZE.")
 
 

@@ -82,9 +82,10 @@ def _tile_layouts(provider: Any, resolutions: list[float]) -> list[tuple[float, 
     corner, uri = (extent.xMinimum(), extent.yMaximum()), QgsDataSourceUri()
     uri.setEncodedUri(provider.dataSourceUri())
     # A matrix has: scale, tile size in pixels and in units, matrix size in tiles and in units, top, left, bottom, right
-    rows = [list(map(float, re.findall(_NUMBER, row))) for row in re.findall(rf"(?:<td>{_NUMBER}</td>){{13}}", told)]
-    if len(rows) == len(resolutions):
-        rows.sort(key=lambda row: row[3] / row[1])
+    cells = re.sub(r' title="[^"]*"|</?font[^>]*>', "", told)  # Some are marked in red.
+    rows = [list(map(float, re.findall(_NUMBER, row))) for row in re.findall(rf"(?:<td>{_NUMBER}</td>){{13}}", cells)]
+    if rows := [row for row in rows if row[1]]:
+        rows = [min(rows, key=lambda row: abs(row[3] / row[1] / size - 1)) for size in resolutions]
         corners = [corner if uri.param("type") == "xyz" else (row[10], row[9]) for row in rows]
         return [(west, north, int(row[1])) for (west, north), row in zip(corners, rows)]
     # ArcGIS

@@ -8,9 +8,11 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProject, QgsRasterLayer, QgsRasterRange
+from qgis.PyQt.QtGui import QColor
 from synthetic import HEIGHT, TRANSFORM, WIDTH, read, stripes
 
 import vhr_landcover as vhr
+from vhr_landcover.core.io.rasters import raster as raster_module
 from vhr_landcover.core.io.rasters.opening import open_raster
 from vhr_landcover.core.runs import mosaic as run
 from vhr_landcover.core.runtime.job import Job
@@ -114,6 +116,21 @@ def test_a_collar_hides_no_neighbour(scene, collar):
     assert_shows(joined(scene, TILES=layers), expected, valid)
 
 
+@pytest.mark.parametrize("collar", [0, 255, None])
+def test_a_collar_beside_a_gap_is_fill_and_without_one_no_more_is_read(scene, collar, monkeypatch):
+    image, valid = WHOLE.copy(), np.ones((HEIGHT, WIDTH), bool)
+    valid[36:, 48:] = False
+    if collar is None:
+        monkeypatch.setattr(raster_module, "find_fill", None)
+    else:
+        image[:, 24:36, 60:84], valid[24:36, 60:84] = collar, False
+    for box in QUARTERS[:3]:
+        cut(scene, box, image)
+    joined(scene)
+    raster = open_raster(scene.results["OUTPUT"], Job()).with_fill_found(Job())
+    assert_shows(raster.read(raster.grid.window), valid=valid)
+
+
 def test_near_infrared_that_is_tagged_as_alpha_stays_and_palettes_are_colours(scene):
     four = stripes(4).astype(np.uint8)
     for box in QUARTERS[:2] + QUARTERS[3:]:
@@ -162,6 +179,19 @@ def test_a_loaded_mosaic_is_replaced(scene):
     layer.dataProvider().bandStatistics(1)
     cut(scene, QUARTERS[1], WHOLE.astype(np.uint16))
     assert joined(scene)[1].shape == (36, WIDTH) == (layer.height(), layer.width())
+
+
+@pytest.mark.parametrize("image", [WHOLE, WHOLE[:1].astype(np.uint16) * 40, WHOLE / 1000])
+def test_qgis_shows_it_with_clear_gaps_without_reading_every_tile(scene, image):
+    for box in QUARTERS[:3]:
+        cut(scene, box, image)
+    joined(scene)
+    layer = QgsRasterLayer(scene.results["OUTPUT"])
+    picture = layer.renderer().block(1, layer.extent(), WIDTH, HEIGHT).image()
+    dark, bright, gap = (QColor.fromRgba(picture.pixel(column, row)) for column, row in ((5, 5), (90, 5), (90, 60)))
+    assert (dark.red() < 90, bright.red() > 150, bright.alpha(), gap.alpha()) == (True, True, 255, 0)
+    del layer
+    assert "STATISTICS" not in Path(scene.results["OUTPUT"]).read_text()
 
 
 def test_refusals(scene, monkeypatch):

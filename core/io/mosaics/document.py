@@ -8,22 +8,19 @@ import os
 import zlib
 from collections.abc import Sequence
 from contextlib import suppress
-from itertools import product
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from osgeo import gdal
 
-from ...data.tiles import Window
 from ..gdal_errors import failures_ignored
 from ..open_options import open_with_options, split_options
-from ..rasters.band_reads import read_bands
 from .layout import Layout, Placed
-from .record import DOMAIN, KEY, record_text
+from .record import DOMAIN, KEY, Entry, record_text
+from .tiles import flat_values_on_rim
 
 _FILLS = {"Byte": 255, "UInt16": 65535}
-_COLLAR_PROBES, _CORNER = 12, 4  # tiles; pixels a side
+_COLLAR_PROBES = 8  # tiles
 
 
 class Document:
@@ -38,23 +35,24 @@ class Document:
         self._shares_nodata = is_plain and len(values) == 1 and "None" not in next(iter(values))
         self._is_whole = layout.is_seamless and not (self._has_nodata or any(t.transparency for t in self._tiles))
         self._is_float = self._first.kind.startswith("Float")
-        self._collar = _collar_of([each for each in layout.placed if _is_untagged(each)])
+        is_masked = not (self._is_whole or self._shares_nodata or self._is_float)
+        self._masks_each_band, self.has_one_mask = is_masked and self._has_nodata, is_masked and not self._has_nodata
+        self._collar = 0 if layout.is_seamless else _collar_of(layout.placed)
 
     def text(self, left_out: Sequence[str]) -> str:
         grid, numbers = self._layout.grid, range(1, len(self._first.bands) + 1)
-        is_masked = not (self._is_whole or self._shares_nodata or self._is_float)
         body = [
             _element("SRS", html.escape(grid.crs)) if grid.crs else "",
             _element("GeoTransform", ", ".join(repr(float(each)) for each in grid.transform)),
-            *(self._band(number, is_masked and self._has_nodata) for number in numbers),
-            self._mask(1) if is_masked and not self._has_nodata else "",
+            *map(self._band, numbers),
+            self._mask(1) if self.has_one_mask else "",
         ]
-        tiles = [(*self._paths[tile.path], tile.digest) for tile in self._tiles]
-        record = html.escape(record_text(tiles, left_out, zlib.crc32("".join(body).encode())))
+        tiles = [Entry(*self._paths[each.tile.path], each.tile.digest, each.is_outer) for each in self._layout.placed]
+        record = html.escape(record_text(tiles, left_out, self._layout.is_seamless, zlib.crc32("".join(body).encode())))
         body.append(_element("Metadata", _element("MDI", record, key=KEY), domain=DOMAIN))
         return _element("VRTDataset", "\n".join(["", *body, ""]), rasterXSize=grid.width, rasterYSize=grid.height)
 
-    def _band(self, number: int, is_masked: bool) -> str:
+    def _band(self, number: int) -> str:
         band, placed = self._first.bands[number - 1], self._layout.placed
         nodata = band.nodata if self._shares_nodata else "nan" if self._is_float and not self._is_whole else None
         facts = {"Description": band.name, "ColorInterp": band.role, "UnitType": band.unit}
@@ -63,10 +61,14 @@ class Document:
             parts += [_element("Scale", band.scale), _element("Offset", band.offset)]
         if nodata is not None:
             parts.append(_element("NoDataValue", nodata))
+        elif (
+            self._collar
+        ):  # The gaps are masked. In the collar's colour, they join it to the border, where it is sought.
+            parts += [_element("NoDataValue", self._collar), _element("HideNoDataValue", 1)]
         if self._collar or nodata is not None:  # Where no neighbour has data, the collar's value stays as it is.
             parts += [self._values(each, number, "") for each in placed if _is_untagged(each)]
         parts += [self._values(each, number, self._clearing(each, number)) for each in placed]
-        parts.append(self._mask(number) if is_masked else "")
+        parts.append(self._mask(number) if self._masks_each_band else "")
         return _element("VRTRasterBand", "\n".join(["", *parts, ""]), dataType=self._first.kind, band=number)
 
     def _clearing(self, placed: Placed, number: int) -> str:
@@ -114,21 +116,16 @@ def _is_untagged(placed: Placed) -> bool:
     return placed.overlaps and not (tile.transparency or tile.has_palette) and tile.bands[0].nodata is None
 
 
-def _collar_of(untagged: list[Placed]) -> float:
-    """The usual fill that most corners of some tiles have."""
-    if not untagged:
-        return 0
-    kind = untagged[0].tile.kind
-    corners = dict.fromkeys((math.nan, 0, -9999) if kind.startswith("Float") else (0, _FILLS.get(kind, -9999)), 0)
-    for tile in (each.tile for each in untagged[:: 1 + len(untagged) // _COLLAR_PROBES]):
+def _collar_of(placed: list[Placed]) -> float:
+    """The usual fill that the rims of some tiles show most."""
+    kind, suspects = placed[0].tile.kind, [each.tile for each in placed if each.overlaps or each.is_outer]
+    counts = dict.fromkeys((math.nan, 0, -9999) if kind.startswith("Float") else (0, _FILLS.get(kind, -9999)), 0)
+    for tile in suspects[:: 1 + len(suspects) // _COLLAR_PROBES]:
         with failures_ignored():
-            dataset, (height, width) = open_with_options(tile.path, gdal.OF_RASTER), tile.grid.window.shape
-            for top, left in product((0, height - _CORNER), (0, width - _CORNER)):
-                corner = Window(top, left, top + _CORNER, left + _CORNER).clipped(tile.grid.window)
-                values = np.array(read_bands(dataset, range(1, len(tile.bands) + 1), corner), float)
-                for fill in corners:
-                    corners[fill] += np.allclose(values, fill, equal_nan=True)
-    return max(corners, key=corners.__getitem__)
+            if not tile.has_palette and (dataset := open_with_options(tile.path, gdal.OF_RASTER)):
+                for value in filter(counts.__contains__, flat_values_on_rim(dataset)):
+                    counts[value] += 1
+    return max(counts, key=counts.__getitem__)
 
 
 def _stored(source: str, folder: Path) -> tuple[str, bool]:

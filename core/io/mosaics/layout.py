@@ -11,7 +11,7 @@ from ...data.image import Grid
 from ...data.tiles import Window
 from ...runtime.limits import MAX_MOSAIC_PIXELS
 from ...runtime.messages import UserError
-from .tiles import TileFile
+from .tiles import TileFile, rim_of
 
 
 class Placed(NamedTuple):
@@ -19,6 +19,7 @@ class Placed(NamedTuple):
     window: Window
     shift: float  # pixels by which it was moved onto the grid
     overlaps: bool
+    is_outer: bool  # It borders on a gap, or on the mosaic's edge.
     hidden: float  # the largest share of it that one later tile covers
 
 
@@ -58,5 +59,7 @@ def lay_out(tiles: Sequence[TileFile]) -> Layout:
         shared = (np.minimum(ends, ends[index]) - np.maximum(starts, starts[index])).clip(0).prod(axis=1)
         window = Window(*(starts[index] - whole[:2]).tolist(), *(ends[index] - whole[:2]).tolist())
         shift, hidden = np.abs(exact[index] - corners[index]).max(), shared[index + 1 :].max(initial=0) / window.area
-        placed.append(Placed(tile, window, float(shift), np.count_nonzero(shared) > 1, float(hidden)))
+        around = np.array(rim_of(window.grown(1), 1))[:, None, :2] + whole[:2]
+        is_outer = not ((starts <= around) & (around < ends)).all(axis=2).any(axis=1).all()
+        placed.append(Placed(tile, window, float(shift), np.count_nonzero(shared) > 1, is_outer, float(hidden)))
     return Layout(usual.cropped(whole), placed)

@@ -6,7 +6,7 @@ import json
 import os
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from osgeo import gdal
 
@@ -14,14 +14,20 @@ from ...runtime.job import Job
 from ...runtime.messages import UserError, listing
 from ..gdal_errors import failures_ignored
 from ..open_options import open_with_options, split_options
-from .tiles import digest_of
+from .tiles import digest_of, flat_values_on_rim
 
 DOMAIN, KEY = "VHR_MOSAIC", "RECORD"
 
 
-def record_text(tiles: Sequence[tuple[str, bool, int]], left_out: Sequence[str], digest: int) -> str:
-    """For each tile: its path, whether that is relative to the mosaic, and its digest."""
-    return json.dumps({"tiles": tiles, "left_out": left_out, "digest": digest})
+class Entry(NamedTuple):
+    path: str
+    is_relative: bool  # to the mosaic
+    digest: int
+    is_outer: bool
+
+
+def record_text(tiles: Sequence[Entry], left_out: Sequence[str], is_seamless: bool, digest: int) -> str:
+    return json.dumps({"tiles": tiles, "left_out": left_out, "is_seamless": is_seamless, "digest": digest})
 
 
 def record_in(dataset: Any) -> str:
@@ -38,19 +44,11 @@ def record_of(path: str | os.PathLike) -> str:
 
 
 def check_tiles(dataset: Any, path: str, job: Job) -> None:
-    tiles, left_out = [], []
-    with suppress(ValueError, TypeError, KeyError):
-        record = json.loads(record_in(dataset))
-        tiles, left_out = [(str(name), *rest) for name, *rest in record["tiles"]], list(record["left_out"])
-    folder, changed = os.path.dirname(os.path.realpath(split_options(path)[0])), []
-    for name, is_relative, digest in tiles:
+    (tiles, left_out, _), changed = _read(dataset), []
+    for entry in tiles:
         job.check()
-        found = None
-        with failures_ignored():
-            tile = open_with_options(os.path.join(folder, name) if is_relative else name, gdal.OF_RASTER)
-            found = tile and digest_of(tile)
-        if found != digest:
-            changed.append(name)
+        if (tile := _open(entry, path)) is None or digest_of(tile) != entry.digest:
+            changed.append(entry.path)
     if changed:
         raise UserError(
             "Tiles of {path} are gone, or have another place, size or bands than when it was made: {names}. "
@@ -62,3 +60,28 @@ def check_tiles(dataset: Any, path: str, job: Job) -> None:
         job.warn(
             "The mosaic lacks tiles that did not fit ({count}): {names}.", count=len(left_out), names=listing(left_out)
         )
+
+
+def has_no_collar(dataset: Any, path: str, job: Job) -> bool:
+    """Of a mosaic with gaps, whose flat border would otherwise have all its tiles read in search of fill."""
+    tiles, _, is_seamless = _read(dataset)
+    for entry in (entry for entry in tiles if entry.is_outer and not is_seamless):
+        job.check()
+        if (tile := _open(entry, path)) is None or next(flat_values_on_rim(tile), None) is not None:
+            return False
+    return not is_seamless
+
+
+def _read(dataset: Any) -> tuple[list[Entry], list[str], bool]:
+    with suppress(ValueError, TypeError, KeyError):
+        record = json.loads(record_in(dataset))
+        tiles = [Entry(str(name), *rest) for name, *rest in record["tiles"]]
+        return tiles, list(record["left_out"]), bool(record["is_seamless"])
+    return [], [], True
+
+
+def _open(entry: Entry, mosaic: str) -> Any:
+    folder = os.path.dirname(os.path.realpath(split_options(mosaic)[0]))
+    with failures_ignored():
+        return open_with_options(os.path.join(folder, entry.path) if entry.is_relative else entry.path, gdal.OF_RASTER)
+    return None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import zlib
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from ..rasters.alpha import looks_like_transparency
 from ..rasters.band_reads import read_band
 
 _TOLERATED_DRIFT = 0.25  # pixels across a tile, from a pixel size that is rounded otherwise
+_PROBE_SIDE = 8  # pixels
 _RGB = "Red", "Green", "Blue"
 
 
@@ -86,6 +88,22 @@ def digest_of(dataset: Any) -> int:
         [(gdal.GetDataTypeName(band.DataType), band.GetNoDataValue(), band.GetScale() or 1.0) for band in bands],
     ]
     return zlib.crc32(repr(facts).encode())
+
+
+def rim_of(window: Window, side: int) -> list[Window]:
+    """Squares in its corners and in the middles of its sides."""
+    tops, lefts = ((start, (start + end - side) // 2, end - side) for start, end in (window[::2], window[1::2]))
+    squares = [Window(top, left, top + side, left + side).clipped(window) for top in tops for left in lefts]
+    return squares[:4] + squares[5:]
+
+
+def flat_values_on_rim(dataset: Any) -> Iterator[float]:
+    """Those that may be an untagged collar's: alike in all bands, and not masked."""
+    bands = [dataset.GetRasterBand(number) for number in range(1, min(dataset.RasterCount, 3) + 1)]
+    for square in rim_of(Window(0, 0, dataset.RasterYSize, dataset.RasterXSize), _PROBE_SIDE):
+        values = np.array([read_band(band, square) for band in bands], float)
+        if (values == values.flat[0]).all() and read_band(bands[0].GetMaskBand(), square).any():
+            yield float(values.flat[0])
 
 
 def difference(tile: TileFile, usual: TileFile) -> Message | None:

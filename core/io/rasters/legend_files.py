@@ -72,7 +72,7 @@ def style_document(legend: Legend, clear: int | None = None) -> str:
         f'label="{html.escape(name)}"/>\n'
         for code, name, colour in zip(legend.codes, legend.names, legend.colours)
     )
-    return _qml('type="paletted"', f"      <colorPalette>\n{entries}      </colorPalette>\n")
+    return qml('type="paletted"', f"      <colorPalette>\n{entries}      </colorPalette>\n")
 
 
 def confidence_style() -> str:
@@ -85,14 +85,14 @@ def confidence_style() -> str:
         f'<colorrampshader colorRampType="INTERPOLATED" minimumValue="0.4" maximumValue="1">\n{items}</colorrampshader>'
     )
     kind = 'type="singlebandpseudocolor" classificationMin="0.4" classificationMax="1"'
-    return _qml(kind, f"      <rastershader>{ramp}</rastershader>\n")
+    return qml(kind, f"      <rastershader>{ramp}</rastershader>\n")
 
 
-def _qml(kind: str, content: str) -> str:
+def qml(kind: str, content: str, alpha_band: int = -1) -> str:
     return (
         "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
         '<qgis version="3.22.0" styleCategories="Symbology">\n  <pipe>\n'
-        f'    <rasterrenderer {kind} band="1" opacity="1" alphaBand="-1">\n{content}'
+        f'    <rasterrenderer {kind} band="1" opacity="1" alphaBand="{alpha_band}">\n{content}'
         "    </rasterrenderer>\n  </pipe>\n</qgis>\n"
     )
 

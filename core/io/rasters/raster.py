@@ -16,6 +16,7 @@ from ...data.tiles import Window
 from ...runtime.job import Job
 from ..file_errors import CANNOT_READ
 from ..gdal_errors import failures_as, opened
+from ..mosaics.record import has_no_collar
 from ..open_options import open_with_options
 from ..stand_ins import STAND_INS
 from .band_reads import MANY_BANDS, read_band, read_bands, read_thinned
@@ -95,6 +96,8 @@ class Raster:
         def search() -> Fill | None:
             with failures_as(CANNOT_READ, self.source.path):
                 dataset = open_dataset(self.source.path)
+                if has_no_collar(dataset, self.source.path, job):
+                    return None
                 is_8_bit = dataset.GetRasterBand(self.bands[0]).DataType == gdal.GDT_Byte
                 is_lossy = _is_lossy(dataset, self.source.path)
                 return find_fill(self._read_coarsely(job), self.grid.window, is_8_bit, is_lossy)
