@@ -19,7 +19,7 @@ from .child import Outcome, run_python
 from .dependencies import DASK, FOR_SVMS, PYMAXFLOW, numbers_of
 from .engines import Engine
 from .installer import PIP_INSTALL
-from .micromamba import CHANNEL, Micromamba
+from .micromamba import CHANNEL, Micromamba, reason_in
 from .private_engine import (
     MEGABYTES,
     PACKAGES,
@@ -57,9 +57,8 @@ def install_engine(host: Host, job: Job, mirror: str = "", broken: Engine | None
         )
         try:
             with _package_cache(scratch) as cache:
-                _create(
-                    folder, cache, Micromamba(scratch, cache, mirror, host, job.part(0, 0.06)), job.part(0.06, 0.85)
-                )
+                micromamba = Micromamba(scratch, cache, mirror, host, job.part(0, 0.06))
+                _create(folder, cache, micromamba, job.part(0.06, 0.85))
             _finish(Engine.in_folder(folder), host, job.part(0.85, 1))
         except BaseException:
             remove(folder)
@@ -93,9 +92,8 @@ def remove_engines(job: Job) -> None:
 
 def _create(folder: Path, cache: Path, micromamba: Micromamba, job: Job) -> None:
     job.info("Reading the list of packages of {channel}.", channel=CHANNEL)
-    sizes = {
-        each["fn"]: each["size"] for each in _plan(micromamba.create(folder, ["--dry-run", "--json", *PACKAGES], job))
-    }
+    planned = _plan(micromamba.create(folder, ["--dry-run", "--json", *PACKAGES], job))
+    sizes = {each["fn"]: each["size"] for each in planned}
     total = max(1, sum(sizes.values()))
     job.progress(0.1)
     job.info("Downloading {count} packages: {megabytes} MB.", count=len(sizes), megabytes=round(total / MEGABYTE))
@@ -174,12 +172,11 @@ def _checked_mirror(mirror: str) -> str:
 
 def _failure(outcome: Outcome) -> UserError:
     raise_if_disk_was_full(outcome.output)
-    told = re.findall(r'(?:^(?:error|critical) +libmamba +|"message": ")(.*?)(?:",?)?$', outcome.output, re.MULTILINE)
-    reason = "\n".join(dict.fromkeys(told))[:600] or outcome.ending
     if sys.platform == "win32" and re.search("code page|too long|cannot find the path", outcome.output):
         remedy = Message("Name a folder with a short path of plain letters in the variable VHR_DATA_FOLDER.")
     else:
         remedy = Message("Check the network, QGIS's proxy and the mirror (MIRROR), if you have named one.")
+    reason = reason_in(outcome)
     return UserError(
         "The engine could not be made, and nothing was kept: {reason}\n\n{remedy}", reason=reason, remedy=remedy
     )

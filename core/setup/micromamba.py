@@ -75,6 +75,15 @@ def own_programs(variables: Mapping[str, str]) -> list[Path]:
     return [Path(folder, _NAME) for folder in folders if os.path.isabs(folder) and os.path.isfile(Path(folder, _NAME))]
 
 
+def reason_in(outcome: Outcome) -> str:
+    """Its first complaints, without its advice, which is for those who run it themselves."""
+    told = re.findall(r"^(?:error|critical) +libmamba (.*(?:\n .*)*)", outcome.output, re.MULTILINE)
+    told += map(json.loads, re.findall(r'"message": (".*")', outcome.output))
+    lines = [line.strip() for each in told for line in each.partition("If you run into")[0].splitlines()]
+    useful = [line for line in dict.fromkeys(lines) if line and not line.startswith(("Multiple errors", "Retrying"))]
+    return "\n".join(useful[:4]) or outcome.ending
+
+
 def _download(folder: Path, host: Host, job: Job) -> Path:
     system = conda_system()
     if system not in DIGESTS or host.download is None:

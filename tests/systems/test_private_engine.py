@@ -116,7 +116,7 @@ def test_a_micromamba_that_does_not_arrive_whole_is_never_run(
 
 
 @needs_micromamba
-def test_the_users_own_conda_is_neither_read_nor_touched(mirror, tmp_path, monkeypatch):
+def test_the_users_own_conda_is_untouched_and_a_mirrors_password_is_not_kept(mirror, tmp_path, monkeypatch):
     home = tmp_path / "home"
     (home / ".conda").mkdir(parents=True)
     for name in (".condarc", ".mambarc", ".conda/condarc"):
@@ -127,9 +127,13 @@ def test_the_users_own_conda_is_neither_read_nor_touched(mirror, tmp_path, monke
     monkeypatch.setenv("CONDARC", str(home / ".condarc"))
     monkeypatch.setenv("MAMBA_DRY_RUN", "true")
     before = {path: path.stat().st_mtime_ns for path in (home, *home.rglob("*"))}
+    monkeypatch.setenv("VHR_MIRROR", os.environ["VHR_MIRROR"].replace("//", "//ana:hush@"))
     feedback, shares = Feedback(), []
     feedback.progress = shares.append
-    assert install_engine(HOST, Job(feedback)).python.is_file()
+    kept = [path.read_bytes() for path in install_engine(HOST, Job(feedback)).folder.rglob("*") if path.is_file()]
+    assert kept
+    assert b"hush" not in b"".join(kept)
+    assert all(each.headers["Authorization"] for each in mirror.asked)
     assert {path: path.stat().st_mtime_ns for path in (home, *home.rglob("*"))} == before
     assert shares[0] < 0.2 < shares[-1] == 1
 
@@ -147,8 +151,9 @@ def test_a_failed_install_leaves_nothing(mirror, no_downloads, monkeypatch, faul
         shutil.rmtree(channel)
     if fault == "disk":
         monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=10**9))
-    with pytest.raises(UserError, match=reason):
+    with pytest.raises(UserError, match=reason) as raised:
         install_engine(HOST, Job())
+    assert not any(noise in str(raised.value) for noise in ("mamba clean", "\\n"))
     assert not no_downloads.exists()
 
 
