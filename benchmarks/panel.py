@@ -19,6 +19,9 @@ RUNS = ("speed", "opening", "mapping")
 
 def measure(scene, run, scratch, strokes):
     """The sessions share a profile, so only the first is slowed by the plugin's trial of numba."""
+    sys.path.append(str(HERE.parent / "tests" / "gui"))
+    from desktop import run_session
+
     data = scratch / f"{scene.name}-{run}"
     data.mkdir()
     for name in ("image.tif", "labels.tif", "training.gpkg"):
@@ -29,9 +32,6 @@ def measure(scene, run, scratch, strokes):
 
 
 if __name__ == "__main__":
-    sys.path.append(str(HERE.parent / "tests" / "gui"))
-    from desktop import run_session
-
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("scenes", nargs="+", type=Path)
     parser.add_argument("--runs", nargs="+", choices=RUNS, default=RUNS)

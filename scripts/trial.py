@@ -11,15 +11,18 @@ import os
 import plistlib
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 REFUSED = ("numba", "scipy", "sklearn", "threadpoolctl")
 CLASSIFIERS = ("classify", "emapsrc", "edthmm", "ssmedlda", "mfsccrf", "toposvm")
+_ON_MACOS = ("qgis_process", "bin/qgis_process", "qgis_process.app/Contents/MacOS/qgis_process")
 # The news feed, missing fonts and the plugin index would reach for the network.
 _SETTINGS = """[PythonPlugins]
 processing=true
@@ -33,14 +36,14 @@ downloadMissingFonts=false
 [plugin-manager]
 automatically-check-for-updates=false
 """
-_SECONDS = 3600
+_SECONDS, _SECONDS_TO_START = 3600, 240
 
 
 class Trial:
     def __init__(self, folder, engine=None, plugins=None):
         """`engine` is a Python to use in place of the button, and `plugins` a folder in place of the ZIP."""
         self.folder, self.profile = folder, folder / "config" / "profiles" / "default"
-        for name in ("QGIS", "qgis.org", "python"):  # macOS keeps the settings in the second.
+        for name in ("QGIS", "qgis.org", "python/plugins"):  # macOS keeps the settings in the second.
             (self.profile / name).mkdir(parents=True, exist_ok=True)
         for name in ("QGIS/QGIS3.ini", "QGIS/QGIS4.ini", "qgis.org/QGIS3.ini", "qgis.org/QGIS4.ini"):
             (self.profile / name).write_text(_SETTINGS.format(plugin="vhr_landcover=true" if plugins else ""))
@@ -62,9 +65,18 @@ class Trial:
         if sys.platform == "linux" and shutil.which("xvfb-run"):
             command = ["xvfb-run", "-a", "-s", "-screen 0 1700x1100x24", *command]
             variables["QT_QPA_PLATFORM"] = "xcb"
-        subprocess.run(list(map(str, command)), env=variables, cwd=self.folder, timeout=_SECONDS, check=False)
+        with subprocess.Popen(list(map(str, command)), env=variables, cwd=self.folder, start_new_session=True) as qgis:
+            try:
+                with suppress(subprocess.TimeoutExpired):
+                    qgis.wait(_SECONDS_TO_START)
+                if not (self.folder / "stuck.txt").exists():
+                    raise RuntimeError("QGIS did not start the session. It may be showing a dialog.")
+                qgis.wait(_SECONDS)
+            finally:
+                if qgis.poll() is None:
+                    os.killpg(qgis.pid, signal.SIGTERM) if os.name == "posix" else qgis.kill()
         if not (self.folder / "session.json").exists():
-            raise RuntimeError("QGIS ended before the session did.")
+            raise RuntimeError(f"QGIS ended before the session did.\n{(self.folder / 'stuck.txt').read_text()}")
         noted = json.loads((self.folder / "session.json").read_text(encoding="utf-8"))
         if "failure" in noted:
             raise RuntimeError(noted["failure"])
@@ -115,9 +127,9 @@ def program(name):
     if sys.platform == "win32" and "OSGEO4W_ROOT" in os.environ:
         root = Path(os.environ["OSGEO4W_ROOT"])
         found += root.glob("bin/qgis*-bin.exe" if name == "qgis" else "apps/qgis*/bin/qgis_process.exe")
-    for contents in (folder for folder in python.parents if (folder / "Info.plist").is_file()):
+    for contents in (folder for folder in python.parents if folder.match("*.app/Contents")):
         own = plistlib.loads((contents / "Info.plist").read_bytes()).get("CFBundleExecutable", "")
-        found += [contents / "MacOS" / each for each in ([own] if name == "qgis" else [name, f"bin/{name}"])]
+        found += [contents / "MacOS" / each for each in ([own] if name == "qgis" else _ON_MACOS)]
     # Debian 12's wrapper passes an option that its own qgis_process does not know.
     for path in (str(python.parent), None):
         found += [shutil.which(each, path=path) for each in (["qgis_process.bin"] * (name != "qgis") + [name])]

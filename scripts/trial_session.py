@@ -207,7 +207,8 @@ def unload():
 
 
 def run():
-    faulthandler.dump_traceback_later(2 * PATIENCE, exit=True, file=(FOLDER / "stuck.txt").open("w"))
+    faulthandler.enable(stuck := (FOLDER / "stuck.txt").open("w"))
+    faulthandler.dump_traceback_later(2 * PATIENCE, exit=True, file=stuck)
     sys.excepthook = lambda *error: faults.append("".join(traceback.format_exception(*error)))
     window.showNormal()
     window.resize(1400, 900)
