@@ -65,6 +65,8 @@ class Trial:
         if sys.platform == "linux" and shutil.which("xvfb-run"):
             command = ["xvfb-run", "-a", "-s", "-screen 0 1700x1100x24", *command]
             variables["QT_QPA_PLATFORM"] = "xcb"
+        elif sys.platform == "linux" and not os.environ.get("DISPLAY"):
+            sys.exit("QGIS's desktop needs a display. Install xvfb and xauth.")
         with subprocess.Popen(list(map(str, command)), env=variables, cwd=self.folder, start_new_session=True) as qgis:
             try:
                 with suppress(subprocess.TimeoutExpired):
@@ -79,7 +81,7 @@ class Trial:
             raise RuntimeError(f"QGIS ended before the session did.\n{(self.folder / 'stuck.txt').read_text()}")
         noted = json.loads((self.folder / "session.json").read_text(encoding="utf-8"))
         if "failure" in noted:
-            raise RuntimeError(noted["failure"])
+            raise RuntimeError("\n".join(f"{title}: {value}" for title, value in noted.items()))
         return noted
 
     def process(self, *arguments):

@@ -55,7 +55,7 @@ def photograph(name):
 
 def paint(place, start, end):
     """A stroke of that class, between two places that are given as shares of the canvas."""
-    panel().draw_page.classes.choose(place)
+    panel().draw_page.keys[str(place + 1)]()
     part("brush").click()
     before, left, none = (
         panel().session.training.layer.featureCount(),
@@ -143,7 +143,7 @@ def lose_the_engine():
     assert "The engine was stopped" in part("notes").text(), part("notes").text()
     assert preview.shown.picture is not None, "The map went with the engine."
     photograph("lost")
-    panel().draw_page.drawing.undo()
+    panel().draw_page.keys["undo"]()
     settle()
     classes_shown()
 

@@ -85,5 +85,6 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/download-artifact@v4
         with: { name: plugin, path: dist }
+      - run: command -v xvfb-run || (apt-get update && apt-get install -y xvfb xauth)
       - name: Trial
         run: python3 scripts/trial.py dist/vhr_landcover.zip
