@@ -150,7 +150,8 @@ def main(folder, archive, engine):
     print(f"The engine on disk: {megabytes_in(folder / 'data')} MB", flush=True)
     example = trial.profile / "python" / "plugins" / "vhr_landcover" / "resources" / "example"
     runs = every_algorithm(*(example / name for name in ("image.tif", "training.geojson", "validation.geojson")))
-    trial.process("plugins", "enable", "vhr_landcover")  # Some releases of qgis_process have settings of their own.
+    with suppress(RuntimeError):  # It fails where qgis_process shares the desktop's settings.
+        trial.process("plugins", "enable", "vhr_landcover")
     if (listed := set(re.findall(r"vhr:(\w+)", trial.process("list")))) != set(runs):
         raise RuntimeError(f"The trial and the plugin differ in: {sorted(listed ^ set(runs))}")
     for algorithm, parameters in runs.items():

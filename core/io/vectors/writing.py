@@ -86,7 +86,9 @@ class VectorWriter:
             self._transformation = transformation_between(own, crs, source, datums)
         with failures_as(CANNOT_WRITE, self.path):
             driver = gdal.GetDriverByName(VECTOR_DRIVERS[self._suffix])
-            self._dataset = opened(driver.Create(str(self.scratch / self.path.name), 0, 0, 0, gdal.GDT_Unknown))
+            # An engine's GDAL would write a GeoPackage 1.4, of which an older QGIS warns.
+            version, path = ["VERSION=1.2"] if self._suffix == ".gpkg" else [], str(self.scratch / self.path.name)
+            self._dataset = opened(driver.Create(path, 0, 0, 0, gdal.GDT_Unknown, version))
             reference = osr.SpatialReference(crs) if crs else None
             if reference is not None:
                 reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
