@@ -15,6 +15,7 @@ in_debian() {
   cp -L /etc/resolv.conf /etc/hosts "$root/etc/"
   cp -L /etc/ssl/certs/ca-certificates.crt "$root/etc/host-certificates.crt"
   apt-config dump | sed -n '/^Acquire::\(Check-\|https\?::\)/p' >"$root/etc/apt/apt.conf.d/90host"
+  ! command -v micromamba >/dev/null || cp -Lu "$(command -v micromamba)" "$root/usr/bin/"
   mkdir -p "$root/checkout"
 
   # In a mount namespace of its own, the mounts end with the command.
@@ -24,6 +25,6 @@ in_debian() {
     mount --rbind /dev "$root/dev"
     mount -t proc proc "$root/proc"
     exec chroot "$root" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin:/sbin:/bin \
-      PIP_CERT=/etc/host-certificates.crt "$@"
+      {PIP_CERT,SSL_CERT_FILE,REQUESTS_CA_BUNDLE}=/etc/host-certificates.crt $(env | grep ^HF_HUB_) "$@"
   ' - "$root" "$checkout" "$@"
 }
