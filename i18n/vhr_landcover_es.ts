@@ -2789,6 +2789,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Teselas: {count}. El mosaico tiene {width} × {height} píxeles.</translation>
     </message>
     <message>
+      <source>The tiles have no overviews, so QGIS draws them slowly from afar. Zoom in, or build overviews.</source>
+      <translation>Las teselas no tienen pirámides, así que QGIS las dibuja despacio de lejos. Acérquese, o construya pirámides.</translation>
+    </message>
+    <message>
       <source>Moved by up to half a pixel onto the others' grid: {names}.</source>
       <translation>Desplazado hasta medio píxel a la cuadrícula de las demás: {names}.</translation>
     </message>

@@ -2789,6 +2789,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Dalles : {count}. La mosaïque compte {width} × {height} pixels.</translation>
     </message>
     <message>
+      <source>The tiles have no overviews, so QGIS draws them slowly from afar. Zoom in, or build overviews.</source>
+      <translation>Les dalles n'ont pas d'aperçus, donc QGIS les dessine lentement de loin. Zoomez, ou construisez des aperçus.</translation>
+    </message>
+    <message>
       <source>Moved by up to half a pixel onto the others' grid: {names}.</source>
       <translation>Déplacé d'au plus un demi-pixel sur la grille des autres : {names}.</translation>
     </message>

@@ -78,8 +78,8 @@ class Staging:
         for path in filter(None, paths):
             self.claim(path)
 
-    def claim_raster(self, path: str | os.PathLike) -> Path:
-        if Path(path).suffix.lower() not in (".tif", ".tiff"):
+    def claim_raster(self, path: str | os.PathLike, is_virtual: bool = False) -> Path:
+        if not is_virtual and Path(path).suffix.lower() not in (".tif", ".tiff"):
             raise UserError("Rasters are written as GeoTIFF. End the name of {path} with .tif.", path=path)
         final = Path(os.path.realpath(path))
         self._rasters.append(final)

@@ -34,6 +34,7 @@ from .public import public
 Tiles = Union[RasterSource, str, os.PathLike]
 
 _NOTICEABLE_SHIFT = 0.05  # pixels
+_SLOW_TO_DRAW = 200_000_000  # pixels
 _MOSTLY = 0.9
 
 
@@ -77,6 +78,7 @@ def mosaic(tiles: Tiles | Sequence[Tiles], output: str | os.PathLike, *, feedbac
     layout = lay_out(kept)
     _tell_of_layout(layout, name_of, job)
     with Staging(tile.path for tile in found) as staging:
+        staging.claim_raster(output, is_virtual=True)
         document = Document(layout, Path(os.path.realpath(output)).parent)
         staging.write(output, document.text([name_of[path] for path in reasons]).encode())
         if style := staging.style_of(output):
@@ -179,6 +181,8 @@ def _tell_of_layout(layout: Layout, name_of: dict[str, str], job: Job) -> None:
         width=grid.width,
         height=grid.height,
     )
+    if sum(each.window.area for each in placed if not each.tile.has_overviews) > _SLOW_TO_DRAW:
+        job.warn("The tiles have no overviews, so QGIS draws them slowly from afar. Zoom in, or build overviews.")
     if shifted := [name_of[each.tile.path] for each in placed if each.shift > _NOTICEABLE_SHIFT]:
         job.warn("Moved by up to half a pixel onto the others' grid: {names}.", names=listing(shifted))
     if hidden := [name_of[each.tile.path] for each in placed if each.hidden > _MOSTLY]:

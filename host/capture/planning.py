@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+import numpy as np
 from qgis.core import QgsRectangle
 
 from ...core.data.image import Grid
@@ -24,9 +25,11 @@ NO_IMAGERY = phrase(
 USUAL_PIXEL_SIZE = 0.25  # metres, for a service that draws at any size
 PAUSES = (0.2, 0.4)  # seconds before a probe is tried again
 _SAME_SIZE = 0.01
-_PROBES = (0.5, 0.5), (0.2, 0.2), (0.2, 0.8), (0.8, 0.2), (0.8, 0.8)  # as shares of the area
+_PROBES = (0.5, 0.5), (0.2, 0.2), (0.2, 0.8), (0.8, 0.2), (0.8, 0.8)
 _LEAST_SIDE = 16  # pixels; no coarser level is tried
 _LEVELS_FOR_COVER = 3  # how much coarser it may be to cover more of the area
+
+Place = tuple[float, float]  # down and across, as shares of the area
 
 
 class Plan(NamedTuple):
@@ -105,43 +108,55 @@ def _refuse_if_large(grid: Grid) -> None:
         )
 
 
-def _finest_with_imagery(plans: Iterable[Plan], reader: Reader) -> Plan:
+def _finest_with_imagery(plans: Iterable[Plan], reader: Reader, places: Sequence[Place] = _PROBES) -> Plan:
     """Many services declare levels that they have only in some places, or nowhere."""
     known: set[bytes] = set()
-    patchy, flat, last = list[Plan](), list[Plan](), math.inf
-    for place, plan in enumerate(plans):
-        if (place and max(plan.window.shape) < _LEAST_SIDE) or place > last:
+    tried, patchy, flat, last = list[Plan](), list[Plan](), list[Plan](), math.inf
+    for plan in plans:
+        if (tried and max(plan.window.shape) < _LEAST_SIDE) or len(tried) > last:
             break
-        looks = _probe(plan, reader, known)
+        looks, covered = _probe(plan, reader, places, known)
+        tried.append(plan)
+        if covered and places is _PROBES and len(tried) > 1:  # The finer levels were tried beside the imagery.
+            return _finest_with_imagery(tried, reader, covered)
         real = sum(_is_imagery(look, known) for look in looks)
         # Water looks the same at any level, so it has no say.
         plain = sum(bool(look and look.colour and not look.is_blank) for look in looks)
         if real and 3 * real >= len(looks) - plain:
             return plan._replace(placeholders=frozenset(known))
         if real and not patchy:
-            patchy, last = [plan], place + _LEVELS_FOR_COVER
+            patchy, last = [plan], len(tried) - 1 + _LEVELS_FOR_COVER
         flat += [plan] * bool(plain)
     if not patchy + flat:
         raise UserError(NO_IMAGERY)
     return (patchy + flat)[0]._replace(placeholders=frozenset(known))
 
 
-def _probe(plan: Plan, reader: Reader, known: set[bytes]) -> list[Look | None]:
-    """The looks of a few tiles of the area. Adds the placeholders among them to `known`."""
+def _probe(
+    plan: Plan, reader: Reader, places: Sequence[Place], known: set[bytes]
+) -> tuple[list[Look | None], list[Place]]:
+    """The looks of the tiles at these places, and where imagery lies in those that have gaps.
+
+    Adds the placeholders among them to `known`.
+    """
     window, size = plan.window, plan.level.tile_size
-    places = ((window.top + int(y * window.shape[0]), window.left + int(x * window.shape[1])) for y, x in _PROBES)
-    tiles = list(dict.fromkeys(Window(row, column, row + 1, column + 1).cells(size)[0] for row, column in places))
+    pixels = ((window.top + int(y * window.shape[0]), window.left + int(x * window.shape[1])) for y, x in places)
+    tiles = list(dict.fromkeys(Window(row, column, row + 1, column + 1).cells(size)[0] for row, column in pixels))
     # It takes two to see that a picture is repeated.
     wanted = tiles if len(tiles) > 1 else [*tiles, tiles[0].lowered(-size if tiles[0].top else size)]
-    looks: dict[Window, Look] = {}
+    looks, covered = dict[Window, Look](), dict[Window, Place]()
     for attempt, seconds in enumerate((0, *PAUSES)):
         reader.pause(seconds)
-        found = reader.read(plan.level, [tile for tile in wanted if tile not in looks], attempt)
-        looks.update((tile, Look.of(*pixels)) for tile, pixels in found if pixels)
+        for tile, found in reader.read(plan.level, [tile for tile in wanted if tile not in looks], attempt):
+            if found is not None:
+                looks[tile], part = Look.of(*found), tile.clipped(window)
+                if part.area and (valid := found.valid[part.within(tile)]).any() and not valid.all():
+                    y, x = (np.argwhere(valid).mean(axis=0) + 0.5 + part[:2] - window[:2]) / window.shape
+                    covered[tile] = y, x
         known |= repeated(looks.values())
         if len(looks) == len(wanted) or sum(_is_imagery(looks.get(tile), known) for tile in tiles) > 1:
             break
-    return [looks.get(tile) for tile in tiles]
+    return [looks.get(tile) for tile in tiles], [covered[tile] for tile in tiles if tile in covered]
 
 
 def _is_imagery(look: Look | None, placeholders: set[bytes]) -> bool:

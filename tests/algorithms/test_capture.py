@@ -27,7 +27,22 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
 from synthetic import TRANSFORM, read, reference_system
-from web_services import HALF, KEY, NATIONAL, ZOOM, Services, apology, encoded, extent, flat, ground, place, resolution
+from web_services import (
+    COLUMN,
+    HALF,
+    KEY,
+    NATIONAL,
+    ROW,
+    ZOOM,
+    Services,
+    apology,
+    encoded,
+    extent,
+    flat,
+    ground,
+    place,
+    resolution,
+)
 
 from vhr_landcover.host.capture import planning, saving
 
@@ -181,6 +196,21 @@ def test_the_finest_level_is_the_one_that_has_imagery(scene, services, beyond):
     services.alter = lambda tile, picture: picture if tile[0] <= ZOOM else beyond
     saved = capture(scene, services.layer(zmax=ZOOM + 2), extent(0, 0, 1, 0.5))
     assert np.array_equal(saved["pixels"], shown(0, 0, 256, 128))
+
+
+def test_a_small_survey_between_the_probes_is_found_at_its_finest_level(scene, services):
+    (west, north), (east, south) = place(2, 0), place(3, 1)
+
+    def alter(tile, picture):
+        size, scale = resolution(tile[0]), 2.0 ** (tile[0] - ZOOM)
+        x = -HALF + ((int(COLUMN * scale) + tile[1]) * 256 + np.arange(256) + 0.5) * size
+        y = HALF - ((int(ROW * scale) + tile[2]) * 256 + np.arange(256)[:, None] + 0.5) * size
+        picture[..., 3] *= (west < x) & (x < east) & (south < y) & (y < north)
+        return picture if picture[..., 3].any() else 404
+
+    services.alter = alter
+    pixels = capture(scene, services.layer(), extent(0, 0, 6.8, 1))["pixels"]
+    assert np.array_equal(pixels[:, 512:768], shown(2, 0, 256, 256))
 
 
 def test_one_placeholder_is_known_from_the_finer_levels(scene, services):

@@ -177,8 +177,10 @@ def test_a_loaded_mosaic_is_replaced(scene):
     joined(scene)
     layer = QgsProject.instance().addMapLayer(QgsRasterLayer(scene.results["OUTPUT"]))
     layer.dataProvider().bandStatistics(1)
+    gdal.Open(layer.source()).BuildOverviews("NEAREST", [2])
     cut(scene, QUARTERS[1], WHOLE.astype(np.uint16))
     assert joined(scene)[1].shape == (36, WIDTH) == (layer.height(), layer.width())
+    assert not os.path.exists(f"{layer.source()}.ovr")
 
 
 @pytest.mark.parametrize("image", [WHOLE, WHOLE[:1].astype(np.uint16) * 40, WHOLE / 1000])

@@ -40,6 +40,7 @@ class TileFile(NamedTuple):
     has_palette: bool
     transparency: str  # the band that holds it, as a virtual raster names it; empty if none does
     block: tuple[int, int]
+    has_overviews: bool
     digest: int
 
 
@@ -69,6 +70,7 @@ class TileReader:
             table is not None,
             transparency,
             tuple(first.GetBlockSize()),
+            first.GetOverviewCount() > 0,
             digest_of(dataset),
         )
 
