@@ -12,6 +12,7 @@ from osgeo import gdal, osr
 from patience import PATIENCE
 from qgis.core import (
     QgsApplication,
+    QgsAuthMethodConfig,
     QgsCoordinateReferenceSystem,
     QgsDistanceArea,
     QgsGeometry,
@@ -22,6 +23,7 @@ from qgis.core import (
     QgsRasterDataProvider,
     QgsRasterLayer,
     QgsRectangle,
+    QgsSettings,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
@@ -213,9 +215,11 @@ def test_a_small_survey_between_the_probes_is_found_at_its_finest_level(scene, s
     assert np.array_equal(pixels[:, 512:768], shown(2, 0, 256, 256))
 
 
-def test_one_placeholder_is_known_from_the_finer_levels(scene, services):
-    services.alter = lambda tile, picture: apology() if tile[0] > ZOOM or tile[1:] == (1, 0) else picture
-    saved = capture(scene, services.layer(zmax=ZOOM + 1))
+@pytest.mark.parametrize("finer_levels", [0, 1])
+def test_one_placeholder_is_known_by_its_edges_or_from_the_finer_levels(scene, services, finer_levels):
+    blank = shown(9, 9, 256, 256) if finer_levels else apology()
+    services.alter = lambda tile, picture: blank if tile[0] > ZOOM or tile[1:] == (1, 0) else picture
+    saved = capture(scene, services.layer(zmax=ZOOM + finer_levels))
     assert (empty_tiles(saved["pixels"]), saved["BLANK_TILES"]) == ({(1, 0)}, 1)
 
 
@@ -251,6 +255,7 @@ def test_flat_ground_is_kept(scene, services, kind):
             "white roof": (np.s_[230:540, 230:540], 255),
         }[kind]
         world[(*where, slice(3))] = colour
+    world[100:110, 100:110, :3] = 99  # a boat, or a hut
     assert np.array_equal(capture(scene, served(services, world))["pixels"], world)
     assert "kept as ground" in scene.warnings
 
@@ -308,20 +313,37 @@ def test_refusals(scene, services):
     assert "gave no imagery" in refusal(scene, services.layer("wms"), NATIONAL_AREA)
 
 
-@pytest.mark.parametrize("how", ["password", "header"])
-def test_logins_apply(scene, services, how):
-    services.login, more = {
-        "password": (
-            ("Authorization", f"Basic {base64.b64encode(f'ann:{KEY}'.encode()).decode()}"),
-            f"&username=ann&password={KEY}",
-        ),
-        "header": (("Referer", KEY), f"&referer={KEY}"),
-    }[how]
-    told = refusal(scene, services.layer(), extent(0, 0, 1, 1))
+@pytest.mark.parametrize("how", ["password", "stored password", "header"])
+def test_logins_apply(scene, services, qgis, how):
+    services.login = "Authorization", f"Basic {base64.b64encode(f'ann:{KEY}'.encode()).decode()}"
+    more = f"&username=ann&password={KEY}"
+    if how == "header":
+        services.login, more = ("Referer", KEY), f"&referer={KEY}"
+    elif how == "stored password":
+        config = QgsAuthMethodConfig("Basic")
+        config.setName("tiles")
+        config.setConfigMap({"username": "ann", "password": KEY})
+        assert qgis.authManager().setMasterPassword("dummy", True)
+        assert qgis.authManager().storeAuthenticationConfig(config)[0]
+        more = f"&authcfg={config.id()}"
+    told = refusal(scene, services.layer(), extent(0, 0, 0.1, 0.1))
     assert "key or login" in told
     saved = capture(scene, services.layer(more=more), extent(0, 0, 1, 1))
     assert np.array_equal(saved["pixels"], shown(0, 0, 256, 256))
     assert KEY not in told + scene.log
+
+
+def test_qgis_proxy_applies(scene, services):
+    proxy, settings = Services(), QgsSettings()
+    given = {"Enabled": True, "Host": "127.0.0.1", "Port": proxy.server_port, "Type": "HttpProxy"}
+    for name, value in given.items():
+        settings.setValue(f"proxy/proxy{name}", value)
+    try:
+        capture(scene, services.layer("wms"), NATIONAL_AREA, PIXEL_SIZE=2)
+    finally:
+        settings.remove("proxy")
+        proxy.close()
+    assert (bool(proxy.asked), bool(services.asked)) == (True, False)
 
 
 def gdal_service(scene, services):
