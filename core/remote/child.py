@@ -112,6 +112,8 @@ class _Child(Link):
                 del frame
             self._is_cancelled = True
             replacing.clear_up(self._hidden)
+            for log in (1, 2):  # Windows cannot delete an open file.
+                os.close(log)
             shutil.rmtree(self._scratch, ignore_errors=True)
         finally:
             os._exit(0)

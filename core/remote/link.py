@@ -123,13 +123,14 @@ class Link:
     def _refer(self, value: Any) -> list[Any]:
         if isinstance(value, Remote) and value._link is self:
             return [_YOURS, value._number]
-        self._lent[number := next(self._numbers)] = value
+        number = next(self._numbers)
+        self._lent[number] = value
         return [_FEEDBACK if isinstance(value, Feedback) else _MINE, number, _methods_of(value)]
 
     def _resolve(self, reference: list[Any]) -> Any:
         whose, number, *methods = reference
         if whose == _YOURS:
-            return self._lent[number]
+            return self._lent.get(number)  # A worker of a cancelled run may call back late.
         remote = Remote(self, number, *methods)
         return _RemoteFeedback(self, remote) if whose == _FEEDBACK else remote
 

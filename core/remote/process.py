@@ -60,7 +60,7 @@ class EngineProcess(Link):
         self._cancelled_at: float | None = None
         self._outbox: SimpleQueue[tuple[int, bytes, list[Any]] | None] = SimpleQueue()
         started: Future[subprocess.Popen] = Future()
-        self._reader = threading.Thread(target=self._attend, args=[started], name="vhr-engine", daemon=True)
+        self._reader = threading.Thread(target=self._attend, args=[started], name="from the engine", daemon=True)
         self._reader.start()
         try:
             self._process = started.result()
@@ -70,7 +70,7 @@ class EngineProcess(Link):
                 path=python,
                 reason=error.strerror or error,
             ) from None
-        threading.Thread(target=self._write, name="vhr-engine-writer", daemon=True).start()
+        threading.Thread(target=self._write, name="to the engine", daemon=True).start()
 
     @property
     def pid(self) -> int:

@@ -21,7 +21,7 @@ TOO_NEW = re.compile(
     r"|cumulative_\w+|bitwise_count|matrix_transpose|unstack|from_dlpack|bool|long)\b"
     r"|np\.(nan)?(percentile|quantile)\(.*method=|np\.unique\(.*equal_nan=|np\.arg(min|max)\(.*keepdims="
     r"|np\.\w?stack\(.*dtype=|np\.isin\(.*kind=|zip\(.*strict=|dataclass\(.*(slots|kw_only)=|\.bit_count\("
-    r"|ignore_cleanup_errors|itertools import .*(pairwise|batched)|import tomllib"
+    r"|ignore_cleanup_errors|itertools import .*(pairwise|batched)|import tomllib|[\w)\]]\[\w+ :="
 )
 
 
