@@ -71,7 +71,7 @@ def _close_earlier_file(path: str, context: QgsProcessingContext) -> None:
 def _style(layer: QgsMapLayer) -> None:
     from ...core.io.rasters.result_tags import kind_of_result
 
-    if not isinstance(layer, QgsRasterLayer):
+    if not isinstance(layer, QgsRasterLayer) or layer.source().lower().endswith(".vrt"):
         layer.loadDefaultStyle()
     elif (kind := kind_of_result(layer.source())) == CLASSES:
         apply_legend(layer)

@@ -44,7 +44,7 @@ class FinishSection(QWidget):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(4)
-        for column, widget in enumerate((self._finish, self._choose, self._models)):
+        for column, widget in (*enumerate((self._finish, self._choose, self._models)), (0, self._reuse)):
             self._grid.addWidget(widget, 0, column)
         session.edited.connect(self._resume_preview)
         preview.changed.connect(self._give_way)
@@ -62,7 +62,8 @@ class FinishSection(QWidget):
             each.setEnabled(can_run)
         # Until there are strokes to learn from, the kept model takes the place of the button that needs them.
         offers_model = session.has_model_of_another
-        self._grid.addWidget(self._reuse, int(can_learn), 0)
+        if offers_model:
+            self._grid.addWidget(self._reuse, int(can_learn), 0)
         self._finish.setVisible(can_learn or not offers_model)
         self._reuse.setVisible(offers_model)
         self._reuse.setToolTip(html.escape(Path(state.model).name))

@@ -66,11 +66,7 @@ def capture(scene, layer, area=NINE_TILES, **parameters):
     """The results, with the pixels as (rows, columns, bands) and the dataset."""
     results = scene.run("capture", INPUT=layer, EXTENT=area, OUTPUT=scene.path("capture.tif"), **parameters)
     dataset = gdal.Open(results["OUTPUT"])
-    return {**results, "pixels": np.dstack(dataset.ReadAsArray().reshape(-1, *read_shape(dataset))), "file": dataset}
-
-
-def read_shape(dataset):
-    return dataset.RasterYSize, dataset.RasterXSize
+    return {**results, "pixels": np.dstack(np.array(dataset.ReadAsArray(), ndmin=3)), "file": dataset}
 
 
 def refusal(scene, layer, area=NINE_TILES, **parameters):

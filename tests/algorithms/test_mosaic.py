@@ -181,6 +181,7 @@ def test_a_loaded_mosaic_is_replaced(scene):
     cut(scene, QUARTERS[1], WHOLE.astype(np.uint16))
     assert joined(scene)[1].shape == (36, WIDTH) == (layer.height(), layer.width())
     assert not os.path.exists(f"{layer.source()}.ovr")
+    assert layer.renderer().redContrastEnhancement().maximumValue() > 150
 
 
 @pytest.mark.parametrize("image", [WHOLE, WHOLE[:1].astype(np.uint16) * 40, WHOLE / 1000])
