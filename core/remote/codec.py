@@ -10,7 +10,7 @@ import builtins
 import json
 import sys
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import fields, is_dataclass
 from datetime import date, datetime, time
 from functools import cache
@@ -29,11 +29,15 @@ _MOMENTS: dict[str, Any] = {kind.__name__: kind for kind in (date, time, datetim
 _TYPES = {**{kind.__name__: kind for kind in (bool, int, float, str, bytes)}, **_MOMENTS}
 _NUMBERS = "biufc"  # numpy's kinds
 _ALIGNMENT = 16
+_BETWEEN_CHECKS = 10_000  # shapes
 
 
-def encode(value: Any, refer: Callable[[Any], Any]) -> tuple[bytes, list[Any]]:
-    """The JSON, and the buffers that follow it. `refer` gives the JSON that stands for what is not plain."""
-    encoder = _Encoder(refer)
+def encode(value: Any, refer: Callable[[Any], Any], check: Callable[[], Any] = bool) -> tuple[bytes, list[Any]]:
+    """The JSON, and the buffers that follow it.
+
+    `refer` gives the JSON that stands for what is not plain. `check` is called now and then in a large layer.
+    """
+    encoder = _Encoder(refer, check)
     return json.dumps(encoder.tree(value), separators=(",", ":")).encode("ascii"), encoder.buffers
 
 
@@ -43,9 +47,9 @@ def decode(text: bytes | bytearray, content: bytearray, resolve: Callable[[Any],
 
 
 class _Encoder:
-    def __init__(self, refer: Callable[[Any], Any]) -> None:
+    def __init__(self, refer: Callable[[Any], Any], check: Callable[[], Any]) -> None:
         self.buffers: list[Any] = []
-        self._refer, self._size = refer, 0
+        self._refer, self._check, self._size = refer, check, 0
         self._numpy = sys.modules.get("numpy")
 
     def tree(self, value: Any) -> Any:
@@ -56,11 +60,12 @@ class _Encoder:
         if kind is bytes:
             return ["bytes", self._store(value), len(value)]
         if kind in _CONTAINERS.values():
-            return [kind.__name__, *map(self.tree, value)]
+            return [kind.__name__, *self._trees(value)]
         if record := _record_of(kind):
-            return ["record", record[0], *(self.tree(getattr(value, name)) for name in record[1])]
+            parts = value if isinstance(value, tuple) else [getattr(value, name) for name in record[1]]
+            return ["record", record[0], *self._trees(parts)]
         if isinstance(value, Mapping):
-            return ["dict", *(self.tree(each) for pair in value.items() for each in pair)]
+            return ["dict", self._trees(value), self._trees(value.values())]
         if kind is Message:
             return ["message", value.template, self.tree({key: _shown(each) for key, each in value.values.items()})]
         if isinstance(value, BaseException):
@@ -78,6 +83,9 @@ class _Encoder:
             return ["array" if isinstance(value, np.ndarray) else "number", start, value.dtype.str, value.shape]
         return str(value) if isinstance(value, str) else ["reference", self._refer(value)]
 
+    def _trees(self, values: Iterable[Any]) -> list[Any]:
+        return [each if type(each) in _SCALARS else self.tree(each) for each in values]
+
     def _error(self, error: BaseException) -> list[Any]:
         """With its ancestors, since the other side may not know its own class."""
         kinds = [[kind.__module__, kind.__name__] for kind in type(error).__mro__]
@@ -88,6 +96,8 @@ class _Encoder:
 
     def _store(self, buffer: Any) -> int:
         self.buffers.append(buffer)
+        if len(self.buffers) % _BETWEEN_CHECKS == 0:
+            self._check()
         self._size += len(buffer)
         return self._size - len(buffer)
 
@@ -100,17 +110,20 @@ class _Decoder:
         if type(tree) is not list:
             return tree
         tag, *parts = tree
-        return _CONTAINERS[tag](map(self.value, parts)) if tag in _CONTAINERS else getattr(self, f"_{tag}")(*parts)
+        return _CONTAINERS[tag](self._values(parts)) if tag in _CONTAINERS else getattr(self, f"_{tag}")(*parts)
+
+    def _values(self, trees: Iterable[Any]) -> list[Any]:
+        return [self.value(each) if type(each) is list else each for each in trees]
 
     def _bytes(self, start: int, length: int) -> bytes:
         return bytes(self._content[start : start + length])
 
     def _record(self, name: str, *parts: Any) -> Any:
         kind, names = _record_named(name)
-        return kind(**dict(zip(names, map(self.value, parts))))
+        return kind(*self._values(parts)) if issubclass(kind, tuple) else kind(**dict(zip(names, self._values(parts))))
 
-    def _dict(self, *parts: Any) -> dict:
-        return dict(zip(map(self.value, parts[::2]), map(self.value, parts[1::2])))
+    def _dict(self, keys: list[Any], values: list[Any]) -> dict:
+        return dict(zip(self._values(keys), self._values(values)))
 
     def _message(self, template: str, values: Any) -> Message:
         return Message(template, **self.value(values))

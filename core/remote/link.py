@@ -13,6 +13,7 @@ from queue import SimpleQueue
 from typing import IO, Any, NamedTuple
 
 from ..runtime.job import Feedback
+from ..runtime.messages import Cancelled
 from .codec import decode, encode
 
 # The kinds of frame. A notice is a request that gets no reply. The last two are heard even in the middle of a call.
@@ -118,7 +119,11 @@ class Link:
         with suppress(IndexError):
             while True:
                 dropped.append(self.dropped.popleft())
-        return encode([dropped, value], self._refer)
+        return encode([dropped, value], self._refer, self._check)
+
+    def _check(self) -> None:
+        if self.is_cancelled():
+            raise Cancelled
 
     def _refer(self, value: Any) -> list[Any]:
         if isinstance(value, Remote) and value._link is self:

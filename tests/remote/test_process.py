@@ -73,6 +73,14 @@ def test_a_worker_thread_calls_back_and_an_object_goes_when_it_is_dropped(engine
     assert not folder.exists()
 
 
+def test_sending_a_large_layer_can_be_cancelled(engine):
+    listing, engine.wants_to_stop = engine.peer.module("runtime.messages").listing, lambda: True
+    with pytest.raises(Cancelled):
+        listing([b""] * 20_000)
+    engine.wants_to_stop = bool
+    assert listing("ab") == "a, b"
+
+
 def test_an_engine_that_ignores_cancel_is_killed_and_leaves_nothing(engine, tmp_path, monkeypatch):
     monkeypatch.setattr(process_module, "_SECONDS_TO_CANCEL", 0.05)
     (tmp_path / "map.tif").write_text("earlier")
