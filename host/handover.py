@@ -35,6 +35,7 @@ _SETTINGS = (
     *("GDAL_PAM_ENABLED", "GDAL_GEOREF_SOURCES", "GTIFF_SRS_SOURCE", "GTIFF_POINT_GEO_IGNORE", "VSI_CACHE"),
 )
 _CREDENTIALS = ("AWS_S3_ENDPOINT", "AWS_HTTPS", "AWS_VIRTUAL_HOSTING", "AWS_REGION", "CPL_GS_ENDPOINT")
+_READS_TABLES_IN_TIFF = 3120000  # From 3.12, GDAL puts a map's attribute table where an older one does not look.
 _CREATION = ["TILED=YES", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND", "COPY_SRC_OVERVIEWS=YES"]
 
 # The preview and a run share a copy.
@@ -49,6 +50,8 @@ class Handover:
         self._seen: dict[str, DecodedCopy | None] = {}
         options = gdal.GetConfigOptions() if hasattr(gdal, "GetConfigOptions") else {}
         options.update({name: value for name in _SETTINGS if (value := gdal.GetConfigOption(name)) is not None})
+        if int(gdal.VersionInfo()) < _READS_TABLES_IN_TIFF:
+            options["GTIFF_WRITE_RAT_TO_PAM"] = "YES"
         allowed = engine.environment(options)
         surroundings.adopt(
             {name: value for name, value in options.items() if allowed.get(name) == value},

@@ -67,7 +67,7 @@ def test_there_is_no_gap_overlap_or_invalid_polygon(scene, smoothness, pixels, s
 def test_a_quarter_of_the_vertices_stay_within_the_tolerance(scene):
     """With GEOS's coverage simplifier, if this QGIS has it."""
     codes = blobs(3, 8, 160)
-    plain, simple = polygons_of(scene, codes, 0), polygons_of(scene, codes, 1.5, through_qgis=True)
+    plain, simple = (polygons_of(scene, codes, pixels, through_qgis=True) for pixels in (0, 1.5))
     assert_sound(simple, codes)
     assert vertices(simple) <= vertices(plain) / 4
     for (_, before), (_, after) in zip(plain, simple):

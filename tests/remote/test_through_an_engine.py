@@ -127,6 +127,7 @@ def test_qgis_gives_its_settings_but_none_of_its_paths():
             there, pid = core.process.peer.module("io.crs"), core.process.pid
             option = core.process.peer.module("io.gdal_errors").gdal.GetConfigOption
             assert (option("GDAL_HTTP_PROXY"), option("GDAL_DRIVER_PATH")) == ("127.0.0.1:9", None)
+            assert (option("GTIFF_WRITE_RAT_TO_PAM") == "YES") == (int(gdal.VersionInfo()) < 3120000)
             assert there.epsg_code(there.wkt_of_code(32631)) == 32631
     finally:
         for name in ("GDAL_HTTP_PROXY", "GDAL_DRIVER_PATH"):
