@@ -15,7 +15,7 @@ from ..data.sources import CLASSES, CONFIDENCE, PROBABILITIES
 from ..data.tiles import Window
 from ..io.rasters.geotiff import LARGEST_BLOCK, GeoTiffWriter, padded
 from ..io.rasters.legend_files import confidence_style
-from ..io.rasters.result_tags import FIXES_TAG, KIND_TAG, TRAINING_TAG
+from ..io.rasters.result_tags import FIXES_TAG, KIND_TAG, TRAINING_TAG, UNCROPPED_TAG
 from ..io.staging import Staging
 from ..io.vectors.mask import Mask
 from ..io.vectors.overrides import Overrides
@@ -40,6 +40,7 @@ class MapOutputs:
         self._writers = {kind: GeoTiffWriter(staging, path) for kind, path in paths.items() if path}
         self.overrides: Overrides | None = None
         self.fixes = 0  # their digest
+        self.uncropped: tuple[float, ...] = ()  # the image's geotransform, if the map's is another
         self._crop: Window | None = None
 
     @property
@@ -86,6 +87,7 @@ class MapOutputs:
         job: Job,
     ) -> None:
         mapped, area = 0, self._crop or grid.window
+        uncropped = grid.transform if any(area[:2]) else self.uncropped
         # An image without georeferencing has a place all the same, from which a part of it is set off.
         grid = grid.as_shown().cropped(area) if any(area[:2]) else grid.cropped(area)
         with ExitStack() as stack:
@@ -101,6 +103,8 @@ class MapOutputs:
                     writer.describe_classes(legend, is_map=False)
                 writer.tag(KIND_TAG, kind)
                 writer.tag(TRAINING_TAG, " ".join(map(str, fingerprints)))
+                if uncropped:
+                    writer.tag(UNCROPPED_TAG, " ".join(repr(float(each)) for each in uncropped))
                 if self.fixes:
                     writer.tag(FIXES_TAG, str(self.fixes))
             for window, rasters in tiles:

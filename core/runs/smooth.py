@@ -21,7 +21,7 @@ from ..io.rasters.aligned import AlignedRaster
 from ..io.rasters.legend_files import read_band_classes, read_class_styles
 from ..io.rasters.opening import bands_with_nodata_zero, open_raster
 from ..io.rasters.raster import Raster
-from ..io.rasters.result_tags import fingerprints_in, fixes_in, kind_of_result
+from ..io.rasters.result_tags import fingerprints_in, fixes_in, kind_of_result, uncropped_in
 from ..io.staging import Staging
 from ..methods.base import Prediction
 from ..methods.shared_smoothing import SUPERPIXEL_SPACING, Guide, smoothed, smoothing_bytes_per_pixel
@@ -78,7 +78,7 @@ def smooth(
         raster, photo = open_raster(classes, job), None if image is None else open_raster(image, job)
         with Staging(files_of(raster, photo)) as staging:
             outputs = MapOutputs(staging, output)
-            outputs.fixes = fixes_in(raster.source.path)
+            outputs.fixes, outputs.uncropped = fixes_in(raster.source.path), uncropped_in(raster.source.path)
             source = _Probabilities(raster, job.part(0, 0.1))
             guided = source.has_data and photo and _guide_reader(photo, raster.grid, job)
             needs = smoothing_bytes_per_pixel(2 * len(source.legend)) + reading_bytes_per_pixel(photo or raster)

@@ -261,8 +261,9 @@ def test_a_cropped_map_is_that_part_of_the_whole(scene, mask):
         else scene.vector("mask.gpkg", [(polygon(box, transform), 1)], **crs),
         "TILE_SIZE": 48,
     }
+    inner = polygon((40, 330, 50, 342), transform), 2
     trained = {
-        "TRAINING": scene.vector("drawn.gpkg", polygons(transform=transform), **crs),
+        "TRAINING": scene.vector("drawn.gpkg", [*polygons(transform=transform), inner], **crs),
         "VALIDATION": scene.vector("check.gpkg", [(polygon((20, 312, 30, 350), transform), 2)], **crs),
     }
     whole = scene.classify(**given, **trained, OUTPUT_MODEL=scene.path("a.vhrmodel"))
@@ -275,3 +276,8 @@ def test_a_cropped_map_is_that_part_of_the_whole(scene, mask):
     assert np.array_equal(read(applied["OUTPUT"]), part["map"])
     assert gdal.Open(part["OUTPUT"]).GetGeoTransform()[::3] == tuple(gdal.ApplyGeoTransform(transform, 256, 0))
     assert 0.5 < part["OVERALL_ACCURACY"] == whole["OVERALL_ACCURACY"] < 1
+    if is_placed:
+        smoothed = scene.run("smooth", INPUT=part["OUTPUT"], IMAGE=given["INPUT"], OUTPUT=scene.path("smooth.tif"))
+        for each in (applied, smoothed):
+            scene.run("assess", INPUT=each["OUTPUT"], REFERENCE=trained["TRAINING"], CLASS_FIELD="code")
+            assert "was trained on features of" in scene.warnings

@@ -16,6 +16,7 @@ from ...data.unknown_labels import cleaned_labels
 from ...io.rasters.aligned import AlignedRaster
 from ...io.rasters.legend_files import ClassStyles
 from ...io.rasters.raster import Raster
+from ...io.rasters.result_tags import uncropped_in
 from ...io.vectors.burning import ShapeBurner
 from ...io.vectors.misplacement import refuse_if_misplaced
 from ...io.vectors.shapes import classes_of, fingerprints_of, place_shapes
@@ -76,7 +77,8 @@ class VectorReference:
             raise UserError(NO_OVERLAP)
         self.burner = ShapeBurner(shapes, raster.grid)
         self.evidence = DRAWN if any(shape.geometry.GetDimension() for shape in shapes) else POINTS
-        self.fingerprints = fingerprints_of(shapes, raster.grid)
+        trained_on = replace(raster.grid, transform=uncropped_in(raster.source.path) or raster.grid.transform)
+        self.fingerprints = fingerprints_of(shapes, trained_on)
         values = {label: feature.value for label, feature in zip(labels.tolist(), layer.features)}
         classes = [
             ReferenceClass(code if class_key(values[label]) == code else None, name, values[label])

@@ -16,6 +16,7 @@ CLASSES_TAG = "VHR_CLASSES"
 TRAINING_TAG = "VHR_TRAINING"
 FIXES_TAG = "VHR_FIXES"
 KIND_TAG = "VHR_RESULT"
+UNCROPPED_TAG = "VHR_UNCROPPED"  # the image's geotransform, by which the training features are known
 CHANGE_TAG = "VHR_CHANGE"  # holds the later date's shift
 
 
@@ -42,6 +43,14 @@ def shift_in(path: str) -> tuple[float, float]:
 def fingerprints_in(path: str) -> list[int]:
     """Those of the features that a map was trained on."""
     return [int(word) for word in _tags_and_bands(path)[0].get(TRAINING_TAG, "").split() if word.isdecimal()]
+
+
+def uncropped_in(path: str) -> tuple[float, ...]:
+    """The geotransform of the image that a cropped map is a part of; empty for any other."""
+    with suppress(KeyError, ValueError):
+        transform = tuple(map(float, _tags_and_bands(path)[0][UNCROPPED_TAG].split()))
+        return transform if len(transform) == 6 and transform[1] * transform[5] != transform[2] * transform[4] else ()
+    return ()
 
 
 def fixes_in(path: str) -> int:
