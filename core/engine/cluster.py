@@ -51,7 +51,7 @@ _latest_lock = threading.Lock()
 
 @contextmanager
 def cluster_tiles(
-    address: str, model: Model, image: Survey, mask: Mask | None, kinds: Sequence[str], job: Job
+    address: str, model: Model, image: Survey, windows: list[Window], mask: Mask | None, kinds: Sequence[str], job: Job
 ) -> Iterator[Iterator[tuple[Window, TileOutputs]]]:
     """Checks every worker, then yields an iterator over the tiles in order."""
     client = _connect(address.strip(), job)
@@ -63,7 +63,7 @@ def cluster_tiles(
                 "Use a tls:// scheduler, or give the workers their own credentials."
             )
         session.check_workers()
-        yield session.tiles(model, mask, kinds)
+        yield session.tiles(model, windows, mask, kinds)
     except (UserError, Cancelled):
         raise
     except Exception as error:  # Dask relays whatever went wrong on any of its machines.
@@ -107,8 +107,7 @@ def predict_tile(
 
 class _Session:
     def __init__(self, client: Any, image: Survey, job: Job) -> None:
-        self._client, self._job, self._extent = client, job, image.grid.window
-        self._description = _describe(image)
+        self._client, self._job, self._description = client, job, _describe(image)
 
     def check_workers(self) -> None:
         threads = self._wait_for_workers()
@@ -117,10 +116,12 @@ class _Session:
             self._unwrap(reply)
         self._job.info("Mapping on {count} Dask workers.", count=len(threads))
 
-    def tiles(self, model: Model, mask: Mask | None, kinds: Sequence[str]) -> Iterator[tuple[Window, TileOutputs]]:
+    def tiles(
+        self, model: Model, windows: list[Window], mask: Mask | None, kinds: Sequence[str]
+    ) -> Iterator[tuple[Window, TileOutputs]]:
         # As a task rather than scattered data, so that the scheduler can make it again if a worker dies.
         model_file = self._client.submit(bytes, model_to_bytes(model), pure=False)
-        windows, entry_point = self._extent.split(model.tile_size), _entry_point()
+        entry_point = _entry_point()
         in_flight = min(_TILES_PER_THREAD * sum(self._wait_for_workers().values()), _MOST_TILES_IN_FLIGHT)
         pending: deque[Any] = deque()
         for done, window in enumerate(windows):

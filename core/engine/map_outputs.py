@@ -61,10 +61,14 @@ class MapOutputs:
     def fix_with(self, overrides: Overrides | None) -> None:
         self.overrides, self.fixes = overrides, overrides.digest if overrides else 0
 
+    def windows(self, grid: Grid, tile_size: int) -> list[Window]:
+        """The tiles to map, which lie where they would on the whole image."""
+        return [cell.clipped(grid.window) for cell in (self._crop or grid.window).cells(tile_size)]
+
     def predict(self, model: Model, read: TileReader, mask: Mask | None, job: Job) -> None:
         return_freed_memory()  # of training
         grid = read.image.grid
-        windows = [cell.clipped(grid.window) for cell in (self._crop or grid.window).cells(model.tile_size)]
+        windows = self.windows(grid, model.tile_size)
 
         def predict_one(window: Window) -> tuple[Window, TileOutputs]:
             return window, predict_window(model, read, window, self.kinds, mask.read(window) if mask else None)

@@ -71,7 +71,8 @@ def apply_model(
             plan = plan_model(loaded, survey, resources, job)
             tiled = replace(loaded, tile_size=plan.tile_size)
             if scheduler:
-                with cluster_tiles(scheduler, tiled, survey, area, outputs.kinds, job) as tiles:
+                windows = outputs.windows(survey.grid, plan.tile_size)
+                with cluster_tiles(scheduler, tiled, survey, windows, area, outputs.kinds, job) as tiles:
                     outputs.write(survey.grid, plan.tile_size, loaded.legend, loaded.fingerprints, tiles, job)
             else:
                 read = TileReader(survey, loaded.scaling, loaded.seed, job.check)

@@ -65,6 +65,7 @@ def test_maps_equal_the_local_ones(scene, cluster, given):
     cluster.add_workers(2)
     check_a_masked_map_while_a_worker_is_killed(scene, cluster, given)
     check_that_an_engine_reaches_the_cluster_too(scene, cluster, given)
+    check_that_a_cropped_map_asks_only_for_its_tiles(scene, cluster, given)
     check_a_survey_with_fill_heights_and_another_pixel_size(scene, cluster)
 
 
@@ -75,6 +76,15 @@ def check_that_an_engine_reaches_the_cluster_too(scene, cluster, given):
         assert np.array_equal(read(scene.run("applymodel", SCHEDULER=cluster.address, **given)["OUTPUT"]), local)
     assert "Dask workers" in scene.log
     stop_engines()
+
+
+def check_that_a_cropped_map_asks_only_for_its_tiles(scene, cluster, given):
+    given = {**given, "MASK": scene.vector("corner.gpkg", [(polygon((5, 260, 40, 280)), 1)]), "CROP": True}
+    local, asked, unwrap = read(scene.run("applymodel", **given)["OUTPUT"]), [], cluster_module._Session._result
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(cluster_module._Session, "_result", lambda *each: asked.append(1) or unwrap(*each))
+        assert np.array_equal(read(scene.run("applymodel", SCHEDULER=cluster.address, **given)["OUTPUT"]), local)
+    assert (len(asked), np.count_nonzero(local)) == (1, 35 * 20)
 
 
 def check_a_masked_map_while_a_worker_is_killed(scene, cluster, given):
