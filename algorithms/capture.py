@@ -12,6 +12,7 @@ from ..host.translation import tr
 from .plumbing.arguments import Arguments
 from .plumbing.base import Algorithm
 from .plumbing.parameters import Form
+from .plumbing.web_layer import WebLayerParameter
 
 
 class Capture(Algorithm):
@@ -28,7 +29,8 @@ class Capture(Algorithm):
     )
 
     def declare(self, form: Form) -> None:
-        form.raster("INPUT", phrase("Layer"), phrase("An XYZ, WMS, WMTS or ArcGIS layer, or a virtual raster."))
+        help = phrase("An XYZ, WMS, WMTS or ArcGIS layer, or a virtual raster.")
+        form.add(WebLayerParameter, "INPUT", phrase("Layer"), help)
         help = phrase("The area to save. If empty, the whole layer.")
         form.add(QgsProcessingParameterExtent, "EXTENT", phrase("Area"), help, optional=True)
         help = phrase(

@@ -41,9 +41,7 @@ class Reader:
         self._job, self._is_remote = job, source.is_remote
         self._asked: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self._answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
-        self._threads = [
-            _Thread(provider, source.alpha_band, self._asked, self._answers) for provider in source.providers
-        ]
+        self._threads = [_Thread(source, provider, self._asked, self._answers) for provider in source.providers]
         self._unanswered = 0
 
     def __enter__(self) -> Reader:
@@ -52,27 +50,25 @@ class Reader:
         return self
 
     def __exit__(self, *_: Any) -> None:
-        with _log_silenced() if self._is_remote else nullcontext():
-            for thread in self._threads:
-                thread.feedback.cancel()
-                self._asked.put(None)
-            while not all(thread.wait(5) for thread in self._threads):
-                _serve_qgis()
+        for thread in self._threads:
+            thread.feedback.cancel()
+            self._asked.put(None)
+        while not all(thread.wait(5) for thread in self._threads):
+            _serve_qgis()
 
     def read(self, level: Level, tiles: Sequence[Window], attempt: int) -> Iterator[tuple[Window, Pixels | None]]:
         """In any order, with None for a tile that has no data at all. Use them all, or leave the context."""
         waiting, pending = deque(tiles), 0
-        with _log_silenced() if self._is_remote else nullcontext():
-            while waiting or pending:
-                while waiting and pending < 2 * len(self._threads):
-                    self._asked.put((level, waiting.popleft(), attempt))
-                    pending += 1
-                tile, pixels, seconds = self._next_answer()
-                pending -= 1
-                if isinstance(pixels, Exception):
-                    raise pixels
-                self._note_silence(pixels is None and 1000 * seconds > 0.9 * QgsNetworkAccessManager.timeout() > 0)
-                yield tile, pixels
+        while waiting or pending:
+            while waiting and pending < 2 * len(self._threads):
+                self._asked.put((level, waiting.popleft(), attempt))
+                pending += 1
+            tile, pixels, seconds = self._next_answer()
+            pending -= 1
+            if isinstance(pixels, Exception):
+                raise pixels
+            self._note_silence(pixels is None and 1000 * seconds > 0.9 * QgsNetworkAccessManager.timeout() > 0)
+            yield tile, pixels
 
     def pause(self, seconds: float) -> None:
         end = time.monotonic() + seconds
@@ -98,10 +94,10 @@ class Reader:
 class _Thread(QThread):
     """Qt's own kind, since a request needs an event loop."""
 
-    def __init__(self, provider: Any, alpha_band: int, asked: queue.SimpleQueue, answers: queue.SimpleQueue) -> None:
+    def __init__(self, source: Source, provider: Any, asked: queue.SimpleQueue, answers: queue.SimpleQueue) -> None:
         super().__init__()
         self.feedback, self._provider, self._asked, self._answers = QgsRasterBlockFeedback(), provider, asked, answers
-        self._alpha_band = alpha_band
+        self._alpha_band, self._hushed = source.alpha_band, _log_silenced if source.is_remote else nullcontext
 
     def run(self) -> None:
         for level, tile, attempt in iter(self._asked.get, None):
@@ -120,7 +116,8 @@ class _Thread(QThread):
         provider, box, (height, width) = self._provider, QgsRectangle(west, south, east, north), tile.shape
         layers, valid = [], np.ones(tile.shape, bool)
         for band in range(1, provider.bandCount() + 1):
-            block = provider.block(band, box, width, height, self.feedback)
+            with self._hushed():
+                block = provider.block(band, box, width, height, self.feedback)
             if not block or not block.isValid() or block.isEmpty():
                 return None
             values, has_data = _decoded(block)

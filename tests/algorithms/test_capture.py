@@ -18,6 +18,7 @@ from qgis.core import (
     QgsGeometry,
     QgsNetworkAccessManager,
     QgsPointXY,
+    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
     QgsRasterDataProvider,
@@ -44,9 +45,13 @@ from web_services import (
     ground,
     place,
     resolution,
+    stripe,
 )
 
+from vhr_landcover.core.io.rasters import true_scale
 from vhr_landcover.host.capture import planning, saving
+from vhr_landcover.host.capture.source import Source
+from vhr_landcover.host.project import box_in, moved
 
 NINE_TILES = extent(0, 0, 3, 3)
 _, WEST, NORTH, *_ = NATIONAL
@@ -60,6 +65,7 @@ def services(qgis, monkeypatch):
     server = Services()
     yield server
     server.close()
+    assert not QgsApplication.messageLog().signalsBlocked()
 
 
 def capture(scene, layer, area=NINE_TILES, **parameters):
@@ -155,6 +161,19 @@ def test_tiles_that_fail_are_tried_again_then_nodata_and_counted_and_no_key_is_t
     assert KEY not in f"{logged}{scene.log}{scene.warnings}{written}"
 
 
+def test_processings_log_and_history_get_no_key(scene, services):
+    context, algorithm = QgsProcessingContext(), QgsApplication.processingRegistry().createAlgorithmById("vhr:capture")
+    context.setProject(project := QgsProject.instance())
+    layer, named = (project.addMapLayer(services.layer(name=name)) for name in ("Aerial", services.address))
+    ways = [getattr(algorithm, way, None) for way in ("asPythonCommand", "asMap", "asQgisProcessCommand")]
+    for tell in filter(None, ways):
+        for value in (layer, layer.id(), "Aerial", layer.source(), named.id()):
+            assert KEY not in str(tell({"INPUT": value}, context))
+        assert layer.id() in str(tell({"INPUT": layer}, context))
+        assert scene.image in str(tell({"INPUT": scene.image}, context))
+    project.clear()
+
+
 def test_slow_tiles_are_waited_for_four_at_a_time(scene, services):
     crowd = threading.Event()
 
@@ -176,6 +195,33 @@ def test_cancel_is_answered_while_tiles_hang_and_leaves_nothing(scene, services)
     assert "Cancelled" in refusal(scene, services.layer(), feedback=feedback)
     over.set()
     assert Path(scene.path("capture.tif")).read_text() == "the last one"
+
+
+def test_the_log_is_heard_again_after_two_captures_at_once_of_which_one_fails(scene, services, monkeypatch):
+    both, failures = threading.Barrier(2, timeout=PATIENCE), []
+    services.alter = lambda tile, picture: (both.wait(), picture)[1]
+
+    def save(source, column, path):
+        try:
+            saving.save_capture(source, path, extent=QgsRectangle(*place(column, 1), *place(column + 1, 0)))
+        except OSError as error:
+            failures.append(error)
+
+    def put(self, *arguments, put=saving.Assembly.put):
+        if threading.current_thread() is not threading.main_thread():
+            raise OSError("full")
+        put(self, *arguments)
+
+    monkeypatch.setattr(saving.Assembly, "put", put)
+    sources = [Source(services.layer()) for _ in range(2)]
+    for source in sources:
+        del source.levels[1:]
+    other = threading.Thread(target=save, args=(sources[0], 0, scene.path("a.tif")))
+    other.start()
+    save(sources[1], 1, scene.path("b.tif"))
+    other.join()
+    assert (len(failures), QgsApplication.messageLog().signalsBlocked()) == (1, False)
+    assert np.array_equal(np.dstack(read(scene.path("b.tif"))), shown(1, 0, 256, 256))
 
 
 def test_a_service_that_never_answers_is_given_up(scene, services):
@@ -405,18 +451,58 @@ def test_a_classifier_refuses_them_names_the_remedy_and_no_key(scene, services):
         assert KEY not in refusal(scene, source)
 
 
-def test_a_capture_is_classified_with_true_areas(scene, services):
-    saved = capture(scene, "wms://" + services.source()[0], extent(0, 0, 2, 0.5))
-    west = np.ceil(place(0, 0)[0] / 100) * 100
-    north = place(0, 0)[1]
-    boxes = [QgsRectangle(x + 20, north - 60, x + 80, north - 20) for x in (west, west + 100)]
-    training = scene.vector("web.gpkg", [(box.asWktPolygon(), code) for code, box in enumerate(boxes, 1)], crs=3857)
-    mapped = scene.classify("classify", INPUT=saved["OUTPUT"], TRAINING=training, OUTPUT_MODEL=scene.path("a.vhrmodel"))
-    assert (read(mapped["OUTPUT"]) > 0).all()
-    polygons = QgsVectorLayer(scene.run("polygonize", INPUT=mapped["OUTPUT"], OUTPUT=scene.path("p.gpkg"))["OUTPUT"])
-    assert sum(each["area_m2"] for each in polygons.getFeatures()) == pytest.approx(
-        512 * 128 * resolution() ** 2 / 4, rel=0.02
+def test_a_capture_is_mapped_measured_checked_and_compared_in_its_own_crs(scene, services):
+    first = capture(scene, "wms://" + services.source()[0], extent(0, 0, 1.5, 0.25))["OUTPUT"]
+    west, north = np.ceil(place(0, 0)[0] / 100) * 100, place(0, 0)[1]
+    boxes = [QgsRectangle(x + 3, north - 30, x + 18, north - 10) for x in (west, west + 100, west + 200)]
+    plots = scene.vector("web.gpkg", [(box.asWktPolygon(), int(stripe(box.center().x()))) for box in boxes], crs=3857)
+    mapped = scene.classify("classify", INPUT=first, TRAINING=plots, OUTPUT_MODEL=scene.path("a.vhrmodel"))
+    truth = stripe(place((np.arange(384) + 0.5) / 256, 0)[0])
+    assert (mapped["map"] == truth).mean() > 0.98
+    web, true_pixel = QgsCoordinateReferenceSystem("EPSG:3857"), resolution() ** 2 / 4
+    for name in ("p.gpkg", "p.shp", "p.geojson"):
+        polygons = QgsVectorLayer(scene.run("polygonize", INPUT=mapped["OUTPUT"], OUTPUT=scene.path(name))["OUTPUT"])
+        assert sum(each["area_m2"] for each in polygons.getFeatures()) == pytest.approx(384 * 64 * true_pixel, rel=0.02)
+        for layer in (polygons, QgsRasterLayer(first), QgsRasterLayer(mapped["OUTPUT"])):
+            box = box_in(layer.extent(), layer.crs(), web)
+            corners = box.xMinimum(), box.yMaximum(), box.xMaximum(), box.yMinimum()
+            assert corners == pytest.approx((*place(0, 0), *place(1.5, 0.25)), abs=0.03)
+    cover = QgsVectorLayer(
+        scene.run("cover", INPUT=mapped["OUTPUT"], ZONES=plots, OUTPUT=scene.path("c.shp"))["OUTPUT"]
     )
+    assert cover.getFeature(1)["mapped_m2"] == pytest.approx(15 * 20 / 4, rel=0.02)
+    for name in ("points.gpkg", "points.shp"):
+        points = QgsVectorLayer(
+            scene.run("sample", INPUT=mapped["OUTPUT"], COUNT=60, OUTPUT=scene.path(name))["OUTPUT"]
+        )
+        field = points.fields().indexOf("reference")
+        places = {each.id(): moved(each.geometry(), points.crs(), web).asPoint() for each in points.getFeatures()}
+        points.dataProvider().changeAttributeValues({fid: {field: int(stripe(at.x()))} for fid, at in places.items()})
+        assessed = scene.run("assess", INPUT=mapped["OUTPUT"], REFERENCE=points, CLASS_FIELD="reference")
+        assert (assessed["AREA_ADJUSTED_ACCURACY"] > 0.95, scene.warnings) == (True, "")
+    # A larger area of the same place may be true at another latitude.
+    for step in (0.05, 7):
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(true_scale, "_LATITUDE_STEP", step)
+            later = scene.run(
+                "capture", INPUT=services.layer(), EXTENT=extent(0.5, 0, 2, 0.5), OUTPUT=scene.path("b.tif")
+            )
+        again = scene.run("applymodel", INPUT=later["OUTPUT"], MODEL=mapped["OUTPUT_MODEL"], OUTPUT=scene.path("m.tif"))
+        assert ((read(again["OUTPUT"])[:64, :256] == truth[128:]).mean() > 0.98, scene.warnings) == (True, "")
+        dates = {"BEFORE": mapped["OUTPUT"], "AFTER": again["OUTPUT"], "BEFORE_IMAGE": first}
+        change = scene.run("change", **dates, AFTER_IMAGE=later["OUTPUT"], OUTPUT=scene.path("change.tif"))
+        assert change["CHANGED_AREA"] == 0
+    plain = scene.raster(
+        "plain.tif", np.moveaxis(shown(0, 0, 384, 64), 2, 0)[:3], transform=(5e5, 0.3, 0, 46e5, 0, -0.3)
+    )
+    again = scene.run("applymodel", INPUT=plain, MODEL=mapped["OUTPUT_MODEL"], OUTPUT=scene.path("m.tif"))
+    assert np.array_equal(read(again["OUTPUT"]), mapped["map"])
+
+
+def test_tiles_of_512_pixels_keep_them(scene, services):
+    services.alter = lambda tile, _: ground(*place(*tile[1:]), resolution() / 2, 512, 512)
+    saved = capture(scene, services.layer(more="&tilePixelRatio=2"), extent(0, 0, 2, 1))
+    assert np.array_equal(saved["pixels"], ground(*place(0, 0), resolution() / 2, 1024, 512))
 
 
 def test_it_needs_no_dependency(plugins_folder):
