@@ -23,6 +23,7 @@ from ..io.mosaics.record import record_in
 from ..io.mosaics.style import style_of
 from ..io.mosaics.tiles import TileFile, TileReader, difference
 from ..io.open_options import open_with_options
+from ..io.rasters.raster import is_lossy_file
 from ..io.rasters.result_tags import CLASSES_TAG, KIND_TAG
 from ..io.staging import Staging
 from ..runtime.job import Feedback, Job
@@ -34,7 +35,6 @@ from .public import public
 Tiles = Union[RasterSource, str, os.PathLike]
 
 _NOTICEABLE_SHIFT = 0.05  # pixels
-_SLOW_TO_DRAW = 200_000_000  # pixels
 _MOSTLY = 0.9
 
 
@@ -118,7 +118,7 @@ def _read(candidates: list[tuple[RasterSource, bool]], job: Job) -> tuple[list[T
             dataset = open_with_options(source.path, gdal.OF_RASTER)
             if dataset and dataset.RasterCount:
                 is_ours = bool({KIND_TAG, CLASSES_TAG} & set(dataset.GetMetadata()) or record_in(dataset))
-                tile = reader.read(dataset, source)
+                tile = reader.read(dataset, source, is_lossy_file(dataset, source.path))
         if is_ours and not is_named:
             continue
         if tile is None:
@@ -181,7 +181,7 @@ def _tell_of_layout(layout: Layout, name_of: dict[str, str], job: Job) -> None:
         width=grid.width,
         height=grid.height,
     )
-    if sum(each.window.area for each in placed if not each.tile.has_overviews) > _SLOW_TO_DRAW:
+    if layout.start:
         job.warn("The tiles have no overviews, so QGIS draws them slowly from afar. Zoom in, or build overviews.")
     if shifted := [name_of[each.tile.path] for each in placed if each.shift > _NOTICEABLE_SHIFT]:
         job.warn("Moved by up to half a pixel onto the others' grid: {names}.", names=listing(shifted))

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis import utils
-from qgis.core import QgsProject, QgsProviderRegistry, QgsRasterLayer
+from qgis.core import QgsProject, QgsProviderRegistry, QgsRasterLayer, QgsRectangle
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
@@ -17,6 +17,9 @@ from ..background_run import BackgroundRun
 from ..state.places import mosaic_path, numbered, unused_path
 from ..state.session import Session
 from ..widgets import menu_button
+
+_FIRST_VIEW = 1000  # pixels of the image, across
+_TOO_WIDE = 25  # times that view
 
 
 class Opening:
@@ -78,10 +81,18 @@ class Opening:
         self.choose(layer)
 
     def choose(self, layer: QgsRasterLayer) -> None:
-        """It is brought into sight."""
+        """It is brought into sight. A mosaic is seen close up if QGIS would have to read all its tiles from afar."""
+        from ...core.io.mosaics.record import start_of
+
         set_visible(layer, True)
         self._session.choose_source(layer)
-        extent = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-        if not extent.intersects(self._canvas.extent()):
-            self._canvas.setExtent(extent)
+        utils.iface.layerTreeCanvasBridge().setCanvasLayers()  # Or QGIS would zoom to a first layer afterwards.
+        box, file, view = layer.extent(), file_of(layer), self._canvas.extent()
+        placed = partial(self._canvas.mapSettings().layerExtentToOutputExtent, layer)
+        is_in_sight = placed(box).intersects(view)
+        if file and (start := start_of(file)):
+            box = QgsRectangle(*start, *start).buffered(_FIRST_VIEW / 2 * layer.rasterUnitsPerPixelX())
+            is_in_sight &= view.area() < _TOO_WIDE * placed(box).area()
+        if not is_in_sight:
+            self._canvas.setExtent(placed(box))
             self._canvas.refresh()

@@ -116,6 +116,23 @@ def test_a_collar_hides_no_neighbour(scene, collar):
     assert_shows(joined(scene, TILES=layers), expected, valid)
 
 
+@pytest.mark.parametrize(("collar", "nodata"), [(0, None), (255, None), (0, 0)])
+def test_a_collar_with_the_noise_of_jpeg_hides_no_neighbour(scene, collar, nodata):
+    rows, columns = np.indices((HEIGHT, WIDTH))
+    ground = np.stack([90 + rows, 170 - columns, np.full_like(rows, 150)]).astype(np.uint8)
+    ground[:, 20:40, 36:44] = abs(collar - 20)  # a shadow or a roof, beneath the collar
+    image, is_collar = ground.copy(), columns < 54 + rows // 14
+    image[:, is_collar] = collar
+    cut(scene, LEFT, ground, "a é&<.tif")
+    over = cut(scene, RIGHT, image, "b é&<.tif", nodata=nodata, options=["COMPRESS=JPEG", "JPEG_QUALITY=85"])
+    joined(scene)
+    moved = Path(shutil.move(scene.path("tiles"), scene.path("moved")))
+    found, stored = read(moved / "all.vrt"), read(moved / Path(over).name)
+    assert (stored[:, is_collar[:, 36:]] != collar).sum() > 100
+    assert np.array_equal(found[:, is_collar], ground[:, is_collar])
+    assert np.array_equal(found[:, ~is_collar], stored[:, ~is_collar[:, 36:]])
+
+
 @pytest.mark.parametrize("collar", [0, 255, None])
 def test_a_collar_beside_a_gap_is_fill_and_without_one_no_more_is_read(scene, collar, monkeypatch):
     image, valid = WHOLE.copy(), np.ones((HEIGHT, WIDTH), bool)

@@ -13,6 +13,8 @@ from ...runtime.limits import MAX_MOSAIC_PIXELS
 from ...runtime.messages import UserError
 from .tiles import TileFile, rim_of
 
+_SLOW_TO_DRAW = 100_000_000  # pixels
+
 
 class Placed(NamedTuple):
     tile: TileFile
@@ -32,6 +34,14 @@ class Layout(NamedTuple):
         """Each pixel is of just one tile."""
         areas = sum(each.window.area for each in self.placed)
         return areas == self.grid.window.area and not any(each.overlaps for each in self.placed)
+
+    @property
+    def start(self) -> list[float]:
+        """If it is slow to draw from afar, the centre of its most central tile, as x and y. Otherwise empty."""
+        if sum(each.window.area for each in self.placed if not each.tile.has_overviews) <= _SLOW_TO_DRAW:
+            return []
+        centres = np.array([each.window.centre for each in self.placed])
+        return [*map(float, self.grid.to_world(*centres[np.hypot(*(centres - self.grid.window.centre).T).argmin()]))]
 
 
 def lay_out(tiles: Sequence[TileFile]) -> Layout:

@@ -26,8 +26,12 @@ class Entry(NamedTuple):
     is_outer: bool
 
 
-def record_text(tiles: Sequence[Entry], left_out: Sequence[str], is_seamless: bool, digest: int) -> str:
-    return json.dumps({"tiles": tiles, "left_out": left_out, "is_seamless": is_seamless, "digest": digest})
+def record_text(
+    tiles: Sequence[Entry], left_out: Sequence[str], is_seamless: bool, start: list[float], digest: int
+) -> str:
+    return json.dumps(
+        {"tiles": tiles, "left_out": left_out, "is_seamless": is_seamless, "start": start, "digest": digest}
+    )
 
 
 def record_in(dataset: Any) -> str:
@@ -41,6 +45,14 @@ def record_of(path: str | os.PathLike) -> str:
         if dataset := open_with_options(os.fspath(path), gdal.OF_RASTER):
             return record_in(dataset)
     return ""
+
+
+def start_of(path: str | os.PathLike) -> tuple[float, float] | None:
+    """Where to zoom in on a mosaic that is slow to draw from afar."""
+    with suppress(ValueError, TypeError, KeyError):
+        x, y = map(float, json.loads(record_of(path))["start"])
+        return x, y
+    return None
 
 
 def check_tiles(dataset: Any, path: str, job: Job) -> None:

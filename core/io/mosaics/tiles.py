@@ -42,13 +42,14 @@ class TileFile(NamedTuple):
     block: tuple[int, int]
     has_overviews: bool
     digest: int
+    is_lossy: bool
 
 
 class TileReader:
     def __init__(self) -> None:
         self._was_transparency: bool | None = None
 
-    def read(self, dataset: Any, source: RasterSource) -> TileFile:
+    def read(self, dataset: Any, source: RasterSource, is_lossy: bool) -> TileFile:
         stored = [dataset.GetRasterBand(number) for number in range(1, dataset.RasterCount + 1)]
         first, transparency = stored[0], ""
         if len(stored) > 1 and stored[-1].GetColorInterpretation() == gdal.GCI_AlphaBand:
@@ -72,6 +73,7 @@ class TileReader:
             tuple(first.GetBlockSize()),
             first.GetOverviewCount() > 0,
             digest_of(dataset),
+            is_lossy,
         )
 
     def _is_transparency(self, band: Any) -> bool:

@@ -99,7 +99,7 @@ class Raster:
                 if has_no_collar(dataset, self.source.path, job):
                     return None
                 is_8_bit = dataset.GetRasterBand(self.bands[0]).DataType == gdal.GDT_Byte
-                is_lossy = _is_lossy(dataset, self.source.path)
+                is_lossy = is_lossy_file(dataset, self.source.path)
                 return find_fill(self._read_coarsely(job), self.grid.window, is_8_bit, is_lossy)
 
         found = replace(self, fill=job.call(search))
@@ -190,7 +190,7 @@ def format_of(dataset: Any) -> str:
     return f"{dataset.GetDriver().ShortName} {dataset.GetMetadataItem('COMPRESSION', 'IMAGE_STRUCTURE') or ''}"
 
 
-def _is_lossy(dataset: Any, path: str) -> bool:
+def is_lossy_file(dataset: Any, path: str) -> bool:
     told = STAND_INS[path][2] if path in STAND_INS else format_of(dataset)
     return any(kind in told.upper() for kind in _LOSSY)
 
