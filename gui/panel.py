@@ -20,6 +20,7 @@ from .drawing.page import DrawPage
 from .keys import Keys
 from .messages import Messages
 from .preview.live_preview import LivePreview
+from .repainting import Repainting
 from .results.page import ResultsPage
 from .state.project_entry import read_entry
 from .state.session import Session
@@ -36,6 +37,7 @@ class Panel(QgsDockWidget):
         self.draw_page = DrawPage(self.session, self.preview, self.run, canvas)
         self.check_page = CheckPage(self.session, self.run, canvas)
         self.results_page = ResultsPage(self.session, self.run)
+        self._repainting = Repainting(canvas)
         self._build()
         self._keys = Keys(
             [canvas, self, self.draw_page.classes.list, self.check_page.list],
@@ -109,12 +111,19 @@ class Panel(QgsDockWidget):
             (self.run.failed, self._messages.warn),
             (self.run.changed, self._refresh),
             (self.preview.changed, self._refresh_status),
+            (self.session.edited, self._note_edit),
+            (self.preview.shown.changed, self._repainting.note),
+            (self._iface.mapCanvas().mapCanvasRefreshed, self._repainting.catch_up),
             (project.layerLoaded, self._on_project_loading),
             (project.layersWillBeRemoved, self.check_page.forget_layers),
             (self._tabs.currentChanged, self._on_page_changed),
             (project.cleared, self._on_project_closed),
             *((signal, self._notice_tree) for signal in (root.addedChildren, root.removedChildren, root.nameChanged)),
         ]
+
+    def _note_edit(self) -> None:
+        for layer in (*self.session.drawn_layers(), self.session.boundary.layer):
+            self._repainting.note(layer)
 
     def _page(self) -> Any:
         return (self.draw_page, self.check_page, self.results_page)[self._tabs.currentIndex()]

@@ -129,12 +129,12 @@ Tiles that fail, or show only a picture for “no imagery here”, become nodata
 Las teselas que fallan, o que solo muestran un aviso de «sin imágenes», quedan sin datos. Web Mercator se guarda a escala verdadera, para que las superficies sean correctas. El límite es de 1000 megapíxeles.</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Capa</translation>
-    </message>
-    <message>
       <source>An XYZ, WMS, WMTS or ArcGIS layer, or a virtual raster.</source>
       <translation>Una capa XYZ, WMS, WMTS o ArcGIS, o un ráster virtual.</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Capa</translation>
     </message>
     <message>
       <source>The area to save. If empty, the whole layer.</source>
@@ -3971,6 +3971,10 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
     <message>
       <source>Measure the cover</source>
       <translation>Medir la cobertura</translation>
+    </message>
+    <message>
+      <source>The boundary has changed since this map was made. Map again on the Draw page, to keep to it.</source>
+      <translation>El límite ha cambiado desde que se hizo este mapa. Vuelva a cartografiar en la página Dibujar para ajustarse a él.</translation>
     </message>
     <message>
       <source>Choose a map, and then what you want from it. For change, choose the later map.</source>

@@ -129,12 +129,12 @@ Tiles that fail, or show only a picture for “no imagery here”, become nodata
 Les tuiles en échec, ou qui ne montrent qu'un avis « pas d'imagerie ici », sont sans données. Web Mercator est enregistré à l'échelle vraie, pour que les surfaces soient justes. La limite est de 1 000 mégapixels.</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Couche</translation>
-    </message>
-    <message>
       <source>An XYZ, WMS, WMTS or ArcGIS layer, or a virtual raster.</source>
       <translation>Une couche XYZ, WMS, WMTS ou ArcGIS, ou un raster virtuel.</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Couche</translation>
     </message>
     <message>
       <source>The area to save. If empty, the whole layer.</source>
@@ -3971,6 +3971,10 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
     <message>
       <source>Measure the cover</source>
       <translation>Mesurer la couverture</translation>
+    </message>
+    <message>
+      <source>The boundary has changed since this map was made. Map again on the Draw page, to keep to it.</source>
+      <translation>La limite a changé depuis la création de cette carte. Cartographiez de nouveau dans la page Dessiner pour la respecter.</translation>
     </message>
     <message>
       <source>Choose a map, and then what you want from it. For change, choose the later map.</source>

@@ -16,6 +16,7 @@ from ...host.project import converted, file_of, keep_in_sight, set_visible
 from ...host.translation import tr
 from ..background_run import BackgroundRun
 from ..preview.live_preview import LivePreview
+from ..state.boundary import STAMP_PROPERTY
 from ..state.kept_model import keep_model, kept_model
 from ..state.outputs import loaded_output
 from ..state.places import path_beside, unused_path
@@ -98,7 +99,11 @@ class FinishSection(QWidget):
             }
             if state.keeps_model:
                 parameters["OUTPUT_MODEL"] = str(self._session.ownership.replaceable(output.with_suffix(".vhrmodel")))
-            self._run.start("vhr:classify", parameters, partial(self._take_map, state.image, self._work()))
+            self._run.start(
+                "vhr:classify",
+                parameters,
+                partial(self._take_map, state.image, self._work(), self._session.boundary.stamp),
+            )
 
     def _reading(self) -> dict[str, Any]:
         survey = {name: converted(value, QgsMapLayer.id) for name, value in self._session.survey().items()}
@@ -118,9 +123,10 @@ class FinishSection(QWidget):
     def _map_with(self, model: Path, warning: Message | None) -> None:
         """Into a file of its own, so that it replaces no map that was drawn."""
         session, image_id, work = self._session, self._session.state.image, self._work()
+        stamp = session.boundary.stamp
 
         def take(results: dict[str, Any]) -> None:
-            layer = loaded_output(results["OUTPUT"], session.ownership)
+            layer = self._loaded_map(results, stamp)
             if Path(session.state.model) != model:
                 keep_model(session, model, "")
             if image_id == session.state.image:
@@ -132,6 +138,11 @@ class FinishSection(QWidget):
         parameters = {"INPUT": image_id, "MODEL": str(model), **self._reading(), "OUTPUT": str(output)}
         self._run.start("vhr:applymodel", parameters, take)
 
+    def _loaded_map(self, results: dict[str, Any], stamp: str) -> QgsMapLayer:
+        layer = loaded_output(results["OUTPUT"], self._session.ownership)
+        layer.setCustomProperty(STAMP_PROPERTY, stamp)
+        return layer
+
     def _tell_of(self, text: str, path: Path) -> None:
         is_beside = (image := file_of(self._session.image)) and image.parent == path.parent
         self._session.informed.emit(text.format(path=path.name if is_beside else path))
@@ -142,12 +153,8 @@ class FinishSection(QWidget):
         settings = session.state.smoothing, session.survey(), session.boundary.features
         return training and (training.features, training.fixed_features, *settings)
 
-    def _take_map(self, image_id: str, work: Any, results: dict[str, Any]) -> None:
-        session, path, layer = (
-            self._session,
-            Path(results["OUTPUT"]),
-            loaded_output(results["OUTPUT"], self._session.ownership),
-        )
+    def _take_map(self, image_id: str, work: Any, stamp: str, results: dict[str, Any]) -> None:
+        session, path, layer = self._session, Path(results["OUTPUT"]), self._loaded_map(results, stamp)
         if model := results.get("OUTPUT_MODEL"):
             session.ownership.claim(Path(model))
             keep_model(session, Path(model), image_id)

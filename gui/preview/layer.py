@@ -27,6 +27,7 @@ _EMPTY = f'<VRTDataset rasterXSize="1" rasterYSize="1">{_PLACE}{_EMPTY_BAND}</VR
 
 class PreviewLayer(QObject):
     removed = pyqtSignal()  # by the user
+    changed = pyqtSignal(object)  # its layer, which is to be drawn again
 
     def __init__(self) -> None:
         super().__init__()
@@ -68,6 +69,7 @@ class PreviewLayer(QObject):
             layer.setDataSource(path, layer.name(), "gdal", QgsDataProvider.ProviderOptions())
             layer.setCrs(crs)
         layer.triggerRepaint()
+        self.changed.emit(layer)
         self._delete_files(keep=2)
 
     def style(self, classes: Classes, shades_doubt: bool, opacity: float) -> None:
@@ -84,6 +86,7 @@ class PreviewLayer(QObject):
         layer.setRenderer(paletted_renderer(layer, styles))
         layer.setOpacity(opacity)
         layer.triggerRepaint()
+        self.changed.emit(layer)
         self._look = classes, shades_doubt, opacity
 
     def clear(self) -> None:

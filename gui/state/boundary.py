@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -32,6 +33,7 @@ from .training_file import FIXES, TRAINING, create_training_file, ending_of, ope
 if TYPE_CHECKING:
     from .session import Session
 
+STAMP_PROPERTY = "vhr_landcover/made_within"
 _OFF_PROPERTY = "vhr_landcover/is_off"  # It is kept with the file, which then does not come back with its image.
 _OUTSIDE = phrase("The boundary lies outside the image.")
 
@@ -80,6 +82,17 @@ class Boundary(QObject):
     @property
     def can_redo(self) -> bool:
         return bool(self._undone) and self._undone[-1].strokes == self._strokes()
+
+    @property
+    def stamp(self) -> str:
+        """Of the image and these polygons. A map that is made now is given it."""
+        shapes = [each.wkb or b"" for each in self.features.features] if self.features else []
+        return f"{self._session.state.image} {zlib.crc32(b''.join(shapes))}"
+
+    def has_outdated(self, class_map: QgsMapLayer) -> bool:
+        """Whether that was made of this image, but within other polygons or none."""
+        stamp = class_map.customProperty(STAMP_PROPERTY) or ""
+        return stamp.rpartition(" ")[0] == self._session.state.image != "" and stamp != self.stamp
 
     def parameters(self) -> dict[str, Any]:
         return {} if self.layer is None else {"MASK": self.layer.id(), "CROP": True}

@@ -3,6 +3,7 @@
 import threading
 from contextlib import contextmanager
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 from desktop import (
@@ -17,6 +18,7 @@ from desktop import (
     new_project,
     panel,
     part,
+    pause,
     photograph,
     settle,
     step,
@@ -24,7 +26,7 @@ from desktop import (
     wait,
     window,
 )
-from panel_steps.shared import PROJECT, previewed, scene, shown, stroke
+from panel_steps.shared import PROJECT, at, on_screen, previewed, scene, shown, stroke
 from qgis import utils
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsRasterLayer, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QAction, QFileDialog, QScrollArea
@@ -65,6 +67,29 @@ def fits():
     return not any(bar.maximum() for bar in bars[0])
 
 
+def check_that_a_stroke_shows_while_the_web_layer_is_awaited(services):
+    served, over, before = services.alter, threading.Event(), on_screen(60, 30)
+    services.alter = lambda tile, picture: (over.wait(PATIENCE), 404)[1]
+    node = PROJECT.layerTreeRoot().findLayer(PROJECT.mapLayersByName("Aerial")[0])
+    part("preview").setChecked(False)
+    node.setItemVisibilityChecked(True)
+    canvas().zoomByFactor(1.6)
+    wait(lambda: services.in_flight)
+    stroke((20, 30), (100, 30))
+    for _ in range(2):
+        canvas().refresh()
+        pause(20)
+    over.set()
+    settle()
+    shown_now = on_screen(60, 30)
+    services.alter = served
+    node.setItemVisibilityChecked(False)
+    canvas().refreshAllLayers()
+    settle()
+    assert shown_now == on_screen(60, 30) != before
+    part("preview").setChecked(True)
+
+
 @step
 def a_web_layer_takes_one_action_more_than_a_file():
     from vhr_landcover.host.capture import planning, saving
@@ -100,6 +125,7 @@ def a_web_layer_takes_one_action_more_than_a_file():
     settle()
     assert {1, 2} < set(shown().ravel())
     photograph(window(), "web-map")
+    check_that_a_stroke_shows_while_the_web_layer_is_awaited(services)
 
     # A second capture: a box on a turned map in another CRS, beside a project that is saved by now
     PROJECT.write(str(folder() / "web.qgs"))
@@ -149,9 +175,13 @@ def a_folder_of_tiles_is_one_image_and_the_same_one_again():
         west = TRANSFORM[0] + left / 2
         scene.raster(f"sheets/{left}.tif", WHOLE[:, :, left : left + 48], transform=(west, *TRANSFORM[1:]))
     scene.raster("sheets/heights.tif", WHOLE[0])
+    is_slow = patch("vhr_landcover.core.io.mosaics.layout._SLOW_TO_DRAW", 0)
+    small_view = patch("vhr_landcover.gui.drawing.opening._FIRST_VIEW", 8)
     for _ in range(2):
-        with answering("getExistingDirectory", str(folder() / "sheets")):
+        with answering("getExistingDirectory", str(folder() / "sheets")), is_slow, small_view:
             from_menu("openFolder")
+        assert (canvas().extent().height() < 6, canvas().extent().contains(at(36, 24))) == (True, True)
+        canvas().zoomToFullExtent()
         assert layer_names() == ["sheets_mosaic"]
         assert "heights.tif" in part("notes").text()
     assert [path.name for path in folder().glob("sheets/*.vrt")] == ["sheets_mosaic.vrt"]
@@ -186,6 +216,7 @@ def the_preview_the_map_and_the_areas_keep_to_a_boundary():
     assert mapped.shape < (53, 63)
     assert np.array_equal(mapped[:50, :60], (whole * inside)[:50, :60])
     part("pages").setCurrentIndex(2)
+    assert "boundary has changed" not in panel().results_page.advice()
     click(part("polygonize"))
     settle()
     assert sum(each["area_m2"] for each in PROJECT.layerTreeRoot().layerOrder()[0].getFeatures()) == 1200 / 4
@@ -196,6 +227,7 @@ def the_preview_the_map_and_the_areas_keep_to_a_boundary():
     choose("boundary", "1 selected in parcels")
     settle()
     assert (previewed(65, 80), np.count_nonzero(shown() > 0)) == (3, 200)
+    assert "boundary has changed" in panel().results_page.advice()
     choose("boundary", "The whole image")
 
 
@@ -212,7 +244,9 @@ def another_image_is_mapped_with_the_kept_model_in_two_actions():
     click(part("useModel"))
     settle()
     assert accuracy(read(folder() / "next18_by_sheets_mosaic_map.tif"), TRUTH[:36, ::-1]) > 0.98
-    assert canvas().layers()[0].name() == "next18_by_sheets_mosaic_map"
+    part("pages").setCurrentIndex(2)
+    assert canvas().layers()[0].name() == part("resultMap").currentText() == "next18_by_sheets_mosaic_map"
+    part("pages").setCurrentIndex(0)
     new_project()
     for top in (0, 18):
         PROJECT.addMapLayer(QgsRasterLayer(scene.path(f"next{top}.tif"), "next"))
