@@ -127,7 +127,8 @@ class Algorithm(QgsProcessingAlgorithm):
             if isinstance(values, UserError):
                 raise values
             # Read here because only this context's layers are loaded afterwards.
-            files = stack.enter_context(InMemory(Arguments(self, parameters, context).destinations(), values))
+            destinations = Arguments(self, parameters, context).destinations()
+            files = stack.enter_context(InMemory(self, destinations, values))
             paths = {name.lower(): path for name, path in files.paths.items()}
             results = self.execute({**given.with_features_loaded(values, relay), **paths}, relay)
             outputs = files.received(context)

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsProcessingContext, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsProcessingAlgorithm, QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.data.sources import rasters_in
@@ -21,9 +21,10 @@ _LAYER, _FILE = "memory:", "/vsimem/"
 class InMemory:
     """A context manager. `paths` are those that the core is to write, by the outputs' names."""
 
-    def __init__(self, outputs: dict[str, str], inputs: Any) -> None:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, outputs: dict[str, str], inputs: Any) -> None:
         self._outputs, self.paths = outputs, dict(outputs)
-        self._wanted = [name for name, path in outputs.items() if path.startswith((_LAYER, _FILE))]
+        self._kinds = {name: algorithm.parameterDefinition(name).type() for name in outputs}
+        self._wanted = [name for name, path in outputs.items() if _can_be_received(path, self._kinds[name])]
         if same := {outputs[name] for name in self._wanted} & {source.path for source in rasters_in(inputs)}:
             raise UserError(ALSO_AN_INPUT, path=same.pop())
 
@@ -47,7 +48,17 @@ class InMemory:
                 found[name] = _as_memory_layer(self.paths[name], found[name], context)
             else:
                 _move_into_memory(Path(self.paths[name]).parent, found[name])
+                if self._kinds[name] == "rasterDestination" and context.willLoadLayerOnCompletion(found[name]):
+                    # QGIS 3.22 would look for it on disk.
+                    context.temporaryLayerStore().addMapLayer(QgsRasterLayer(found[name], name, "gdal"))
         return found
+
+
+def _can_be_received(path: str, kind: str) -> bool:
+    """A virtual raster names its tiles from where it is written, so it cannot be moved."""
+    if path.startswith(_LAYER):
+        return kind in ("vectorDestination", "sink")
+    return path.startswith(_FILE) and not path.lower().endswith(".vrt")
 
 
 def _as_memory_layer(path: str, output: str, context: QgsProcessingContext) -> str:

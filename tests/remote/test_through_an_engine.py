@@ -14,7 +14,6 @@ from osgeo import gdal, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
     QgsRasterLayer,
@@ -192,6 +191,8 @@ def test_a_copy_that_does_not_fit_is_refused_and_an_ordinary_file_needs_none(sce
 
 @pytest.mark.parametrize("where", ["qgis", sys.executable], ids=["inside", "engine"])
 def test_outputs_in_memory_reach_qgis(scene, monkeypatch, where):
+    import processing
+
     monkeypatch.setenv("VHR_ENGINE", where)
     found = scene.classify("classify", OUTPUT="/vsimem/out/map.tif")
     assert accuracy(found["map"]) > 0.95
@@ -199,9 +200,12 @@ def test_outputs_in_memory_reach_qgis(scene, monkeypatch, where):
     layer = scene.run("polygonize", INPUT=found["OUTPUT"], OUTPUT="memory:areas")["OUTPUT"]
     assert (layer.providerType(), layer.name(), layer.renderer().type()) == ("memory", "areas", "categorizedSymbol")
     assert sum(feature["area_m2"] for feature in layer.getFeatures()) == pytest.approx(TRUTH.size / 4, rel=0.01)
+    processing.runAndLoadResults("vhr:smooth", {"INPUT": found["OUTPUT"], "OUTPUT": "/vsimem/smooth.tif"})
+    assert [each.renderer().type() for each in QgsProject.instance().mapLayers().values()] == ["paletted"]
+    assert "not on a disk" in scene.refusal(OUTPUT=f"/vsizip/{scene.folder}/a.zip/map.tif")
+    assert "not on a disk" in scene.refusal("mosaic", TILES=[scene.image], OUTPUT="/vsimem/a.vrt")
+    assert "name of memory: with .tif" in scene.refusal(OUTPUT="memory:")
     assert not os.path.exists("/vsimem")
-    with pytest.raises(QgsProcessingException, match="not on a disk"):
-        scene.classify("classify", OUTPUT=f"/vsizip/{scene.folder}/a.zip/map.tif")
 
 
 def test_an_engine_without_a_package_says_which():
