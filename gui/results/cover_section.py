@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
-from ...host.project import layers_from_top
+from ...host.project import BOUNDARY_ROLE, ROLE_PROPERTY, layers_from_top
 from ...host.translation import tr
 from ..background_run import BackgroundRun
 from ..state.session import Session
@@ -32,6 +32,7 @@ class CoverSection(Section):
             and layer not in self.session.drawn_layers()
         ]
         likely = [layer for layer in polygons if not _OF_RESULTS & set(layer.fields().names())]
+        likely.sort(key=lambda layer: layer.customProperty(ROLE_PROPERTY) == BOUNDARY_ROLE)
         offer_layers(self._plots, polygons, likely or polygons)
         self._measure.setEnabled(bool(polygons))
 

@@ -25,7 +25,16 @@ from ...core.runtime.job import Feedback
 from ...core.runtime.limits import MAX_PANEL_FEATURES
 from ...core.runtime.messages import Message, UserError, phrase
 from ...host.layers import PendingLayer
-from ...host.project import BOUNDARY_ROLE, ROLE_PROPERTY, add_above, box_in, layers_from_top, moved, set_visible
+from ...host.project import (
+    BOUNDARY_ROLE,
+    ROLE_PROPERTY,
+    add_above,
+    box_in,
+    keep_in_sight,
+    layers_from_top,
+    moved,
+    set_visible,
+)
 from .places import path_beside, unused_path
 from .saving import Edit, save_edit
 from .training_file import FIXES, TRAINING, create_training_file, ending_of, open_training_file
@@ -140,14 +149,17 @@ class Boundary(QObject):
         self._done, self._undone = list[_Step](), list[_Step]()
 
     def follow_image(self) -> None:
-        """One that was drawn on it comes back. Otherwise the last stays, if it lies on this image too."""
+        """One that was drawn on it comes back. Otherwise the last stays, if it is meant for this image too."""
         last, layer = self.layer, self._drawn_earlier()
         if layer is None or layer.customProperty(_OFF_PROPERTY) == "yes" or not layer.featureCount():
-            layer = last if last is not None and self._lies_on_image(last.extent(), last.crs()) else None
+            # A layer of the user's may span many images. A drawn one that only touches this is of another place.
+            layer = last if last is not None and self._lies_on_image(last.extent(), last.crs(), _is_own(last)) else None
         elif layer not in layers_from_top():
             add_above(layer, None)
         self.forget_steps()
         self._take(layer)
+        if layer is not None and _is_own(layer):
+            keep_in_sight([layer])
 
     def restore(self) -> None:
         """After a project was read."""
@@ -243,11 +255,13 @@ class Boundary(QObject):
         self._session.file_of(layer).save_style()
         return layer
 
-    def _lies_on_image(self, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> bool:
+    def _lies_on_image(self, box: QgsRectangle, crs: QgsCoordinateReferenceSystem, mostly: bool = False) -> bool:
         if (image := self._session.image) is None:
             return False
         there = box_in(box, crs, image.crs())
-        return there is not None and there.intersects(image.extent())
+        if there is None or not there.intersects(image.extent()):
+            return False
+        return not mostly or 2 * there.intersect(image.extent()).area() >= min(there.area(), image.extent().area())
 
     def _refuse_if_outside(self, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> None:
         if not self._lies_on_image(box, crs):

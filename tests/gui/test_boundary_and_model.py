@@ -69,7 +69,12 @@ def test_a_boundary_stays_only_for_an_image_of_the_same_place(user, scene, first
     outline(user, 10)
     user.choose(scene.image)
     assert sides(user) == [10]
+    order = user.project.layerTreeRoot().layerOrder()
+    assert order.index(user.session.boundary.layer) < order.index(user.session.image)
     outline(user, 20)
+    user.choose(scene.raster("beside.tif", stripes(), transform=(TRANSFORM[0] + 8, *TRANSFORM[1:])))
+    assert sides(user) is None
+    user.choose(scene.image)
     user.choose(scene.raster("far.tif", stripes(), transform=(6e5, *TRANSFORM[1:])))
     assert (sides(user), user.session.boundary.parameters()) == (None, {})
     with pytest.raises(UserError, match="outside the image"):

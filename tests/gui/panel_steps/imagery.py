@@ -196,6 +196,8 @@ def a_folder_of_tiles_is_one_image_and_the_same_one_again():
 
 @step
 def the_preview_the_map_and_the_areas_keep_to_a_boundary():
+    from vhr_landcover.host.project import keep_in_sight
+
     whole, inside = shown(), np.zeros(TRUTH.shape, bool)
     inside[20:50, 20:60] = True
     click(part("drawBoundary"))
@@ -227,7 +229,10 @@ def the_preview_the_map_and_the_areas_keep_to_a_boundary():
     choose("boundary", "1 selected in parcels")
     settle()
     assert (previewed(65, 80), np.count_nonzero(shown() > 0)) == (3, 200)
-    assert "boundary has changed" in panel().results_page.advice()
+    keep_in_sight([panel().session.boundary.layer])
+    part("plots").clear()
+    panel().results_page.refresh()
+    assert ("boundary has changed" in panel().results_page.advice(), part("plots").currentText()) == (True, "parcels")
     choose("boundary", "The whole image")
 
 
