@@ -481,7 +481,7 @@ def test_a_capture_is_mapped_measured_checked_and_compared_in_its_own_crs(scene,
         assessed = scene.run("assess", INPUT=mapped["OUTPUT"], REFERENCE=points, CLASS_FIELD="reference")
         assert (assessed["AREA_ADJUSTED_ACCURACY"] > 0.95, scene.warnings) == (True, "")
     # A larger area of the same place may be true at another latitude.
-    for step in (0.05, 7):
+    for step in (true_scale._LATITUDE_STEP, 7):
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(true_scale, "_LATITUDE_STEP", step)
             later = scene.run(
