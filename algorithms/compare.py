@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputString
+from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString, QgsProcessingParameterBoolean
 
 from ..core.methods import METHODS
 from ..core.runtime.job import Feedback
@@ -33,6 +33,9 @@ class Compare(Algorithm):
         form.training()
         titles, everything = [*METHODS.values()], [*range(len(METHODS))]
         form.choices("METHODS", phrase("Classifiers"), phrase("The classifiers to compare."), titles, everything)
+        label = phrase("Also try pretrained features")
+        help = phrase("Shows whether they pay on your image: the recommended classifier runs with them and without.")
+        form.tunable(QgsProcessingParameterBoolean, "PRETRAINED", label, help, advanced=False, defaultValue=False)
         form.settings(TrainingReading, Running)
         help = phrase("Into how many groups the training features are divided, each held out in turn.")
         form.number("FOLDS", phrase("Folds"), help, 5, 2, MAX_FOLDS)
@@ -42,21 +45,24 @@ class Compare(Algorithm):
         form.model_output()
         self.addOutput(QgsProcessingOutputString("BEST_METHOD", tr("Best classifier")))
         self.addOutput(QgsProcessingOutputString("TIED_METHODS", tr("Classifiers that tie with it")))
+        self.addOutput(QgsProcessingOutputBoolean("BEST_IS_PRETRAINED", tr("The best uses pretrained features")))
         form.figures("OVERALL_ACCURACY", "MEAN_F1")
 
     def read(self, given: Arguments) -> dict[str, Any]:
         return {
             **given.training(),
             "methods": [list(METHODS)[index] for index in given.value("Enums", "METHODS")],
+            "pretrained": given.value("Boolean", "PRETRAINED"),
             "folds": given.value("Int", "FOLDS"),
             **given.settings(TrainingReading, Running),
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
         found = self.core.runs("compare").compare(feedback=feedback, **values)
-        best = found.model.method_id
+        best = found.tied[0]
         return {
-            "BEST_METHOD": f"vhr:{best}",
+            "BEST_METHOD": f"vhr:{found.model.method_id}",
+            "BEST_IS_PRETRAINED": best != found.model.method_id,
             "TIED_METHODS": ", ".join(f"vhr:{method}" for method in found.tied[1:]),
             "MEAN_F1": found.mean_f1[best],
             "OVERALL_ACCURACY": found.overall_accuracy[best],

@@ -22,7 +22,7 @@ from scenes import in_parallel, print_table, read, score, vhr_scenes
 SEEDS, DABS, CONFIRMATIONS = (1, 2, 3), 20, 3
 
 
-def classifier_of(image):
+def classifier_of(image, **settings):
     """`classify_array`, but the image's features and what was learnt are kept between calls, as in the panel."""
     import vhr_landcover as vhr
     from vhr_landcover.core.engine.training import PreparedImage
@@ -41,7 +41,8 @@ def classifier_of(image):
     def classify(training, order=None):
         PreparedImage.of = prepare_once
         try:
-            return vhr.classify_array(image, training, threads=1, **({"order": order} if takes_order else {})).classes
+            ordered = {"order": order} if takes_order else {}
+            return vhr.classify_array(image, training, threads=1, **ordered, **settings).classes
         finally:
             PreparedImage.of = prepare
 
@@ -86,8 +87,8 @@ def session(reference, classify, seed):
     }
 
 
-def figures_of(scene):
-    reference, classify = read(scene / "labels.tif"), classifier_of(read(scene / "image.tif"))
+def figures_of(scene, **settings):
+    reference, classify = read(scene / "labels.tif"), classifier_of(read(scene / "image.tif"), **settings)
     for seed in SEEDS:
         draws = {style: draw(reference, style, seed) for style in STYLES}
         styles = {style: score(classify(training), test)[0] for style, (training, test) in draws.items()}

@@ -34,7 +34,9 @@ class Classifier(Algorithm):
             ),
             optional=True,
         )
-        form.settings(TrainingReading, Finishing, self.settings, Running, essential=("smoothing", "as_published"))
+        form.settings(
+            TrainingReading, Finishing, self.settings, Running, essential=("smoothing", "as_published", "pretrained")
+        )
         form.map_outputs()
         form.model_output()
         form.report_output(

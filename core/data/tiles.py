@@ -69,6 +69,13 @@ class Window(NamedTuple):
         return [cell.clipped(self) for cell in self.cells(size)]
 
 
+class WholeImage(NamedTuple):
+    """For features that reach beyond a tile's margin."""
+
+    bounds: Window
+    read: Callable[[Window], tuple[np.ndarray, np.ndarray]]  # a tile's `pixels` and `valid`
+
+
 @dataclass(frozen=True)
 class Tile:
     """Scaled pixels of `core` and a margin around it. Nodata is filled with a mirror image of its surroundings."""
@@ -82,6 +89,13 @@ class Tile:
     cache: Cache = field(default_factory=Cache)
     view_cache: Cache = field(default_factory=Cache)  # for what pays only if the tile is mapped again and again
     cell: Window | None = None  # the tile's whole core, if `core` is only a part of it
+    cut_from: WholeImage | None = None
+
+    @property
+    def whole(self) -> WholeImage:
+        if self.cut_from is None:
+            raise ValueError("The tile was cut from no image.")
+        return self.cut_from
 
     @property
     def origin(self) -> tuple[int, int]:

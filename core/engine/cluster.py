@@ -36,6 +36,7 @@ from ..runtime.job import POLL_SECONDS, Job
 from ..runtime.machine import single_threaded_blas
 from ..runtime.messages import Cancelled, Message, UserError, phrase
 from ..runtime.redaction import holds_secret, without_secrets
+from ..setup.weights import has_weights
 from .prediction import TileOutputs, predict_window
 from .reading import TileReader
 
@@ -62,7 +63,7 @@ def cluster_tiles(
                 "An image's address holds a password or a signature, and goes to the workers unencrypted. "
                 "Use a tls:// scheduler, or give the workers their own credentials."
             )
-        session.check_workers()
+        session.check_workers(getattr(model.settings, "pretrained", False))
         yield session.tiles(model, windows, mask, kinds)
     except (UserError, Cancelled):
         raise
@@ -74,7 +75,11 @@ def cluster_tiles(
 
 def answer(name: str, *arguments: Any) -> tuple[str, Any]:
     """Runs on a worker. It never raises, because Dask would log the arguments, which name the images."""
-    tasks: dict[str, Callable[..., Any]] = {"probe_image": probe_image, "predict_tile": predict_tile}
+    tasks: dict[str, Callable[..., Any]] = {
+        "probe_image": probe_image,
+        "has_weights": has_weights,
+        "predict_tile": predict_tile,
+    }
     try:
         return "done", tasks[name](*arguments)
     except UserError as error:
@@ -109,11 +114,18 @@ class _Session:
     def __init__(self, client: Any, image: Survey, job: Job) -> None:
         self._client, self._job, self._description = client, job, _describe(image)
 
-    def check_workers(self) -> None:
+    def check_workers(self, needs_weights: bool) -> None:
         threads = self._wait_for_workers()
         arguments = _entry_point(), __version__, "probe_image", self._description
         for reply in self._job.call(lambda: self._client.run(*arguments)).values():
             self._unwrap(reply)
+        if needs_weights:
+            replies = self._job.call(lambda: self._client.run(_entry_point(), __version__, "has_weights"))
+            if not all(map(self._unwrap, replies.values())):
+                raise UserError(
+                    "A Dask worker lacks the pretrained network's weights. "
+                    "Call vhr_landcover.download_weights() once on each worker's machine."
+                )
         self._job.info("Mapping on {count} Dask workers.", count=len(threads))
 
     def tiles(

@@ -55,7 +55,11 @@ def plan_tiles(extent: Window, margin: int, bytes_per_pixel: int, options: Resou
 
 
 def new_cache(budget: int = _CACHE_BUDGET, keep_latest: bool = False) -> Cache:
-    return Cache(min(budget, machine.available_memory() // 8), keep_latest)
+    return Cache(affordable(budget), keep_latest)
+
+
+def affordable(budget: int) -> int:
+    return min(budget, machine.available_memory() // 8)
 
 
 @contextmanager

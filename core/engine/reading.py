@@ -10,7 +10,7 @@ import numpy as np
 from ..data.image import Image
 from ..data.mosaic import Mosaic
 from ..data.samples import CELL_SIZE
-from ..data.tiles import Tile, Window
+from ..data.tiles import Tile, WholeImage, Window
 from ..features.spectra import Scaling
 from ..methods.base import Excerpt
 from ..runtime.caches import Cache
@@ -44,7 +44,8 @@ class TileReader:
         bounds = self.image.bounds_of(core) if isinstance(self.image, Mosaic) else self.image.grid.window
         core, window = core.clipped(bounds), core.grown(margin).clipped(bounds)
         pixels, valid = self.view_cache.fetch(window, lambda: self._scaled(window))
-        return Tile(pixels, valid, window, core, self.seed, self.check, self.cache, self.view_cache)
+        whole = WholeImage(bounds, self._scaled)
+        return Tile(pixels, valid, window, core, self.seed, self.check, self.cache, self.view_cache, cut_from=whole)
 
     def _scaled(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         values, valid = self.image.read(window)

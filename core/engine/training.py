@@ -84,9 +84,8 @@ class Trainer:
         image, read, tile_size, legend = self.image, self.read, self.plan.tile_size, self.training_set.legend
         samples = self.training_set.samples if chosen is None else self.training_set.samples[chosen]
         job, extent = job.with_threads(self.plan.threads), read.image.grid.window
-        context = FitContext(
-            samples, len(legend), image.excerpt, read.seed, job, extent, tile_size, read, image.fit_cache
-        )
+        place = extent, image.sensor.pixel_size, tile_size
+        context = FitContext(samples, len(legend), image.excerpt, read.seed, job, *place, read, image.fit_cache)
         fitted = job.call(lambda: load_method(self.method_id).fit(context, self.settings))
         job.progress(1)
         scale = self._smoothing_scale(job)

@@ -39,4 +39,5 @@ def _from_2_to_3(header: Any) -> None:
         "more_files": [], "percentiles": [], "converts_heights": False, "finds_height_gaps": False,
     }  # fmt: skip
     if header["method_id"] == "classify":
-        header["fitted"]["cuts_pixels"] = True
+        fitted, header["settings"]["pretrained"] = header["fitted"], False
+        fitted["cuts_pixels"], fitted["head"], fitted["describer"]["tokens"] = True, None, None

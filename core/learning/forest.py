@@ -10,7 +10,7 @@ import numpy as np
 from ..runtime.checks import require, require_array, require_range
 from ..runtime.kernels import kernel
 
-_BLOCK = 1024  # rows that go down a tree together
+_BLOCK, _CROWD = 256, 12  # rows that go down a tree together; those at a node for which all are worth testing
 _MOSTLY_NEW = 0.4  # With this share of new trees, it is quicker for all to vote again.
 
 
@@ -96,37 +96,51 @@ def _vote(
     places: np.ndarray,
     votes: np.ndarray,
 ) -> None:
-    """Many rows descend a level at a time, with no branch on the data for the processor to mispredict.
-
-    Their leaves are noted in `places` (trees, rows), unless that has no columns.
-    """
-    trees, block = len(places), np.empty((_BLOCK, rows.shape[1]), np.float32)
-    at, nodes, descending = np.empty(_BLOCK, np.uint32), np.empty(_BLOCK, np.int32), np.empty(_BLOCK, np.uint32)
-    children = links[trees:]
+    """Each row's leaf is noted in `places` (trees, rows), unless that has no columns."""
+    trees, block = len(places), np.zeros((rows.shape[1], _BLOCK), np.float32)
+    at, waiting = np.empty(_BLOCK, np.uint32), np.empty(_BLOCK, np.uint32)
     for start in range(0, len(chosen), _BLOCK):
         size = min(_BLOCK, len(chosen) - start)
         for row in range(size):
             source = rows[chosen[start + row]]
             for feature in range(len(source)):
-                block[row, feature] = source[feature]
+                block[feature, row] = source[feature]
         for tree in range(trees):
+            for row in range(_BLOCK):
+                at[row] = tree
+            # A crowded node tests the whole block, which vectorises.
+            waiting[0], crowded = tree, int(links[tree] >= 0)
+            while crowded:
+                crowded -= 1
+                link, counts = waiting[crowded], np.uint32(0)
+                node = np.uint32(links[link])
+                tested, threshold, low = np.uint32(features[node]), thresholds[node], np.uint32(trees + 2 * node)
+                for row in range(_BLOCK):
+                    is_here, above = at[row] == link, np.uint32(block[tested, row] > threshold)
+                    at[row] = np.uint32(low + above) if is_here else at[row]
+                    counts = np.uint32(counts + (np.uint32(1 + (above << 16)) if is_here else np.uint32(0)))
+                waiting[crowded] = low
+                crowded += ((counts & 0xFFFF) - (counts >> 16) >= _CROWD) & (links[low] >= 0)
+                waiting[crowded] = low + 1
+                crowded += (counts >> 16 >= _CROWD) & (links[low + 1] >= 0)
+            # The stragglers descend a level at a time, with no branch on the data for the processor to mispredict.
+            count = np.uint32(0)
             for row in range(size):
-                at[row], nodes[row], descending[row] = tree, links[tree], row
-            count = size if links[tree] >= 0 else 0
+                waiting[count] = row
+                count += np.uint32(links[at[row]] >= 0)
             while count:
                 remaining = np.uint32(0)
                 for place in range(count):
-                    row = descending[place]
-                    node = np.uint32(nodes[row])
-                    link = np.uint32(2 * node + (block[row, np.uint32(features[node])] > thresholds[node]))
-                    child = children[link]
-                    at[row], nodes[row], descending[remaining] = trees + link, child, row
-                    remaining += np.uint32(child >= 0)
-                count = int(remaining)
+                    late = waiting[place]
+                    node = np.uint32(links[at[late]])
+                    link = np.uint32(trees + 2 * node + (block[np.uint32(features[node]), late] > thresholds[node]))
+                    at[late], waiting[remaining] = link, late
+                    remaining += np.uint32(links[link] >= 0)
+                count = remaining
             for row in range(size):
-                votes[start + row, np.uint32(-1 - nodes[row])] += np.float32(1)
+                votes[np.uint32(start + row), np.uint32(-1 - links[at[row]])] += np.float32(1)
             for row in range(size if places.shape[1] else 0):
-                places[tree, start + row] = at[row]
+                places[tree, np.uint32(start + row)] = at[row]
 
 
 @kernel

@@ -69,7 +69,7 @@ class GrowingForest:
         def grow(numbers: range) -> GrowingForest:
             grove = copy.copy(self)
             grove._clear(len(numbers))
-            grove._learn(0, numbers, np.ones(len(numbers), bool))
+            grove._learn(0, numbers)
             return grove
 
         numbers = range(self._planted, self._planted + count)
@@ -78,16 +78,16 @@ class GrowingForest:
             self._graft(grove, np.array(task) % self.trees)
         self._planted += count
 
-    def learn(self, rows: np.ndarray, labels: np.ndarray, weights: np.ndarray, trees: np.ndarray | None = None) -> None:
-        """In all trees, or in those where `trees` is true."""
+    def learn(self, rows: np.ndarray, labels: np.ndarray, weights: np.ndarray) -> None:
+        """Features that the first rows lacked are left out."""
         if not len(rows):
             return
         first = len(self._rows)
-        self._rows = np.concatenate([self._rows, rows.astype(np.float32)])
+        self._rows = np.concatenate([self._rows, rows[:, : self._rows.shape[1]].astype(np.float32)])
         self._labels = np.concatenate([self._labels, labels.astype(np.int32)])
         self._weights = np.concatenate([self._weights, weights])
         self._nexts = np.concatenate([self._nexts, np.empty((len(rows), self.trees), np.int32)])
-        self._learn(first, range(self.trees), np.ones(self.trees, bool) if trees is None else trees)
+        self._learn(first, range(self.trees))
 
     def _clear(self, trees: int) -> None:
         self.trees, self._count = trees, 0
@@ -96,11 +96,11 @@ class GrowingForest:
         self._links, self._firsts = np.full((2, trees + 2), _NONE, np.int32)
         self._nexts = np.empty((len(self._rows), trees), np.int32)  # the next row in the same leaf
 
-    def _learn(self, first: int, numbers: range, trees: np.ndarray) -> None:
+    def _learn(self, first: int, numbers: range) -> None:
         weights = self._weights / np.bincount(self._labels, self._weights)[self._labels]
         start = np.random.SeedSequence(self._seed).generate_state(1, np.uint64)
         keys, done = start + (np.array(numbers, np.uint64) << np.uint64(32)), 0
-        given = self._rows, self._labels, weights.astype(np.float32), first, self._least_split, keys, trees
+        given = self._rows, self._labels, weights.astype(np.float32), first, self._least_split, keys
         while done < self.trees:
             self._make_room(len(self._rows))
             table = self._features, self._thresholds, self._links, self._firsts, self._nexts
@@ -109,10 +109,8 @@ class GrowingForest:
     def _make_room(self, nodes: int) -> None:
         if self._count + nodes > len(self._features):
             more = self._count // 2 + 2 * nodes
-            self._features, self._thresholds = (np.pad(part, (0, more)) for part in (self._features, self._thresholds))
-            self._links, self._firsts = (
-                np.pad(part, (0, 2 * more), constant_values=_NONE) for part in (self._links, self._firsts)
-            )
+            self._features, self._thresholds = (_longer(part, more, 0) for part in (self._features, self._thresholds))
+            self._links, self._firsts = (_longer(part, 2 * more, _NONE) for part in (self._links, self._firsts))
 
     def _graft(self, grove: GrowingForest, trees: np.ndarray) -> None:
         start, count = self._count, grove._count
@@ -123,6 +121,10 @@ class GrowingForest:
         links = grove._links[: len(places)]
         self._links[places], self._firsts[places] = links + start * (links >= 0), grove._firsts[: len(places)]
         self._nexts[:, trees], self._count = grove._nexts, start + count
+
+
+def _longer(values: np.ndarray, more: int, fill: int) -> np.ndarray:
+    return np.concatenate([values, np.full(more, fill, values.dtype)])
 
 
 @kernel
@@ -147,7 +149,6 @@ def _learn(
     first: int,
     least_split: float,
     keys: np.ndarray,
-    takes_part: np.ndarray,
     done: int,
     count: int,
     features: np.ndarray,
@@ -167,7 +168,7 @@ def _learn(
     pending, pending_keys = np.empty((len(rows) + 1, 3), np.int32), np.empty(len(rows) + 1, np.uint64)
     while done < trees and count + len(rows) <= len(features):
         tree, tree_key, waiting = done, _mixed(keys[done], 0), 0
-        for row in range(first, len(rows) if takes_part[tree] else 0):
+        for row in range(first, len(rows)):
             if share < 1 and _uniform(tree_key, row) >= share:
                 continue
             link, key = tree, ~tree_key

@@ -52,6 +52,7 @@ class FitContext:
     seed: int
     job: Job
     extent: Window  # of the whole image
+    pixel_size: float  # in metres; 0 if unknown
     tile_size: int
     read: Callable[[Window, int], Tile]  # (core, margin)
     cache: Cache  # of earlier fits with the same image and settings; a key must name whatever else a result depends on

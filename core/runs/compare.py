@@ -32,15 +32,18 @@ from ..io.rasters.survey import Survey
 from ..io.staging import Staging
 from ..learning.folds import NEVER_HELD_OUT
 from ..methods import METHODS, load_method
+from ..methods.classify.settings import ClassifySettings
 from ..methods.model import Model
 from ..runtime.job import Feedback, Job
 from ..runtime.limits import MAX_FOLDS
 from ..runtime.messages import Message, UserError
 from ..settings.base import checked_number
 from ..settings.options import Running, TrainingReading
+from ..setup.weights import weights_file
 from .public import public
 
 _PREVIEW_SIZE = 1536
+_PRETRAINED = "classify+pretrained"
 
 
 class _Figures(NamedTuple):
@@ -62,6 +65,7 @@ def compare(
     class_field: str | None,
     *,
     methods: Sequence[str] = tuple(METHODS),
+    pretrained: bool = False,
     folds: int = FOLDS,
     name_field: str | None = None,
     output: PathLike | None = None,
@@ -77,6 +81,8 @@ def compare(
     ----------
     methods : sequence of str
         The methods to compare, named as in `classify`. By default all.
+    pretrained : bool
+        Also try the recommended classifier with pretrained features, as "classify+pretrained", beside it without them.
     folds : int
         Into how many groups the training features are divided, each held out in turn.
     output : path, optional
@@ -100,6 +106,9 @@ def compare(
     reading, run = TrainingReading.taken_from(options), Running(**options)
     folds = checked_number("folds", folds, 2, MAX_FOLDS, whole=True)
     defaults = {method: load_method(method).settings() for method in methods}
+    if pretrained:
+        weights_file()
+        defaults.update({"classify": ClassifySettings(), _PRETRAINED: ClassifySettings(pretrained=True)})
     if not defaults:
         raise UserError("No method is chosen. Choose at least one.")
     title = checked_title(title)
@@ -122,13 +131,15 @@ def compare(
             entries, share = [], (0.85 if output else 1) / len(defaults)
 
             def new_trainer(method: str) -> Trainer:
-                return Trainer(prepared.with_empty_cache(), training_set, method, defaults[method], run, job)
+                return Trainer(
+                    prepared.with_empty_cache(), training_set, method.partition("+")[0], defaults[method], run, job
+                )
 
             for index, method in enumerate(defaults):
                 step = job.part(index * share, (index + 1) * share)
                 # Cross-validating first keeps compiling out of the timed run, which starts with no features cached.
                 held_out = cross_validate(new_trainer(method), fold_of, step.part(0, 0.7))
-                entries.append(_score_method(new_trainer(method), held_out, preview, step))
+                entries.append(_score_method(method, new_trainer(method), held_out, preview, step))
             entries.sort(key=lambda entry: -entry[0].held_out.confusion().mean_f1)
             scores, model = [score for score, _ in entries], entries[0][1]
             tied = [
@@ -138,8 +149,11 @@ def compare(
             ]
             verdict = _verdict(scores, tied)
             job.info(verdict.template, **verdict.values)
+            gain = _gain_of_pretraining(scores) if pretrained else None
+            if gain:
+                job.info(gain.template, **gain.values)
             if output:
-                winner = new_trainer(model.method_id)
+                winner = new_trainer(scores[0].method_id)
                 outputs.predict(model, winner.read_mapped, None, job.part(0.85, 1).with_threads(winner.plan.threads))
             if output_model:
                 staging.write(output_model, model_to_bytes(model))
@@ -147,7 +161,16 @@ def compare(
                 parameters = {**surveys.parameters(layer), "FOLDS": folds, "SEED": run.seed}
                 staging.write(
                     output_report,
-                    _report(scores, verdict, training_set.legend, survey, preview, parameters, title, job),
+                    _report(
+                        scores,
+                        [verdict, *filter(None, [gain])],
+                        training_set.legend,
+                        survey,
+                        preview,
+                        parameters,
+                        title,
+                        job,
+                    ),
                 )
     confusions = {entry.method_id: entry.held_out.confusion() for entry in scores}
     comparison = Comparison(
@@ -159,7 +182,9 @@ def compare(
     return comparison
 
 
-def _score_method(trainer: Trainer, held_out: HeldOut, preview: Window, job: Job) -> tuple[MethodScore, Model]:
+def _score_method(
+    method: str, trainer: Trainer, held_out: HeldOut, preview: Window, job: Job
+) -> tuple[MethodScore, Model]:
     start = time.perf_counter()
     model = trainer.fit(job.part(0.7, 0.85).without_info())
     dtype, nodata = model.legend.storage()
@@ -176,8 +201,10 @@ def _score_method(trainer: Trainer, held_out: HeldOut, preview: Window, job: Job
 
     thumbnail = map_thumbnail(read, preview, model.legend.codes, model.legend.colours, job)
     title = job.translate(METHODS[model.method_id])
+    if method == _PRETRAINED:
+        title = Message("{method}, with pretrained features", method=title).render(job.translate)
     job.info("{method}: mean F1 {f1}%.", method=title, f1=f"{100 * held_out.confusion().mean_f1:.1f}")
-    return MethodScore(model.method_id, title, held_out, seconds, thumbnail), model
+    return MethodScore(method, title, held_out, seconds, thumbnail), model
 
 
 def _preview_area(training_set: TrainingSet, extent: Window) -> Window:
@@ -198,9 +225,20 @@ def _verdict(scores: list[MethodScore], tied: list[str]) -> Message:
     )
 
 
+def _gain_of_pretraining(scores: list[MethodScore]) -> Message:
+    held_out = {score.method_id: score.held_out for score in scores}
+    off, on = held_out["classify"], held_out[_PRETRAINED]
+    gain = f"{100 * (on.confusion().mean_f1 - off.confusion().mean_f1):+.1f}"
+    if on.leads(off):
+        return Message("Pretrained features pay here: {gain} points of mean F1.", gain=gain)
+    if off.leads(on):
+        return Message("Pretrained features do harm here: {gain} points of mean F1.", gain=gain)
+    return Message("Pretrained features change mean F1 by {gain} points here, which is within the noise.", gain=gain)
+
+
 def _report(
     scores: list[MethodScore],
-    verdict: Message,
+    verdicts: list[Message],
     legend: Legend,
     image: Survey,
     preview: Window,
@@ -220,7 +258,7 @@ def _report(
     return page(
         title or writer.text("Comparison of classifiers"),
         facts(writer, image.grid),
-        tag("p", writer.message(verdict), class_="limit"),
+        *(tag("p", writer.message(verdict), class_="limit") for verdict in verdicts),
         writer.note(
             "Every method was cross-validated by polygon, at its default settings, on the same {folds} folds. "
             "The figures are agreement on the drawn polygons, not the maps' accuracy.",

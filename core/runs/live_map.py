@@ -15,7 +15,7 @@ from ..data.tiles import Window
 from ..engine.cross_validation import cross_validate, polygon_folds
 from ..engine.inputs import RasterInput, VectorInput, as_layer, open_mask, place_overrides
 from ..engine.layer_training import LayerTraining, training_from_layer
-from ..engine.planning import new_cache, running
+from ..engine.planning import affordable, new_cache, running
 from ..engine.prediction import FLOAT_NODATA, TileOutputs, predict_window
 from ..engine.training import Trainer
 from ..engine.training_surveys import Surveys
@@ -31,6 +31,7 @@ from ..settings.options import Finishing, Running, TrainingReading
 from .public import public
 
 _FEATURE_BYTES, _VIEW_BYTES, _FIT_BYTES = 110 << 20, 140 << 20, 50 << 20
+_TOKEN_BYTES = 70 << 20  # more in each of the first two, so that they hold as many tiles
 _FARTHEST = 2**31
 
 
@@ -91,7 +92,14 @@ class LiveMap:
         """The map's `height` and `width` in pixels, its GDAL `transform`, and its `crs` as WKT."""
         return self._surveys.mapped.grid
 
-    def train(self, training: VectorInput, class_field: str | None = None, *, smoothing: float | None = None) -> Model:
+    def train(
+        self,
+        training: VectorInput,
+        class_field: str | None = None,
+        *,
+        smoothing: float | None = None,
+        pretrained: bool | None = None,
+    ) -> Model:
         """Learn from these features alone, in place of any earlier ones.
 
         Parameters
@@ -102,6 +110,8 @@ class LiveMap:
             The field of whole-number codes, or of names. Not needed with the result of `read_layer`.
         smoothing : float, optional
             Replaces the `smoothing` given at the start, for this model.
+        pretrained : bool, optional
+            Likewise. False gives a quick first map while the network has not yet seen the image.
 
         Returns
         -------
@@ -115,12 +125,18 @@ class LiveMap:
         Cancelled
             If `feedback` asks to stop.
         """
-        settings = self._settings if smoothing is None else replace(self._settings, smoothing=smoothing)
+        given = {
+            name: value for name, value in (("smoothing", smoothing), ("pretrained", pretrained)) if value is not None
+        }
+        settings = self._settings.from_values({**vars(self._settings), **given})
         with running(self._feedback, self._options) as job:
             layer = as_layer(training, class_field, self._name_field)
             source = training_from_layer(self._surveys, layer, self._options.seed, job, self._image.fit_cache)
             if source.surveys.maps_fill != self._maps_fill:
                 self._prepare(source.surveys, job)
+            if getattr(settings, "pretrained", False):
+                self._image.read.cache.allow(affordable(_FEATURE_BYTES + _TOKEN_BYTES))
+                self._image.read.view_cache.allow(affordable(_VIEW_BYTES + _TOKEN_BYTES))
             trainer = Trainer(self._image, source.training_set, self._method_id, settings, self._options, job)
             self._trained = _Trained(trainer.fit(job), trainer, source)
         return self._trained.model

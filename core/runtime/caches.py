@@ -26,6 +26,9 @@ class Cache:
         self._lock = threading.Lock()
         self.size = 0
 
+    def allow(self, budget_bytes: int) -> None:
+        self._budget = budget_bytes
+
     def has_room_for(self, size: int) -> bool:
         return size + (0 if self._keep_latest else self.size) <= self._budget
 

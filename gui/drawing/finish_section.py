@@ -93,6 +93,7 @@ class FinishSection(QWidget):
                 "CLASS_FIELD": state.class_field,
                 "NAME_FIELD": training.name_field or None,
                 "SMOOTHING": state.smoothing,
+                "PRETRAINED": state.pretrained,
                 **self._reading(),
                 "OVERRIDES": state.fixes if training.fixed_features else None,
                 "OUTPUT": str(output := self._output()),
@@ -150,7 +151,7 @@ class FinishSection(QWidget):
     def _work(self) -> Any:
         """All that the map depends on."""
         session, training = self._session, self._session.training
-        settings = session.state.smoothing, session.survey(), session.boundary.features
+        settings = session.state.smoothing, session.state.pretrained, session.survey(), session.boundary.features
         return training and (training.features, training.fixed_features, *settings)
 
     def _take_map(self, image_id: str, work: Any, stamp: str, results: dict[str, Any]) -> None:

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout
 from ...core.runtime.messages import phrase
 from ...host.project import is_image, layers_from_top
 from ...host.translation import tr
+from ..downloads import ask_for_weights
 from ..state.session import Session
 from ..widgets import combo, fill, set_quietly
 
@@ -58,7 +59,16 @@ class SurveySection(QgsCollapsibleGroupBoxBasic):
             tr("Shade doubt"), objectName="doubt", toolTip=tr("Mark where the classifier is less than 60% sure (D)")
         )
         self._doubt.toggled.connect(lambda value: session.update(shades_doubt=value))
+        self._pretrained = QCheckBox(tr("Pretrained features (slower at first)"), objectName="pretrained")
+        self._pretrained.setToolTip(
+            tr(
+                "Usually a more accurate map. It costs a download of 88 MB, once, and up to 10 seconds a million "
+                "pixels, once for each image. You can draw meanwhile."
+            )
+        )
+        self._pretrained.clicked.connect(self._switch_pretrained)
         form = QFormLayout(self)
+        form.addRow(self._pretrained)
         form.addRow(self._doubt)
         for title, widget in zip(
             _TITLES.values(), (self._smoothing, self._more, self._height, self._ground, self._size)
@@ -82,7 +92,13 @@ class SurveySection(QgsCollapsibleGroupBoxBasic):
         self._more.setEditText(", ".join(self._more.checkedItems()))
         self._more.blockSignals(False)
         for widget, value in zip(
-            (self._size, self._smoothing, self._fill, self._doubt),
-            (state.pixel_size, state.smoothing, state.detect_fill, state.shades_doubt),
+            (self._size, self._smoothing, self._fill, self._doubt, self._pretrained),
+            (state.pixel_size, state.smoothing, state.detect_fill, state.shades_doubt, state.pretrained),
         ):
             set_quietly(widget, value)
+
+    def _switch_pretrained(self, is_on: bool) -> None:
+        if is_on:
+            ask_for_weights(self, lambda has_them: self._session.update(pretrained=has_them))
+        else:
+            self._session.update(pretrained=False)

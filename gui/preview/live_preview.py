@@ -180,6 +180,7 @@ class LivePreview(QObject):
             training=training.features,
             fixes=training.fixed_features,
             smoothing=state.smoothing,
+            pretrained=state.pretrained,
             view=self._view_on(image) if state.shows_preview else None,
             wants_suspects=self.is_finding_suspects,
         )

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 
 _MOST_CHANGES = 8  # features whose places are looked at, of those that one edit changes
 _MANY_TILES = 12
+_NETWORK = phrase("Running the pretrained network…")
 _FEW_FEATURES, _SMALL_VIEW = 8, 2_000_000  # Up to these, the map itself comes as soon as a sketch.
 
 
@@ -38,7 +39,8 @@ class Mapper:
         self._known, self._last = KnownMap(), Request()
         self._core: Core | None = None
         self._live: LiveMap | None = None
-        self._trained: tuple[Layer, float] | None = None
+        self._trained: tuple[Layer, float, bool] | None = None
+        self._with_tokens: set[Window] = set()  # the tiles that the pretrained network has seen
         self._latest_edit: list[Window] = []
         self._warnings: dict[str, list[str]] = {}
 
@@ -53,12 +55,11 @@ class Mapper:
         live = self._open(core) if self._live is None else self._live
         self._relay.tell(OPENED, self._known.grid)
         if request.training is not None:
-            if (request.training, request.smoothing) != self._trained:
-                self._warnings["learning"] = self._relay.begin(phrase("Learning…"))
-                self._model = live.train(request.training, smoothing=request.smoothing)
-                self._trained = request.training, request.smoothing
-            if request.view is not None:
-                self._map(live, request.view, request.fixes)
+            if request.pretrained and (self._trained is None or self._without_tokens(request)):
+                self._learn(live, request.training, request.smoothing, False)
+                self._map(live, request, self._without_tokens(request))
+            self._learn(live, request.training, request.smoothing, request.pretrained)
+            self._map(live, request, self._lacking(request))
             if request.wants_suspects:
                 self._relay.begin(phrase("Checking each feature against the others…"))
                 names = self._model.legend.names
@@ -83,7 +84,7 @@ class Mapper:
             return
         self._last = request
         strokes, fixes = _changes(last.training, request.training), _changes(last.fixes, request.fixes)
-        if strokes != [] or request.smoothing != last.smoothing:
+        if strokes != [] or (request.smoothing, request.pretrained) != (last.smoothing, last.pretrained):
             self._known.outdate()
             self._latest_edit = self._windows_of(strokes, request.training) or []
         elif fixes != []:
@@ -111,24 +112,45 @@ class Mapper:
         self._known.grid, self._relay.is_outdated = self._grid, is_outdated
         return live
 
-    def _map(self, live: LiveMap, view: View, fixes: Layer | None) -> None:
+    def _learn(self, live: LiveMap, training: Layer, smoothing: float, pretrained: bool) -> None:
+        if (training, smoothing, pretrained) != self._trained:
+            step = _NETWORK if pretrained and not self._with_tokens else phrase("Learning…")
+            self._warnings["learning"] = self._relay.begin(step)
+            self._model = live.train(training, smoothing=smoothing, pretrained=pretrained)
+            self._trained, self._tile_size = (training, smoothing, pretrained), self._model.tile_size
+
+    def _lacking(self, request: Request) -> list[Window]:
         """Where the user has just drawn comes first, and then the middle."""
-        window, step = view.on(self._grid)
-        parts = self._known.lacking(window, step, self._model.tile_size) if window.area else []
-        if not parts:
-            return
-        parts.sort(
+        if request.view is None:
+            return []
+        window, step = request.view.on(self._grid)
+        return sorted(
+            self._known.lacking(window, step, self._tile_size) if window.area else [],
             key=lambda part: (
                 not any(part.clipped(edit).area for edit in self._latest_edit),
                 math.dist(part.centre, window.centre),
-            )
+            ),
         )
-        self._warnings["mapping"] = self._relay.begin(phrase("Mapping the view…"))
-        live.override(fixes)
+
+    def _without_tokens(self, request: Request) -> list[Window]:
+        return [part for part in self._lacking(request) if part.cells(self._tile_size)[0] not in self._with_tokens]
+
+    def _map(self, live: LiveMap, request: Request, parts: list[Window]) -> None:
+        """A map that lacks the pretrained features asked for only fills the wait, so it is shown as out of date."""
+        if not (parts and request.view and self._trained):
+            return
+        (window, step), pretrained = request.view.on(self._grid), self._trained[2]
+        is_final, is_slow = pretrained == request.pretrained, pretrained and self._without_tokens(request)
+        self._warnings["mapping"] = self._relay.begin(_NETWORK if is_slow else phrase("Mapping the view…"))
+        live.override(request.fixes)
         for part, mapped in live.parts(parts):
             classes = mapped.classes
             self._known.put(part, classes, marks_of(classes, mapped.nodata, mapped.confidence), window, step)
-            self._relay.tell(MAPPED if part == parts[-1] else PART, None)
+            if not is_final:
+                self._known.outdate([part])
+            if pretrained:
+                self._with_tokens.add(part.cells(self._tile_size)[0])
+            self._relay.tell(MAPPED if is_final and part == parts[-1] else PART, None)
             if len(parts) > _MANY_TILES:
                 return_freed_memory()
 

@@ -53,6 +53,7 @@ class Request(NamedTuple):
     training: Layer | None = None  # None while no preview is wanted
     fixes: Layer | None = None
     smoothing: float = 0.0
+    pretrained: bool = False
     view: View | None = None
     wants_suspects: bool = False
 

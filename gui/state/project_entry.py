@@ -29,6 +29,7 @@ class State:
     shades_doubt: bool = False
     opacity: int = 55  # percent
     smoothing: float = ClassifySettings.smoothing
+    pretrained: bool = False
     output: str = ""  # the file of the map
     result: str = ""  # the id of the finished layer that was shown last
     is_paused: bool = False  # The preview has made way for that, until the next edit.

@@ -60,13 +60,28 @@ def given(scene):
     return {"INPUT": image, "MODEL": model, "OUTPUT": scene.path("remote.tif")}
 
 
-def test_maps_equal_the_local_ones(scene, cluster, given):
+def test_maps_equal_the_local_ones(scene, weights, cluster, given):
     """One test, because starting the cluster takes most of the time."""
     cluster.add_workers(2)
     check_a_masked_map_while_a_worker_is_killed(scene, cluster, given)
     check_that_an_engine_reaches_the_cluster_too(scene, cluster, given)
     check_that_a_cropped_map_asks_only_for_its_tiles(scene, cluster, given)
     check_a_survey_with_fill_heights_and_another_pixel_size(scene, cluster)
+    check_pretrained_features(scene, cluster, weights)
+
+
+def check_pretrained_features(scene, cluster, weights):
+    given = {"PRETRAINED": True, "TILE_SIZE": 64, "OUTPUT_PROBABILITIES": "TEMPORARY_OUTPUT"}
+    local = scene.classify("classify", OUTPUT_MODEL=scene.path("m.vhrmodel"), **given)
+    shutil.rmtree(Path(os.environ["VHR_CACHE_FOLDER"], "tokens"))
+    given = {"INPUT": scene.image, "MODEL": local["OUTPUT_MODEL"], "SCHEDULER": cluster.address}
+    remote = scene.run("applymodel", OUTPUT="TEMPORARY_OUTPUT", OUTPUT_PROBABILITIES="TEMPORARY_OUTPUT", **given)
+    assert np.array_equal(read(remote["OUTPUT_PROBABILITIES"]), read(local["OUTPUT_PROBABILITIES"]))
+    aside = weights.rename(weights.with_suffix(".aside"))
+    try:
+        assert "worker lacks" in scene.refusal("applymodel", OUTPUT=scene.path("none.tif"), **given)
+    finally:
+        aside.rename(weights)
 
 
 def check_that_an_engine_reaches_the_cluster_too(scene, cluster, given):

@@ -16,8 +16,8 @@ import vhr_landcover
 # A folder may import from itself and from those after it.
 FOLDERS = (
     "gui", "algorithms", "host", "core.remote", "core.runs", "core.engine", "core.results", "core.assessment",
-    "core.io", "core.methods", "core.learning", "core.regions", "core.features", "core.data", "core.settings",
-    "core.setup", "core.runtime",
+    "core.io", "core.methods", "core.learning", "core.regions", "core.pretrained", "core.features", "core.data",
+    "core.settings", "core.setup", "core.runtime",
 )  # fmt: skip
 FUNCTIONS = [
     *(name for name in vhr_landcover.__all__ if name.islower()),

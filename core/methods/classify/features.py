@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -11,19 +11,24 @@ import numpy as np
 from ...data.tiles import Tile, Window
 from ...features.attribute_profiles import attribute_profile
 from ...features.multiscale import blurred, edge_orientations, gradient_length
-from ...features.spectra import Projection, fit_grey_levels, grey_levels
+from ...features.spectra import Projection, fit_grey_levels, grey_levels, spread_of
 from ...learning.gaussians import k_means, nearest_centres
+from ...pretrained.tokens import TokenFeatures
 from ...regions.graph import region_graph, uniform_weights
 from ...regions.partition import region_means, region_sizes, region_sums, region_votes, square_cells
 from ...regions.pooling import Diffusion, Surroundings, colour_differences
 from ...runtime.checks import require_array, require_range
+from ...runtime.job import Job
+from ...runtime.matmul import matmul
 from ..base import Excerpt
 from ..shared_smoothing import Guide
 from .settings import ClassifySettings
 
+_PLAIN = "superpixels"
 _MOST_COLOURS = 12
 _MOST_RATIOS = 8
 _COLOUR_WORDS = 12
+_MOST_PICTURED_BANDS, _PICTURE_MEAN, _PICTURE_SPREAD = 4, 0.45, 0.2
 _PROFILE = (
     *(("area", least) for least in (30, 150, 700, 3000)),
     *(("diagonal", least) for least in (10, 25, 50, 100)),
@@ -56,6 +61,7 @@ class FeatureExtractor:
     colour_words: np.ndarray  # float32 (words, the guide's channels)
     has_height: bool  # as a tile's last channel
     profile_cell: int  # pixels a side that are averaged before attribute profiles, which cost most
+    tokens: TokenFeatures  # of the pretrained network, which come after all other features
 
     @staticmethod
     def fit(excerpt: Excerpt, spacing: int, generator: np.random.Generator) -> FeatureExtractor:
@@ -81,16 +87,23 @@ class FeatureExtractor:
             words,
             excerpt.has_height,
             1 + sum(spacing >= least for least in _SPACINGS_FOR_COARSER_PROFILES),
+            TokenFeatures.none(),
         )
 
+    def with_tokens(self, excerpt: Excerpt, pixel_size: float, job: Job) -> FeatureExtractor:
+        return replace(self, tokens=TokenFeatures.fit(excerpt.tiles, _as_picture(excerpt), pixel_size, job))
+
     def describe(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
-        return tile.cached("superpixels", lambda: self._describe(tile, settings))
+        if self.tokens.size:
+            return tile.cached("with tokens", lambda: self._with_tokens(tile, settings))
+        return tile.cached(_PLAIN, lambda: self._describe(tile, settings))
 
     def layout(self, settings: ClassifySettings) -> Superpixels:
         """Of a blank tile: it shows how many features there are, and where each kind lies."""
         window, channels = Window(0, 0, 2, 2), len(self.colours.axes)
         blank = Tile(np.zeros((channels, 2, 2), np.float32), np.ones((2, 2), bool), window, window)
-        return self._describe(blank, settings)
+        plain = self._describe(blank, settings)
+        return plain._replace(features=np.pad(plain.features, ((0, 0), (0, self.tokens.size))))
 
     def check(self, channels: int) -> None:
         self.guide.check(channels)
@@ -101,6 +114,15 @@ class FeatureExtractor:
         require_array("darkest", self.darkest, np.float32, min(channels - self.has_height, _MOST_RATIOS))
         self.stretch.check(channels, self.guide.colours.size)
         require_array("colour words", self.colour_words, np.float32, _COLOUR_WORDS, self.guide.colours.size)
+        self.tokens.check(channels)
+
+    def _with_tokens(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
+        plain = tile.cache.get((_PLAIN, tile.window)) or self._describe(tile, settings)
+        centres = region_means(plain.regions, np.indices(plain.regions.shape, np.float32))
+        values, known = self.tokens.at(tile, centres)
+        shares = plain.diffusion(known[:, None].astype(np.float32), 1)
+        values = plain.diffusion(values, 1) / np.maximum(shares, np.float32(1e-20))
+        return plain._replace(features=np.hstack([plain.features, values]))
 
     def _describe(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
         image, regions = self.guide.colours.of_image(tile.pixels), self.guide.superpixels(tile, self.spacing)
@@ -159,6 +181,19 @@ class FeatureExtractor:
         for band in grey_levels(self.stretch, np.ascontiguousarray(shrunk)):
             tile.check()
             yield region_sums(regions, attribute_profile(band, criteria, reach // side), cells) / sizes
+
+
+def _as_picture(excerpt: Excerpt) -> Projection:
+    """Three bands, or of many their principal components, with the mean and spread of an ordinary photograph."""
+    channels, count = excerpt.pixels.shape[1], excerpt.colour_channels
+    if count > _MOST_PICTURED_BANDS:
+        axes = excerpt.colour_components(3).axes
+    else:
+        axes = np.eye(channels, dtype=np.float32)[:, np.arange(3) % count]
+    chosen = matmul(excerpt.pixels, axes)
+    gains = _PICTURE_SPREAD / spread_of(chosen)
+    offset = _PICTURE_MEAN - chosen.mean(axis=0) * gains
+    return Projection((axes * gains).astype(np.float32), offset.astype(np.float32))
 
 
 def _height_features(height: np.ndarray, regions: np.ndarray, within: Diffusion, around: Surroundings) -> np.ndarray:

@@ -7,6 +7,7 @@ amend (`learner`) -> votes averaged, weighed, pulled to drawn pixels and cut alo
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -40,8 +41,11 @@ def fit(context: FitContext, settings: ClassifySettings) -> Fitted:
     describer = context.cache.fetch(
         "extractor", lambda: FeatureExtractor.fit(context.excerpt, settings.superpixel_spacing, context.generator())
     )
+    if settings.pretrained:
+        with_tokens = partial(describer.with_tokens, context.excerpt, context.pixel_size, context.job.part(0, 0.2))
+        describer = context.cache.fetch("extractor with tokens", with_tokens)
     learnt = learn(context, describer, settings)
-    return Fitted(describer, learnt.main.forest, learnt.class_weights, learnt.pins)
+    return Fitted(describer, learnt.main.forest, learnt.class_weights, learnt.pins, learnt.head)
 
 
 def margin(settings: ClassifySettings) -> int:

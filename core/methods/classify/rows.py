@@ -120,7 +120,7 @@ def collect_lessons(
                     _grid_rows(tile, superpixels, gridded, step),
                 )
 
-            key = core, gridded, growth, near.fingerprint(), float(weights.sum())
+            key = core, settings.pretrained, gridded, growth, near.fingerprint(), float(weights.sum())
             return context.cache.fetch(key, compute)
 
         return [lesson_of(index) for index in visits[core]]

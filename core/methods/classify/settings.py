@@ -43,6 +43,13 @@ class ClassifySettings(MethodSettings):
     )
     use_context: bool = setting(True, "Use surroundings", "Describe patches by what lies around them.")
     reach: int = reach_setting(64)
+    pretrained: bool = setting(
+        False,
+        "Use pretrained features (slower)",
+        "Also describe the image with a pretrained network, DINOv2. Maps are usually more accurate, most of all from "
+        "few features. The first run on an image takes several times as long; later ones hardly longer. It needs a "
+        "download of 88 MB, once: run “Check setup” with “Download the pretrained network”.",
+    )
 
     @property
     def margin(self) -> int:

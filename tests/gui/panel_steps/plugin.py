@@ -1,5 +1,6 @@
 """The example, unloading and installing."""
 
+import os
 import sys
 import threading
 import time
@@ -9,6 +10,7 @@ from desktop import (
     click,
     drag,
     focus,
+    folder,
     layer_names,
     new_project,
     panel,
@@ -115,7 +117,7 @@ def missing_packages_show_one_button_which_asks_first():
 
 
 @step
-def the_weights_are_asked_for_once_and_the_answer_is_passed_on():
+def the_switch_for_pretrained_features_asks_for_the_weights_once():
     from vhr_landcover.algorithms import check_setup
     from vhr_landcover.gui import downloads
 
@@ -123,20 +125,39 @@ def the_weights_are_asked_for_once_and_the_answer_is_passed_on():
         asked.append((should_download, folder))
         return True
 
-    asked, told = [], []
+    asked = []
+    part("survey").setCollapsed(False)
+    panel().session.update(shows_preview=False)
     with (
         patch.object(downloads.weights, "has_weights", lambda: bool(asked)),
         patch.object(check_setup, "check_weights", get),
     ):
-        for _ in range(2):
-            downloads.ask_for_weights(panel(), told.append)
+        part("pretrained").click()
         assert "88 MB" in part("question").text()
         part("stopDownload").click()
         wait(lambda: part("question") is None)
-        downloads.ask_for_weights(panel(), told.append)
+        assert not part("pretrained").isChecked()
+        part("pretrained").click()
         with patch.object(downloads, "QFileDialog", Mock(getExistingDirectory=lambda *_: "/mine")):
             part("offer1").click()
         wait(lambda: part("question") is None)
-        downloads.ask_for_weights(panel(), told.append)
-    assert (asked, told) == ([(False, "/mine")], [False, True, True])
+        for is_on in (True, False, True):
+            assert part("pretrained").isChecked() == panel().session.state.pretrained == is_on
+            part("pretrained").click()
+        part("pretrained").click()
+    assert asked == [(False, "/mine")]
     focus(window())
+
+
+@step
+def preview_and_map_say_how_to_get_weights_that_have_gone():
+    with patch.dict(os.environ, VHR_DATA_FOLDER=str(folder() / "empty")):
+        panel().session.update(shows_preview=True)
+        wait(lambda: "Download the pretrained network" in "".join(panel().preview.notes))
+        failures = []
+        panel().run.failed.connect(failures.append)
+        part("finish").click()
+        wait(lambda: "Download the pretrained network" in "".join(failures))
+    part("pretrained").click()
+    settle()
+    assert not panel().preview.has_failed
