@@ -1,3 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
   <extra-credit>Model-translated, and not reviewed by a native speaker.</extra-credit>
   <context>
@@ -379,6 +381,14 @@ Cada uno se entrena con sus ajustes predeterminados y se prueba con polígonos q
       <translation>Los clasificadores que se comparan.</translation>
     </message>
     <message>
+      <source>Also try pretrained features</source>
+      <translation>Probar también las características preentrenadas</translation>
+    </message>
+    <message>
+      <source>Shows whether they pay on your image: the recommended classifier runs with them and without.</source>
+      <translation>Muestra si compensan en su imagen: el clasificador recomendado se ejecuta con ellas y sin ellas.</translation>
+    </message>
+    <message>
       <source>Into how many groups the training features are divided, each held out in turn.</source>
       <translation>En cuántos grupos se dividen los objetos de entrenamiento; cada uno se reserva por turno.</translation>
     </message>
@@ -405,6 +415,10 @@ Cada uno se entrena con sus ajustes predeterminados y se prueba con polígonos q
     <message>
       <source>Classifiers that tie with it</source>
       <translation>Clasificadores empatados con él</translation>
+    </message>
+    <message>
+      <source>The best uses pretrained features</source>
+      <translation>El mejor usa características preentrenadas</translation>
     </message>
     <message>
       <source>Cover per plot</source>
@@ -1359,6 +1373,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>allí {path} es otra imagen</translation>
     </message>
     <message>
+      <source>A Dask worker lacks the pretrained network's weights. Call vhr_landcover.download_weights() once on each worker's machine.</source>
+      <translation>A un trabajador de Dask le faltan los pesos de la red preentrenada. Llame una vez a vhr_landcover.download_weights() en la máquina de cada trabajador.</translation>
+    </message>
+    <message>
       <source>Mapping on {count} Dask workers.</source>
       <translation>Cartografiando con {count} trabajadores de Dask.</translation>
     </message>
@@ -2035,6 +2053,14 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Describir los fragmentos por lo que los rodea.</translation>
     </message>
     <message>
+      <source>Use pretrained features (slower)</source>
+      <translation>Usar características preentrenadas (más lento)</translation>
+    </message>
+    <message>
+      <source>Also describe the image with a pretrained network, DINOv2. Maps are usually more accurate, most of all from few features. The first run on an image takes several times as long; later ones hardly longer. It needs a download of 88 MB, once: run “Check setup” with “Download the pretrained network”.</source>
+      <translation>Describe además la imagen con una red preentrenada, DINOv2. Los mapas suelen ser más exactos, sobre todo con pocos objetos. La primera ejecución sobre una imagen tarda varias veces más; las siguientes, apenas más. Requiere una descarga de 88 MB, una sola vez: ejecute «Comprobar la instalación» con «Descargar la red preentrenada».</translation>
+    </message>
+    <message>
       <source>Texture in adaptive windows (EDT-HMM)</source>
       <translation>Textura en ventanas adaptativas (EDT-HMM)</translation>
     </message>
@@ -2455,6 +2481,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Un píxel cuyas formas son todas más tenues que esto cuenta como parte de un objeto grande. La unidad es el gradiente medio de la imagen. En una imagen más ancha que el objeto más grande se usa al menos 1,5.</translation>
     </message>
     <message>
+      <source>Running the pretrained network. What it finds is kept for the next time.</source>
+      <translation>Ejecutando la red preentrenada. Su resultado se guarda para la próxima vez.</translation>
+    </message>
+    <message>
       <source>The engine's Python, {path}, does not start ({reason}). Run “Check setup” (vhr:checksetup).</source>
       <translation>El Python del motor, {path}, no arranca ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup).</translation>
     </message>
@@ -2687,6 +2717,10 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
       <translation>Cada clase tiene un solo polígono, así que no se puede reservar nada. Dibuje al menos dos de cada una.</translation>
     </message>
     <message>
+      <source>{method}, with pretrained features</source>
+      <translation>{method}, con características preentrenadas</translation>
+    </message>
+    <message>
       <source>{method}: mean F1 {f1}%.</source>
       <translation>{method}: F1 medio del {f1} %.</translation>
     </message>
@@ -2697,6 +2731,18 @@ Añade a los valores de banda de cada píxel el área y el perímetro de la form
     <message>
       <source>It is a tie between: {methods}. The first has the highest mean F1, but its lead is within the noise of so few polygons.</source>
       <translation>Hay un empate entre: {methods}. El primero tiene el mayor F1 medio, pero su ventaja cabe en el ruido de tan pocos polígonos.</translation>
+    </message>
+    <message>
+      <source>Pretrained features pay here: {gain} points of mean F1.</source>
+      <translation>Las características preentrenadas compensan aquí: {gain} puntos de F1 medio.</translation>
+    </message>
+    <message>
+      <source>Pretrained features do harm here: {gain} points of mean F1.</source>
+      <translation>Las características preentrenadas perjudican aquí: {gain} puntos de F1 medio.</translation>
+    </message>
+    <message>
+      <source>Pretrained features change mean F1 by {gain} points here, which is within the noise.</source>
+      <translation>Las características preentrenadas cambian aquí el F1 medio en {gain} puntos, lo que queda dentro del ruido.</translation>
     </message>
     <message>
       <source>Comparison of classifiers</source>
@@ -3843,6 +3889,14 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <translation>Marca dónde el clasificador está seguro a menos del 60 % (D)</translation>
     </message>
     <message>
+      <source>Pretrained features (slower at first)</source>
+      <translation>Red preentrenada (más lento al principio)</translation>
+    </message>
+    <message>
+      <source>Usually a more accurate map. It costs a download of 88 MB, once, and up to 10 seconds a million pixels, once for each image. You can draw meanwhile.</source>
+      <translation>El mapa suele ser más exacto. Cuesta una descarga de 88 MB, una sola vez, y hasta 10 segundos por millón de píxeles, una vez por imagen. Mientras tanto puede dibujar.</translation>
+    </message>
+    <message>
       <source>Find mislabelled features</source>
       <translation>Buscar objetos mal etiquetados</translation>
     </message>
@@ -3921,6 +3975,10 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
     <message>
       <source>Learning…</source>
       <translation>Aprendiendo…</translation>
+    </message>
+    <message>
+      <source>Running the pretrained network…</source>
+      <translation>Ejecutando la red preentrenada…</translation>
     </message>
     <message>
       <source>Checking each feature against the others…</source>
@@ -4166,61 +4224,5 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <source>The engine's Python, {path}, cannot use the package {package} ({reason}). Run “Check setup” (vhr:checksetup).</source>
       <translation>El Python del motor, {path}, no puede usar el paquete {package} ({reason}). Ejecute «Comprobar la instalación» (vhr:checksetup).</translation>
     </message>
-  <message>
-      <source>Also try pretrained features</source>
-      <translation>Probar también las características preentrenadas</translation>
-    </message>
-    <message>
-      <source>Shows whether they pay on your image: the recommended classifier runs with them and without.</source>
-      <translation>Muestra si compensan en su imagen: el clasificador recomendado se ejecuta con ellas y sin ellas.</translation>
-    </message>
-    <message>
-      <source>The best uses pretrained features</source>
-      <translation>El mejor usa características preentrenadas</translation>
-    </message>
-    <message>
-      <source>A Dask worker lacks the pretrained network's weights. Call vhr_landcover.download_weights() once on each worker's machine.</source>
-      <translation>A un trabajador de Dask le faltan los pesos de la red preentrenada. Llame una vez a vhr_landcover.download_weights() en la máquina de cada trabajador.</translation>
-    </message>
-    <message>
-      <source>Use pretrained features (slower)</source>
-      <translation>Usar características preentrenadas (más lento)</translation>
-    </message>
-    <message>
-      <source>Also describe the image with a pretrained network, DINOv2. Maps are usually more accurate, most of all from few features. The first run on an image takes several times as long; later ones hardly longer. It needs a download of 88 MB, once: run “Check setup” with “Download the pretrained network”.</source>
-      <translation>Describe además la imagen con una red preentrenada, DINOv2. Los mapas suelen ser más exactos, sobre todo con pocos objetos. La primera ejecución sobre una imagen tarda varias veces más; las siguientes, apenas más. Requiere una descarga de 88 MB, una sola vez: ejecute «Comprobar la instalación» con «Descargar la red preentrenada».</translation>
-    </message>
-    <message>
-      <source>Running the pretrained network. What it finds is kept for the next time.</source>
-      <translation>Ejecutando la red preentrenada. Su resultado se guarda para la próxima vez.</translation>
-    </message>
-    <message>
-      <source>{method}, with pretrained features</source>
-      <translation>{method}, con características preentrenadas</translation>
-    </message>
-    <message>
-      <source>Pretrained features pay here: {gain} points of mean F1.</source>
-      <translation>Las características preentrenadas compensan aquí: {gain} puntos de F1 medio.</translation>
-    </message>
-    <message>
-      <source>Pretrained features do harm here: {gain} points of mean F1.</source>
-      <translation>Las características preentrenadas perjudican aquí: {gain} puntos de F1 medio.</translation>
-    </message>
-    <message>
-      <source>Pretrained features change mean F1 by {gain} points here, which is within the noise.</source>
-      <translation>Las características preentrenadas cambian aquí el F1 medio en {gain} puntos, lo que queda dentro del ruido.</translation>
-    </message>
-    <message>
-      <source>Pretrained features (slower at first)</source>
-      <translation>Red preentrenada (más lento al principio)</translation>
-    </message>
-    <message>
-      <source>Usually a more accurate map. It costs a download of 88 MB, once, and up to 10 seconds a million pixels, once for each image. You can draw meanwhile.</source>
-      <translation>El mapa suele ser más exacto. Cuesta una descarga de 88 MB, una sola vez, y hasta 10 segundos por millón de píxeles, una vez por imagen. Mientras tanto puede dibujar.</translation>
-    </message>
-    <message>
-      <source>Running the pretrained network…</source>
-      <translation>Ejecutando la red preentrenada…</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -1,3 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
   <extra-credit>Model-translated, and not reviewed by a native speaker.</extra-credit>
   <context>
@@ -379,6 +381,14 @@ Chacun est entraîné avec ses réglages par défaut et testé sur des polygones
       <translation>Les classifieurs à comparer.</translation>
     </message>
     <message>
+      <source>Also try pretrained features</source>
+      <translation>Essayer aussi les descripteurs pré-entraînés</translation>
+    </message>
+    <message>
+      <source>Shows whether they pay on your image: the recommended classifier runs with them and without.</source>
+      <translation>Montre s’ils sont utiles sur votre image : le classifieur recommandé tourne avec et sans eux.</translation>
+    </message>
+    <message>
       <source>Into how many groups the training features are divided, each held out in turn.</source>
       <translation>En combien de groupes les entités d'entraînement sont réparties, chacun étant mis de côté à son tour.</translation>
     </message>
@@ -405,6 +415,10 @@ Chacun est entraîné avec ses réglages par défaut et testé sur des polygones
     <message>
       <source>Classifiers that tie with it</source>
       <translation>Classifieurs à égalité avec lui</translation>
+    </message>
+    <message>
+      <source>The best uses pretrained features</source>
+      <translation>Le meilleur utilise les descripteurs pré-entraînés</translation>
     </message>
     <message>
       <source>Cover per plot</source>
@@ -1359,6 +1373,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>{path} y désigne une autre image</translation>
     </message>
     <message>
+      <source>A Dask worker lacks the pretrained network's weights. Call vhr_landcover.download_weights() once on each worker's machine.</source>
+      <translation>Un nœud Dask n’a pas les poids du réseau pré-entraîné. Appelez une fois vhr_landcover.download_weights() sur la machine de chaque nœud.</translation>
+    </message>
+    <message>
       <source>Mapping on {count} Dask workers.</source>
       <translation>Cartographie sur {count} nœuds de calcul Dask.</translation>
     </message>
@@ -2035,6 +2053,14 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Décrire les fragments par ce qui les entoure.</translation>
     </message>
     <message>
+      <source>Use pretrained features (slower)</source>
+      <translation>Utiliser les descripteurs pré-entraînés (plus lent)</translation>
+    </message>
+    <message>
+      <source>Also describe the image with a pretrained network, DINOv2. Maps are usually more accurate, most of all from few features. The first run on an image takes several times as long; later ones hardly longer. It needs a download of 88 MB, once: run “Check setup” with “Download the pretrained network”.</source>
+      <translation>Décrit aussi l’image avec un réseau pré-entraîné, DINOv2. Les cartes sont en général plus exactes, surtout avec peu d’entités. Le premier calcul sur une image dure plusieurs fois plus longtemps ; les suivants, à peine plus. Il faut télécharger 88 Mo, une seule fois : lancez « Vérifier l'installation » avec « Télécharger le réseau pré-entraîné ».</translation>
+    </message>
+    <message>
       <source>Texture in adaptive windows (EDT-HMM)</source>
       <translation>Texture en fenêtres adaptatives (EDT-HMM)</translation>
     </message>
@@ -2455,6 +2481,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Un pixel dont toutes les formes sont moins contrastées que cette valeur compte comme partie d'un grand objet. L'unité est le gradient moyen de l'image. Dans une image plus large que le plus grand objet, la valeur est d'au moins 1,5.</translation>
     </message>
     <message>
+      <source>Running the pretrained network. What it finds is kept for the next time.</source>
+      <translation>Calcul du réseau pré-entraîné. Son résultat est conservé pour la prochaine fois.</translation>
+    </message>
+    <message>
       <source>The engine's Python, {path}, does not start ({reason}). Run “Check setup” (vhr:checksetup).</source>
       <translation>Le Python du moteur, {path}, ne démarre pas ({reason}). Lancez « Vérifier l'installation » (vhr:checksetup).</translation>
     </message>
@@ -2687,6 +2717,10 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
       <translation>Chaque classe n'a qu'un polygone : rien ne peut être mis de côté. Dessinez-en au moins deux par classe.</translation>
     </message>
     <message>
+      <source>{method}, with pretrained features</source>
+      <translation>{method}, avec descripteurs pré-entraînés</translation>
+    </message>
+    <message>
       <source>{method}: mean F1 {f1}%.</source>
       <translation>{method} : F1 moyen de {f1} %.</translation>
     </message>
@@ -2697,6 +2731,18 @@ Il ajoute aux valeurs de bande de chaque pixel l'aire et le périmètre de la fo
     <message>
       <source>It is a tie between: {methods}. The first has the highest mean F1, but its lead is within the noise of so few polygons.</source>
       <translation>Il y a égalité entre : {methods}. Le premier a le meilleur F1 moyen, mais son avance reste dans le bruit de si peu de polygones.</translation>
+    </message>
+    <message>
+      <source>Pretrained features pay here: {gain} points of mean F1.</source>
+      <translation>Les descripteurs pré-entraînés sont utiles ici : {gain} points de F1 moyen.</translation>
+    </message>
+    <message>
+      <source>Pretrained features do harm here: {gain} points of mean F1.</source>
+      <translation>Les descripteurs pré-entraînés nuisent ici : {gain} points de F1 moyen.</translation>
+    </message>
+    <message>
+      <source>Pretrained features change mean F1 by {gain} points here, which is within the noise.</source>
+      <translation>Les descripteurs pré-entraînés changent ici le F1 moyen de {gain} points, ce qui reste dans le bruit.</translation>
     </message>
     <message>
       <source>Comparison of classifiers</source>
@@ -3843,6 +3889,14 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <translation>Marque les endroits où le classifieur est sûr à moins de 60 % (D)</translation>
     </message>
     <message>
+      <source>Pretrained features (slower at first)</source>
+      <translation>Réseau pré-entraîné (plus lent au début)</translation>
+    </message>
+    <message>
+      <source>Usually a more accurate map. It costs a download of 88 MB, once, and up to 10 seconds a million pixels, once for each image. You can draw meanwhile.</source>
+      <translation>La carte est en général plus exacte. Il en coûte un téléchargement de 88 Mo, une seule fois, et jusqu’à 10 secondes par million de pixels, une fois par image. Vous pouvez dessiner pendant ce temps.</translation>
+    </message>
+    <message>
       <source>Find mislabelled features</source>
       <translation>Chercher les entités mal étiquetées</translation>
     </message>
@@ -3921,6 +3975,10 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
     <message>
       <source>Learning…</source>
       <translation>Apprentissage…</translation>
+    </message>
+    <message>
+      <source>Running the pretrained network…</source>
+      <translation>Calcul du réseau pré-entraîné…</translation>
     </message>
     <message>
       <source>Checking each feature against the others…</source>
@@ -4166,61 +4224,5 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <source>The engine's Python, {path}, cannot use the package {package} ({reason}). Run “Check setup” (vhr:checksetup).</source>
       <translation>Le Python du moteur, {path}, ne peut pas utiliser le paquet {package} ({reason}). Lancez « Vérifier l'installation » (vhr:checksetup).</translation>
     </message>
-  <message>
-      <source>Also try pretrained features</source>
-      <translation>Essayer aussi les descripteurs pré-entraînés</translation>
-    </message>
-    <message>
-      <source>Shows whether they pay on your image: the recommended classifier runs with them and without.</source>
-      <translation>Montre s’ils sont utiles sur votre image : le classifieur recommandé tourne avec et sans eux.</translation>
-    </message>
-    <message>
-      <source>The best uses pretrained features</source>
-      <translation>Le meilleur utilise les descripteurs pré-entraînés</translation>
-    </message>
-    <message>
-      <source>A Dask worker lacks the pretrained network's weights. Call vhr_landcover.download_weights() once on each worker's machine.</source>
-      <translation>Un nœud Dask n’a pas les poids du réseau pré-entraîné. Appelez une fois vhr_landcover.download_weights() sur la machine de chaque nœud.</translation>
-    </message>
-    <message>
-      <source>Use pretrained features (slower)</source>
-      <translation>Utiliser les descripteurs pré-entraînés (plus lent)</translation>
-    </message>
-    <message>
-      <source>Also describe the image with a pretrained network, DINOv2. Maps are usually more accurate, most of all from few features. The first run on an image takes several times as long; later ones hardly longer. It needs a download of 88 MB, once: run “Check setup” with “Download the pretrained network”.</source>
-      <translation>Décrit aussi l’image avec un réseau pré-entraîné, DINOv2. Les cartes sont en général plus exactes, surtout avec peu d’entités. Le premier calcul sur une image dure plusieurs fois plus longtemps ; les suivants, à peine plus. Il faut télécharger 88 Mo, une seule fois : lancez « Vérifier l'installation » avec « Télécharger le réseau pré-entraîné ».</translation>
-    </message>
-    <message>
-      <source>Running the pretrained network. What it finds is kept for the next time.</source>
-      <translation>Calcul du réseau pré-entraîné. Son résultat est conservé pour la prochaine fois.</translation>
-    </message>
-    <message>
-      <source>{method}, with pretrained features</source>
-      <translation>{method}, avec descripteurs pré-entraînés</translation>
-    </message>
-    <message>
-      <source>Pretrained features pay here: {gain} points of mean F1.</source>
-      <translation>Les descripteurs pré-entraînés sont utiles ici : {gain} points de F1 moyen.</translation>
-    </message>
-    <message>
-      <source>Pretrained features do harm here: {gain} points of mean F1.</source>
-      <translation>Les descripteurs pré-entraînés nuisent ici : {gain} points de F1 moyen.</translation>
-    </message>
-    <message>
-      <source>Pretrained features change mean F1 by {gain} points here, which is within the noise.</source>
-      <translation>Les descripteurs pré-entraînés changent ici le F1 moyen de {gain} points, ce qui reste dans le bruit.</translation>
-    </message>
-    <message>
-      <source>Pretrained features (slower at first)</source>
-      <translation>Réseau pré-entraîné (plus lent au début)</translation>
-    </message>
-    <message>
-      <source>Usually a more accurate map. It costs a download of 88 MB, once, and up to 10 seconds a million pixels, once for each image. You can draw meanwhile.</source>
-      <translation>La carte est en général plus exacte. Il en coûte un téléchargement de 88 Mo, une seule fois, et jusqu’à 10 secondes par million de pixels, une fois par image. Vous pouvez dessiner pendant ce temps.</translation>
-    </message>
-    <message>
-      <source>Running the pretrained network…</source>
-      <translation>Calcul du réseau pré-entraîné…</translation>
-    </message>
-    </context>
+  </context>
 </TS>

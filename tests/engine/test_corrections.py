@@ -69,18 +69,20 @@ def blotchy_session(first_shapes, monkeypatch, **constants):
 
 
 def test_each_round_of_growth_spreads_a_correction_further(monkeypatch):
-    full = {"_FEWEST_TREES": 1}
-    variants = (
-        {"_FULL_CORRECTION": 10**6},
-        full,
-        {**full, "_FAR_AGREEMENT": 2},
-        {"_FAR_AGREEMENT": 2, "_NEAR_AGREEMENT": 2},
-    )
-    small, both, near, neither = (
-        blotchy_session(4, monkeypatch, **each)[1].probabilities[1].mean() for each in variants
-    )
+    variants = {}, {"_FAR_AGREEMENT": 2}, {"_FAR_AGREEMENT": 2, "_NEAR_AGREEMENT": 2}
+    both, near, neither = (blotchy_session(4, monkeypatch, **each)[1].probabilities[1].mean() for each in variants)
     assert both > near > neither
-    assert both > small > neither
+
+
+def test_corrections_bring_in_the_head_by_steps_and_it_learns_them(monkeypatch):
+    before, after = blotchy_session(4, monkeypatch)
+    assert (before.model.fitted.head.say, after.model.fitted.head.say) == (0, 1 / 16)
+    loud, rigid = (blotchy_session(4, monkeypatch, _SAY_STEP=0.25, _INERTIA=each)[1] for each in (0.1, 1e6))
+    assert not np.allclose(loud.model.fitted.head.weights, rigid.model.fitted.head.weights, atol=0.01)
+    assert (
+        np.abs(loud.probabilities - before.probabilities).mean()
+        > np.abs(after.probabilities - before.probabilities).mean()
+    )
 
 
 @pytest.mark.parametrize(("first_shapes", "is_young"), [(2, True), (4, False)])

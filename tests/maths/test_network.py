@@ -6,6 +6,8 @@ from scipy import special
 from sklearn.linear_model import LogisticRegression
 
 from vhr_landcover.core.learning.logistic import fit_logistic
+from vhr_landcover.core.methods.classify.head import Head
+from vhr_landcover.core.methods.classify.rows import Rows
 from vhr_landcover.core.pretrained import network
 from vhr_landcover.core.setup.weights import weights_file
 
@@ -60,3 +62,20 @@ def test_logistic_regression_is_that_of_scikit_learn_and_inertia_holds_it_back()
     held = fit_logistic(rows, labels, shares, start, 0.05, 100)
     ones = np.column_stack([rows, np.ones(300)])
     assert np.allclose(held.T, ones.T @ ((np.eye(3)[labels] - 1 / 3) * shares[:, None]) / 100, atol=2e-4)
+
+
+def test_the_head_learns_a_class_from_where_the_map_is_sure_and_blends_as_a_product():
+    random, labels = np.random.default_rng(0), np.arange(600) % 2
+    features = (random.normal(0, 0.4, (600, 3)) + np.outer(2 * labels - 1, [0, 1, 0])).astype("f")
+    # The drawn rows suggest the wrong one of the two tokens, and a third of the map is speckle.
+    taught = Rows(np.array([[0, -0.1, -2], [0, 0.1, 2]], "f"), np.arange(2), np.ones(2), np.zeros(2))
+    mapped, even = np.eye(2)[labels ^ (random.random(600) < 0.33)] + 0.1, np.full((600, 2), 0.5, "f")
+    first = Head.fit(taught, features, 2, 2, 0.45)
+    heads = first, first.again(taught, features, mapped, 0.8), first.again(taught, features, mapped, 0.8, alike=10)
+    losses = [-np.log(head.blend(even, features)[np.arange(600), labels]).mean() for head in heads]
+    assert losses[0] > 1.1 * losses[1] > 1.3 * losses[2]
+    votes, weights = random.dirichlet((1, 1), 600).astype("f"), heads[2].weights
+    product = (votes + 0.027) ** (1 - 0.33 * 0.45) * special.softmax(
+        features[:, 1:] @ weights[:, :2].T + weights[:, 2], 1
+    ) ** 0.45
+    assert np.allclose(heads[2].blend(votes, features), product / product.sum(axis=1, keepdims=True), atol=1e-5)

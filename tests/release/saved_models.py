@@ -19,8 +19,8 @@ if __name__ == "__main__":
     sys.path.append(str(Path(__file__).parents[1]))
     from synthetic import EXAMPLE, LIGHT, read
 
-    for method, settings in LIGHT.items():
-        path = FOLDER / f"format{FORMAT_VERSION}-{method}.vhrmodel"
+    for name, settings in {**LIGHT, "classify-pretrained": {**LIGHT["classify"], "pretrained": True}}.items():
+        method, path = name.partition("-")[0], FOLDER / f"format{FORMAT_VERSION}-{name}.vhrmodel"
         if path.exists():
             continue
         with tempfile.TemporaryDirectory() as scratch:

@@ -21,7 +21,7 @@ def test_every_classifier_has_a_saved_model_of_the_current_format(method):
 
 
 @pytest.mark.parametrize("path", sorted(FOLDER.glob("*.vhrmodel")), ids=lambda path: path.stem)
-def test_a_released_model_opens_whole_and_repeats_its_map(scene, path):
+def test_a_released_model_opens_whole_and_repeats_its_map(scene, weights, path):
     assert load_model(path).legend.names == ("road", "tree", "grass", "shadow")
     image = scene.raster("crop.tif", read(EXAMPLE / "image.tif")[CROP])
     mapped = read(scene.run("applymodel", INPUT=image, MODEL=str(path), OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"])
