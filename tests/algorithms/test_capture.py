@@ -20,6 +20,9 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
     QgsProject,
     QgsRasterDataProvider,
     QgsRasterLayer,
@@ -172,6 +175,21 @@ def test_processings_log_and_history_get_no_key(scene, services):
         assert layer.id() in str(tell({"INPUT": layer}, context))
         assert scene.image in str(tell({"INPUT": scene.image}, context))
     project.clear()
+
+
+def test_a_saved_model_captures_a_layer_with_a_key(scene, services):
+    import processing
+
+    layer, child = QgsProject.instance().addMapLayer(services.layer()), QgsProcessingModelChildAlgorithm("vhr:capture")
+    for name, value in {"INPUT": layer.id(), "EXTENT": NINE_TILES, "OUTPUT": scene.path("capture.tif")}.items():
+        child.addParameterSources(name, [QgsProcessingModelChildParameterSource.fromStaticValue(value)])
+    built, model, feedback = QgsProcessingModelAlgorithm("a"), QgsProcessingModelAlgorithm(), QgsProcessingFeedback()
+    built.addChildAlgorithm(child)
+    assert built.toFile(scene.path("a.model3")) and model.fromFile(scene.path("a.model3")) and model.validate()[0]
+    made = processing.run(model, {"VERBOSE_LOG": True}, feedback=feedback)["CHILD_RESULTS"]
+    assert np.array_equal(np.dstack(gdal.Open(made[child.childId()]["OUTPUT"]).ReadAsArray()), shown())
+    assert layer.id() in feedback.textLog()
+    assert KEY not in feedback.textLog() + Path(scene.path("a.model3")).read_text()
 
 
 def test_slow_tiles_are_waited_for_four_at_a_time(scene, services):

@@ -7,6 +7,7 @@ from qgis.core import (
     QgsApplication,
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
+    QgsProcessingParameters,
     QgsProject,
     QgsRasterLayer,
     QgsRendererCategory,
@@ -81,7 +82,8 @@ def test_the_loaded_result_is_styled_in_distinct_colours(scene):
 
 
 def test_every_algorithm_is_findable_explained_and_short(qgis):
-    algorithms = QgsApplication.processingRegistry().providerById("vhr").algorithms()
+    registry = QgsApplication.processingRegistry()
+    algorithms = registry.providerById("vhr").algorithms()
     assert min(algorithms, key=lambda found: (found.group(), found.displayName())).id() == "vhr:classify"
     for algorithm in algorithms:
         parameters = algorithm.parameterDefinitions()
@@ -89,6 +91,8 @@ def test_every_algorithm_is_findable_explained_and_short(qgis):
         assert len(algorithm.shortHelpString()) > 150
         assert not algorithm.icon().isNull()
         assert all(len(parameter.help()) > 15 for parameter in parameters)
-        assert all(type(parameter).__module__.startswith("qgis") for parameter in parameters)
+        # Dialogs, models and qgis_process know a parameter by its type's name, and by what it saves.
+        assert all(registry.parameterType(parameter.type()) for parameter in parameters)
+        assert all(QgsProcessingParameters.parameterFromVariantMap(each.toVariantMap()) for each in parameters)
         shown = {p.name() for p in parameters if not (p.flags() & p.Flag.FlagAdvanced or p.isDestination())}
-        assert len(shown - {"AS_PUBLISHED"}) <= 6
+        assert len(shown - {"AS_PUBLISHED", "PRETRAINED"}) <= 6  # besides a method's one switch

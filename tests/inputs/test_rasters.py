@@ -217,7 +217,7 @@ def test_tiles_that_are_all_nodata(scene, method):
 
 def test_a_basemap_is_refused(scene):
     tiles = f"type=xyz&url=file://{scene.folder}/%7Bz%7D/%7Bx%7D/%7By%7D.png&zmax=3&zmin=0"
-    assert "Export the area that you need to GeoTIFF" in scene.refusal(INPUT=QgsRasterLayer(tiles, "Basemap", "wms"))
+    assert "(vhr:capture)" in scene.refusal(INPUT=QgsRasterLayer(tiles, "Basemap", "wms"))
 
 
 def test_complex_values_are_refused(scene):
