@@ -15,6 +15,7 @@ from ..core.runtime.job import Feedback, Job
 from ..core.runtime.messages import Cancelled, UserError, phrase
 from ..core.setup.checkup import Wishes, check_setup, check_weights
 from ..core.setup.engine_installer import remove_engines
+from ..core.setup.private_engine import private_engine
 from ..host.download import download
 from ..host.proxy import proxy_variables
 from ..host.resources import this_host
@@ -74,6 +75,17 @@ class CheckSetup(Algorithm):
         }
 
     def execute(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+        earlier = private_engine()
+        try:
+            return self._check(values, feedback)
+        except Cancelled:
+            if private_engine() not in (None, earlier):
+                raise UserError(
+                    "Cancelled, but the private engine was already complete, and stays. REMOVE_ENGINE removes it."
+                ) from None
+            raise UserError("Cancelled. Steps that had ended stand, and nothing is left of the others.") from None
+
+    def _check(self, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
         host, wishes = values["host"], values["wishes"]
         is_installing = wishes.install or wishes.engine
         if values["should_remove"] and is_installing:

@@ -337,6 +337,14 @@ Si se pide, descarga los que faltan en su perfil de QGIS (unos 150 MB). Cuando e
       <translation>Tiene la red preentrenada</translation>
     </message>
     <message>
+      <source>Cancelled, but the private engine was already complete, and stays. REMOVE_ENGINE removes it.</source>
+      <translation>Cancelado, pero el motor privado ya estaba completo y se conserva. REMOVE_ENGINE lo elimina.</translation>
+    </message>
+    <message>
+      <source>Cancelled. Steps that had ended stand, and nothing is left of the others.</source>
+      <translation>Cancelado. Los pasos ya terminados se mantienen, y no queda nada de los demás.</translation>
+    </message>
+    <message>
       <source>Remove the engine or install, but not both in one run.</source>
       <translation>Elimine el motor o instale, pero no ambas cosas en una misma ejecución.</translation>
     </message>

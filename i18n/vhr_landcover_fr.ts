@@ -337,6 +337,14 @@ Sur demande, ceux qui manquent sont téléchargés dans votre profil QGIS (envir
       <translation>Dispose du réseau pré-entraîné</translation>
     </message>
     <message>
+      <source>Cancelled, but the private engine was already complete, and stays. REMOVE_ENGINE removes it.</source>
+      <translation>Annulé, mais le moteur privé était déjà complet et reste en place. REMOVE_ENGINE le supprime.</translation>
+    </message>
+    <message>
+      <source>Cancelled. Steps that had ended stand, and nothing is left of the others.</source>
+      <translation>Annulé. Les étapes déjà terminées sont conservées, et il ne reste rien des autres.</translation>
+    </message>
+    <message>
       <source>Remove the engine or install, but not both in one run.</source>
       <translation>Supprimez le moteur ou installez, mais pas les deux dans la même exécution.</translation>
     </message>

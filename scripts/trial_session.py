@@ -105,7 +105,7 @@ def press_the_button():
     noted["The button asks"] = dialog.findChild(QWidget, "question").text().split("\n")[0]
     dialog.grab().save(str(FOLDER / "question.png"))
     dialog.findChild(QWidget, "offer0").click()
-    run, status = dialog.run, dialog.findChild(QWidget, "status")
+    run, status = dialog.run, dialog.findChild(QWidget, "downloadStatus")
     wait(lambda: not run.is_running)
     assert part("READY") is None, status.text()
     noted["Button to installed"] = f"{time.monotonic() - started:.0f} s"

@@ -1,13 +1,15 @@
-"""Running a program as a child process that can be cancelled."""
+"""Running a program as a child process that can be cancelled, and does not outlive this one."""
 
 from __future__ import annotations
 
 import os
+import shutil
 import subprocess  # nosec B404
 import sys
 import tempfile
 import time
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +18,7 @@ from ..runtime.messages import Message
 from .engines import Engine
 from .interpreter import find_interpreter
 from .remedies import unfit
+from .tether import tethered
 
 _LOG_TAIL = 600
 
@@ -56,27 +59,30 @@ def run_program(
 ) -> Outcome:
     """`watch` is called many times a second, and may raise to end the program."""
     # Even a killed child leaves nothing behind. The profile is too deep for this, given Windows's 260 characters.
-    with tempfile.TemporaryDirectory(prefix="vhr-") as scratch:
-        log = Path(scratch) / "log.txt"
-        with log.open("wb") as output:
-            try:
+    log = Path(tempfile.mkdtemp(prefix="vhr-"), "log.txt")
+    with ExitStack() as stack:
+        stack.callback(shutil.rmtree, log.parent, ignore_errors=True)  # On Windows, what it started may still hold it.
+        try:
+            with log.open("wb") as output:
                 process = subprocess.Popen(  # nosec B603
                     command,
                     stdin=subprocess.DEVNULL,
                     stdout=output,
                     stderr=subprocess.STDOUT,
-                    env={**environment, "TMPDIR": scratch},
-                    cwd=scratch,
+                    env={**environment, "TMPDIR": str(log.parent)},
+                    cwd=log.parent,
                     creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                    start_new_session=True,
                 )
-            except OSError as error:
-                return Outcome(1, str(error))
-            try:
+        except OSError as error:
+            return Outcome(1, str(error))
+        try:
+            with tethered(process):
                 while process.poll() is None:
                     (watch or job.check)()
                     job.check()
                     time.sleep(POLL_SECONDS)
-            finally:
-                process.kill()
-                process.wait()
+        finally:
+            process.kill()
+            process.wait()
         return Outcome(process.returncode, log.read_text(encoding="utf-8", errors="replace").strip())

@@ -78,7 +78,7 @@ def add_pymaxflow(engine: Engine, host: Host, job: Job) -> None:
 
 
 def remove_engines(job: Job) -> None:
-    if not engine_folders():
+    if not any(engines_folder().glob("vhr-*")):  # An installation that was killed may have left only its downloads.
         job.info("There is no private engine in {path}.", path=engines_folder())
         return
     with working_in(engines_folder(), job):

@@ -19,6 +19,8 @@ MEGABYTES, DISK_MEGABYTES = 250, 1000
 PACKAGES = (
     "python=3.12",
     "gdal>=3.9,<4",
+    # QGIS would have to copy JPEG 2000 whole. Early builds of 3.10 claim to suit any later GDAL, and do not load.
+    "libgdal-jp2openjpeg>=3.11",
     "numpy>=2,<3",
     "scipy>=1.13,<2",
     "numba>=0.60",

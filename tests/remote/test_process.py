@@ -132,3 +132,24 @@ wait(lock)"""
         qgis.kill()
     wait_until(lambda: not is_running(pid))
     assert library == "PyDLL" or not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("ending", [signal.SIGKILL, signal.SIGINT], ids=["killed", "cancelled"])
+def test_an_installer_and_what_it_starts_end_with_qgis(plugins_folder, tmp_path, ending):
+    script = """
+import os, signal, sys
+from vhr_landcover.core.runtime.job import Job
+from vhr_landcover.core.setup.child import run_program
+signal.signal(signal.SIGINT, lambda *_: job.stop())
+job, command = Job(), ["/bin/sh", "-c", 'sleep 600 & echo $$ $! > "$0"; wait', sys.argv[1]]
+run_program(command, os.environ, job, lambda: print(flush=True))"""
+    command, variables = [sys.executable, "-c", script, tmp_path / "pids"], {**os.environ, "TMPDIR": str(tmp_path)}
+    (tmp_path / "pids").touch()
+    with subprocess.Popen(command, cwd=plugins_folder, env=variables, stdout=subprocess.PIPE) as qgis:
+        qgis.stdout.readline()
+        wait_until((tmp_path / "pids").read_text)
+        pids = (tmp_path / "pids").read_text().split()
+        assert [*map(is_running, pids)] == [True, True]
+        qgis.send_signal(ending)
+        qgis.wait()
+    wait_until(lambda: not any(map(is_running, pids)))

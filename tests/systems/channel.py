@@ -16,6 +16,7 @@ from vhr_landcover.core.setup.private_engine import PACKAGES, conda_system
 MICROMAMBA = shutil.which("micromamba")
 needs_micromamba = pytest.mark.skipif(not MICROMAMBA, reason="micromamba is not on PATH")
 _VERSIONS = {**CURRENT, "python": "3.12.0", "gdal": CURRENT["GDAL"], "distributed": "2025.1", "huggingface_hub": "1.0"}
+_VERSIONS["libgdal-jp2openjpeg"] = "3.12"
 _PYTHON = f'#!/bin/sh\nPYTHONPATH="${{0%/bin/*}}/site" exec "{sys.executable}" -B -S "$@"\n'
 _MAXFLOW = """import os, sys
 if sys.argv[1] == "install":

@@ -168,6 +168,28 @@ def test_a_cancelled_install_leaves_nothing(mirror, no_downloads):
 
 
 @needs_micromamba
+def test_cancel_after_the_engine_is_complete_says_that_it_stays(scene, mirror, only_the_engine):
+    from qgis.core import QgsProcessingFeedback
+
+    class Late(QgsProcessingFeedback):
+        def pushInfo(self, _):
+            if private_engine.private_engine():
+                self.cancel()
+
+    with pytest.raises(Exception, match="already complete, and stays"):
+        scene.run("checksetup", Late(), INSTALL=True)
+    with pytest.raises(Exception, match="Steps that had ended stand"):
+        scene.run("checksetup", Late())
+    assert private_engine.private_engine()
+
+
+def test_removing_takes_the_downloads_of_a_killed_install(no_downloads):
+    (no_downloads / "engine" / "vhr-tmp" / "p").mkdir(parents=True)
+    engine_installer.remove_engines(Job())
+    assert not no_downloads.exists()
+
+
+@needs_micromamba
 def test_two_installs_at_once_make_one_engine_and_clear_up_after_a_crash(mirror, no_downloads):
     for name in ("vhr-0007/bin", "vhr-tmp/p", "2020", "tmp"):
         (no_downloads / "engine" / name).mkdir(parents=True)
