@@ -17,6 +17,7 @@ from ..core.data.sources import rasters_in
 from ..core.io.credentials import unlocked
 from ..core.io.file_errors import CANNOT_READ
 from ..core.io.gdal_errors import cancellable, failures_as, failures_ignored, opened
+from ..core.io.mosaics.record import check_tiles
 from ..core.io.open_options import open_with_options
 from ..core.io.rasters.decoded_copy import DecodedCopy
 from ..core.io.rasters.opening import refuse_unusable
@@ -73,11 +74,13 @@ class Handover:
             dataset = open_with_options(path, gdal.OF_RASTER)
         if dataset is None:
             return None
+        job = Job(self._feedback)
         refuse_unusable(dataset, path, ())
+        check_tiles(dataset, path, job)  # The copy no longer knows them.
         files = dataset.GetFileList() or []
         is_on_disk = bool(files) and all(map(os.path.isfile, files))  # Of anything else, no change can be told.
         key = (path, *((os.stat(each).st_mtime_ns, os.stat(each).st_size) for each in files)) if is_on_disk else None
-        copy = _copies.get(key) or _copied(dataset, path, Job(self._feedback))
+        copy = _copies.get(key) or _copied(dataset, path, job)
         if key:
             _copies[key] = copy
         self._surroundings.stand_in(path, copy.path, files, format_of(dataset))

@@ -5,7 +5,7 @@ import signal
 import struct
 import sys
 import threading
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -15,10 +15,11 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
     QgsProject,
     QgsRasterLayer,
 )
-from synthetic import TRUTH, accuracy, polygons, read, stripes
+from synthetic import CHECKOUT, TRUTH, accuracy, polygons, read, stripes
 
 from vhr_landcover import Feedback
 from vhr_landcover.algorithms.plumbing import base
@@ -163,7 +164,7 @@ def test_a_chosen_datum_shift_finds_its_grid_in_qgis_folders(scene):
         osr.SetPROJSearchPaths(folders)
 
 
-@pytest.mark.parametrize("kind", ["memory", "driver", "mosaic"])
+@pytest.mark.parametrize("kind", ["memory", "driver"])
 def test_an_image_that_only_qgis_can_read_is_handed_over(scene, kind):
     path = "/vsimem/photo.tif" if kind == "memory" else scene.path("photo.img")
     values = stripes().astype(np.uint8)
@@ -172,14 +173,43 @@ def test_an_image_that_only_qgis_can_read_is_handed_over(scene, kind):
     for band, nodata in ((1, 1), (2, 2))[: 1 if kind == "memory" else 2]:
         dataset.GetRasterBand(band).SetNoDataValue(nodata)
     del dataset
-    if kind == "mosaic":
-        gdal.BuildVRT(path := scene.path("photo.vrt"), [scene.path("photo.img")]).FlushCache()
     log = both_ways(scene, INPUT=QgsRasterLayer(path))
     assert f"Decoding {path} once" in log
     assert (read(scene.path("map.tif"))[[0, -1], 0] == 0).tolist() == [True, kind != "memory"]
     assert not handover._copies
     assert f"{path} has 3 bands" in scene.refusal("polygonize", INPUT=QgsRasterLayer(path), OUTPUT=scene.path("a.gpkg"))
     assert "also an input" in scene.refusal(INPUT=QgsRasterLayer(path), OUTPUT_REPORT=path)
+
+
+def test_a_mosaic_that_only_qgis_can_read_keeps_its_gaps_and_its_checks(scene):
+    """Its tiles differ in nodata, so each band has a mask of its own."""
+    values, tiles = stripes().astype(np.uint8), [scene.path(f"{name}.img") for name in "abc"]
+    values[1, :4, :4] = 1
+    whole, (height, width) = scene.raster("marked.tif", values), TRUTH.shape
+    for path, nodata, window in zip(tiles, (1, 2), ([0, 0, 50, height], [50, 0, width - 50, height - 3])):
+        gdal.Translate(path, whole, srcWin=window, noData=nodata)
+    gdal.Translate(tiles[2], whole, bandList=[1], srcWin=[0, 0, 9, 9])
+    mosaic = scene.run("mosaic", TILES=tiles, OUTPUT=scene.path("all.vrt"))["OUTPUT"]
+    assert "Decoding" in both_ways(scene, INPUT=mosaic)
+    assert "lacks tiles" in scene.warnings
+    assert (read(scene.path("map.tif")) == 0).sum() == 4 * 4 + 3 * (width - 50)
+    gdal.Translate(tiles[1], whole, srcWin=[40, 3, width - 50, height - 3], noData=2)
+    assert "have another place" in scene.refusal(INPUT=mosaic)
+
+
+def test_a_model_runs_through_it(scene):
+    import processing
+
+    model, found = QgsProcessingModelAlgorithm(), []
+    assert model.fromFile(str(CHECKOUT / "resources" / "cover_per_plot.model3"))
+    given = {"image": scene.image, "training": scene.training, "class_field": "code", "plots": scene.training}
+    given.update({each.name(): "TEMPORARY_OUTPUT" for each in model.destinationParameterDefinitions()})
+    for where in (inside_qgis, nullcontext):
+        with where():
+            outputs = {name.split(":")[-1].lower(): each for name, each in processing.run(model, given).items()}
+        found.append(Path(outputs["table"]).read_text())
+    assert found[0] == found[1]
+    assert len(found[0].splitlines()) == 10
 
 
 def test_a_copy_that_does_not_fit_is_refused_and_an_ordinary_file_needs_none(scene, monkeypatch):
