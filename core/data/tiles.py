@@ -74,6 +74,7 @@ class WholeImage(NamedTuple):
 
     bounds: Window
     read: Callable[[Window], tuple[np.ndarray, np.ndarray]]  # a tile's `pixels` and `valid`
+    cache: Cache  # for what neighbouring tiles share
 
 
 @dataclass(frozen=True)

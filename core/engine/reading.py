@@ -19,6 +19,7 @@ from ..runtime.messages import UserError
 from ..runtime.randomness import lowest_first, position_noise
 
 _TOLERATED_HEIGHT_GAPS = 0.05
+_SHARED_BYTES = 30 << 20
 _EXCERPT_CELLS = 24
 _EXCERPT_PIXELS = 50_000
 _EXCERPT_VALUES = 5_000_000
@@ -38,13 +39,14 @@ class TileReader:
     check: Callable[[], None] = lambda: None
     cache: Cache = field(default_factory=Cache)  # of features
     view_cache: Cache = field(default_factory=Cache)  # of pixels, and all else that only a live map reuses
+    shared_cache: Cache = field(default_factory=lambda: Cache(_SHARED_BYTES, keep_latest=True))
 
     def __call__(self, core: Window, margin: int) -> Tile:
         self.check()
         bounds = self.image.bounds_of(core) if isinstance(self.image, Mosaic) else self.image.grid.window
         core, window = core.clipped(bounds), core.grown(margin).clipped(bounds)
         pixels, valid = self.view_cache.fetch(window, lambda: self._scaled(window))
-        whole = WholeImage(bounds, self._scaled)
+        whole = WholeImage(bounds, self._scaled, self.shared_cache)
         return Tile(pixels, valid, window, core, self.seed, self.check, self.cache, self.view_cache, cut_from=whole)
 
     def _scaled(self, window: Window) -> tuple[np.ndarray, np.ndarray]:

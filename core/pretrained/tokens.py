@@ -105,7 +105,7 @@ class TokenFeatures:
         sums = np.zeros((*needed.shape, COMPONENTS + 1), np.float32)
         for frame in frames_over(needed, bounds, side):
             part = frame.tokens.clipped(needed)
-            own = tile.cache.fetch(frame, partial(self._weighted, frame, tile, zoom))
+            own = tile.whole.cache.fetch(frame, partial(self._weighted, frame, tile, zoom))
             sums[part.within(needed)] += own[part.within(frame.tokens)]
         between = (places + np.subtract(tile.origin, bounds[:2]) + 0.5) / side - 0.5 - needed[:2]
         lower, result = np.floor(between).astype(np.intp), np.zeros((len(places), COMPONENTS + 1), np.float32)

@@ -104,6 +104,7 @@ def classify(
             model = trainer.fit(mapping.part(0, trainer.share_of_work))
             if output_model:
                 staging.write(output_model, model_to_bytes(model))
+            trainer.read.cache.allow(trainer.read.cache.size)  # Only the tiles with samples are needed twice.
             threaded = mapping.part(trainer.share_of_work, 1).with_threads(trainer.plan.threads)
             outputs.predict(model, trainer.read_mapped, area, threaded)
             assessment = None

@@ -21,18 +21,12 @@ from .fitted import Fitted
 from .pins import Pins
 from .settings import ClassifySettings
 
+_VOTE_STEPS = 2  # of the walk that averages votes within objects
 _PIN_STEPS = 24  # of the walk along which drawn pixels pull their object to their class
+# How hard they pull, and how many times as hard where the forest contradicts them.
+_PULLS, _PULLS_OF_FORMAT_2 = (1.0, 80.0), (3.0, 20.0)
 _DOUBT = 0.1  # added to each probability before the cut: a forest's zero is no certainty
 _CUT_CYCLES = 2  # through the classes. More would slow each stroke, and change little.
-
-
-class _Manner(NamedTuple):
-    vote_steps: int  # of the walk that averages votes within objects
-    pull: float  # of drawn pixels
-    urgency: float  # how many times as hard they pull where the forest contradicts them
-
-
-_TODAY, _FORMAT_2 = _Manner(1, 1.0, 80.0), _Manner(2, 3.0, 20.0)
 
 
 class _Layout(NamedTuple):
@@ -80,7 +74,7 @@ def _cut_superpixels(
         votes = np.where(has_data[:, None], fitted.head.blend(votes, features), votes)
     if seeds is not None:  # In the outer margin there are no votes for a stroke to contradict.
         votes[~has_data] += seeds[~has_data] * np.float32(classes)
-    shares = _shares(votes, fitted, settings, superpixels, seeds, _TODAY)[: len(layout.sizes)]
+    shares = _shares(votes, fitted, settings, superpixels, seeds, _PULLS)[: len(layout.sizes)]
     if settings.smoothing:
         graph = layout.graph._replace(weights=layout.graph.weights * np.float32(settings.smoothing))
         cut = alpha_expansion(
@@ -101,10 +95,10 @@ def _cut_pixels(
     needed = np.zeros(len(superpixels.features), bool)
     needed[regions[inner.valid]] = True
     if seeds is not None:
-        needed |= superpixels.diffusion.from_seeds(seeds, _FORMAT_2.vote_steps).any(axis=1)
+        needed |= superpixels.diffusion.from_seeds(seeds, _VOTE_STEPS).any(axis=1)
     votes = np.full((len(needed), classes), 1 / classes, np.float32)
     votes[needed] = fitted.forest.vote_shares(superpixels.features, classes, needed)
-    shares = _shares(votes, fitted, settings, superpixels, seeds, _FORMAT_2).take(regions, axis=0)
+    shares = _shares(votes, fitted, settings, superpixels, seeds, _PULLS_OF_FORMAT_2).take(regions, axis=0)
     return smoothed(shares, inner, fitted.describer.guide, settings.smoothing, regions=regions, doubt=_DOUBT)
 
 
@@ -114,13 +108,13 @@ def _shares(
     settings: ClassifySettings,
     superpixels: Superpixels,
     seeds: np.ndarray | None,
-    manner: _Manner,
+    pulls: tuple[float, float],
 ) -> np.ndarray:
-    shares = superpixels.diffusion(votes, manner.vote_steps if settings.smoothing else 0) * fitted.class_weights
+    shares = superpixels.diffusion(votes, _VOTE_STEPS if settings.smoothing else 0) * fitted.class_weights
     shares /= shares.sum(axis=1, keepdims=True)
     if seeds is not None:
-        pulling = seeds + manner.urgency * (seeds * (1 - shares)) ** 2
-        shares += manner.pull * superpixels.diffusion.from_seeds(pulling, _PIN_STEPS)
+        pulling = seeds + pulls[1] * (seeds * (1 - shares)) ** 2
+        shares += pulls[0] * superpixels.diffusion.from_seeds(pulling, _PIN_STEPS)
         shares /= shares.sum(axis=1, keepdims=True)
     return shares
 

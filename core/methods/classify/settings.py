@@ -10,7 +10,7 @@ _LEAST_MARGIN = 64  # pixels; surroundings, and walks from drawn pixels, go abou
 
 @dataclass(frozen=True)
 class ClassifySettings(MethodSettings):
-    smoothing: float = smoothing_setting(1.2)
+    smoothing: float = smoothing_setting(0.8)
     trees: int = setting(100, "Trees", "The size of the forest. More trees are slower and a little steadier.", 1, 2000)
     superpixel_spacing: int = setting(
         0,
