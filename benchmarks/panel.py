@@ -17,7 +17,7 @@ HERE = Path(__file__).resolve().parent
 RUNS = ("speed", "opening", "mapping")
 
 
-def measure(scene, run, scratch, strokes):
+def measure(scene, run, scratch, options):
     """The sessions share a profile, so only the first is slowed by the plugin's trial of numba."""
     sys.path.append(str(HERE.parent / "tests" / "gui"))
     from desktop import run_session
@@ -26,7 +26,8 @@ def measure(scene, run, scratch, strokes):
     data.mkdir()
     for name in ("image.tif", "labels.tif", "training.gpkg"):
         shutil.copyfile(scene / name, data / name)
-    variables = {"VHR_RUN": run, "VHR_SCENE": str(data), "VHR_STROKES": str(strokes or "")}
+    variables = {"VHR_RUN": run, "VHR_SCENE": str(data), "VHR_STROKES": str(options.strokes or "")}
+    variables["VHR_PRETRAINED"] = "yes" * options.pretrained
     result = run_session(HERE / "panel_session.py", scratch, os.environ["QGIS_PLUGINPATH"], 3600, **variables)[run]
     return sys.exit(result) if isinstance(result, str) else result
 
@@ -36,13 +37,14 @@ if __name__ == "__main__":
     parser.add_argument("scenes", nargs="+", type=Path)
     parser.add_argument("--runs", nargs="+", choices=RUNS, default=RUNS)
     parser.add_argument("--strokes", type=int, help="in place of 56 for speed and 30 for mapping")
+    parser.add_argument("--pretrained", action="store_true")
     parser.add_argument("--keep", type=Path, help="a new folder for the files and screenshots")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as temporary:
         scratch = (options.keep or Path(temporary)).resolve()
         scratch.mkdir(exist_ok=True)
         for run in options.runs:
-            figures = {scene.name: measure(scene, run, scratch, options.strokes) for scene in options.scenes}
+            figures = {scene.name: measure(scene, run, scratch, options) for scene in options.scenes}
             titles = dict.fromkeys(title for each in figures.values() for title in each)
             print_table(
                 [run, *figures], [[title, *(each.get(title, "") for each in figures.values())] for title in titles]

@@ -83,6 +83,8 @@ def fit_canvas():
 def start(codes):
     load(SCENE / "image.tif")
     trigger("vhrLandCoverOpen")
+    if os.environ["VHR_PRETRAINED"]:
+        part("pretrained").click()
     for code in codes:
         click(part("newClass"))
         type_line(f"class {code}")
