@@ -17,7 +17,7 @@ HERE = Path(__file__).resolve().parent
 RUNS = ("speed", "opening", "mapping")
 
 
-def measure(scene, run, scratch, options):
+def measure(scene, run, scratch, strokes, pretrained=False):
     """The sessions share a profile, so only the first is slowed by the plugin's trial of numba."""
     sys.path.append(str(HERE.parent / "tests" / "gui"))
     from desktop import run_session
@@ -26,8 +26,8 @@ def measure(scene, run, scratch, options):
     data.mkdir()
     for name in ("image.tif", "labels.tif", "training.gpkg"):
         shutil.copyfile(scene / name, data / name)
-    variables = {"VHR_RUN": run, "VHR_SCENE": str(data), "VHR_STROKES": str(options.strokes or "")}
-    variables["VHR_PRETRAINED"] = "yes" * options.pretrained
+    variables = {"VHR_RUN": run, "VHR_SCENE": str(data), "VHR_STROKES": str(strokes or "")}
+    variables["VHR_PRETRAINED"] = "yes" * pretrained
     result = run_session(HERE / "panel_session.py", scratch, os.environ["QGIS_PLUGINPATH"], 3600, **variables)[run]
     return sys.exit(result) if isinstance(result, str) else result
 
@@ -44,7 +44,10 @@ if __name__ == "__main__":
         scratch = (options.keep or Path(temporary)).resolve()
         scratch.mkdir(exist_ok=True)
         for run in options.runs:
-            figures = {scene.name: measure(scene, run, scratch, options) for scene in options.scenes}
+            figures = {
+                scene.name: measure(scene, run, scratch, options.strokes, options.pretrained)
+                for scene in options.scenes
+            }
             titles = dict.fromkeys(title for each in figures.values() for title in each)
             print_table(
                 [run, *figures], [[title, *(each.get(title, "") for each in figures.values())] for title in titles]

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import hashlib
+import itertools
 import os
+import re
 import secrets
 import threading
 from collections.abc import Callable
@@ -23,17 +25,13 @@ from .network import PATCH, WIDTH, Network, bicubic
 DEPTH = 8  # Later blocks tell what a whole picture shows, and less of each place.
 _WRITES_BETWEEN_PRUNINGS, _LARGEST_FILE = 200, 250_000
 _CHECKSUM_BYTES = 32
-
-
-class _Turn:
-    def __init__(self) -> None:
-        self.lock = threading.Lock()
+_OUR_NAME = re.compile(r"[0-9a-f]{32}\.(f16|[0-9a-f]{8})")  # whole, or being written
 
 
 _lock = threading.Lock()
-_turns: WeakValueDictionary[str, _Turn] = WeakValueDictionary()
+_turns: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
 _networks: dict[Path, Network] = {}
-_writes = [0]
+_writes = itertools.count()
 
 
 def tokens_of(picture: np.ndarray, wanted: np.ndarray, check: Callable[[], None]) -> np.ndarray:
@@ -43,8 +41,8 @@ def tokens_of(picture: np.ndarray, wanted: np.ndarray, check: Callable[[], None]
     ).hexdigest()[:32]
     path = cache_folder() / "tokens" / f"{name}.f16"
     with _lock:
-        turn = _turns.setdefault(name, _Turn())
-    with turn.lock:
+        turn = _turns.setdefault(name, threading.Lock())
+    with turn:
         if (tokens := _read(path)) is None:
             for latest in _network().tokens(_in_patches(picture, wanted.shape), wanted):
                 check()
@@ -88,10 +86,8 @@ def _write(path: Path, tokens: np.ndarray) -> None:
     partial, content = path.with_suffix(f".{secrets.token_hex(4)}"), tokens.tobytes()
     try:
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-        with _lock:
-            if _writes[0] % _WRITES_BETWEEN_PRUNINGS == 0:
-                _prune(path.parent, MAX_TOKEN_BYTES - _WRITES_BETWEEN_PRUNINGS * _LARGEST_FILE)
-            _writes[0] += 1
+        if next(_writes) % _WRITES_BETWEEN_PRUNINGS == 0:
+            _prune(path.parent, MAX_TOKEN_BYTES - _WRITES_BETWEEN_PRUNINGS * _LARGEST_FILE)
         partial.write_bytes(hashlib.sha256(content).digest() + content)
         partial.replace(path)
     except OSError:
@@ -102,7 +98,7 @@ def _write(path: Path, tokens: np.ndarray) -> None:
 def _prune(folder: Path, room: int) -> None:
     """Those longest unused go first."""
     files = []
-    for entry in os.scandir(folder):
+    for entry in (entry for entry in os.scandir(folder) if _OUR_NAME.fullmatch(entry.name)):
         with suppress(OSError):  # Another process may be pruning too.
             files.append((entry.stat().st_mtime_ns, entry.stat().st_size, entry.path))
     for _, size, path in sorted(files, reverse=True):

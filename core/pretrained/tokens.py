@@ -68,7 +68,7 @@ class TokenFeatures:
         def sample(pair: tuple[_Frame, Tile]) -> np.ndarray:
             return _tokens_in(*pair, colours, job.check)[0].astype(np.float32)
 
-        side, components = token_side(tiles[0].whole.bounds, pixel_size), []
+        side, components = max(token_side(tile.whole.bounds, pixel_size) for tile in tiles), []
         for own, step in ((side, job.part(0, 0.5)), (2 * side, job.part(0.5, 1))):
             found = {frame: tile for tile in tiles for frame in _frames_with_data(tile, own)}
             chosen = sorted(found.items(), key=lambda pair: position_noise(0, *np.array([pair[0].pixels[2:]]).T)[0])

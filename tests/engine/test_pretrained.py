@@ -137,10 +137,12 @@ def test_the_longest_unused_tokens_go_when_the_folder_is_full(monkeypatch, tmp_p
     for name, value in {"MAX_TOKEN_BYTES": 2400, "_WRITES_BETWEEN_PRUNINGS": 1, "_LARGEST_FILE": 800}.items():
         monkeypatch.setattr(store, name, value)
     files = [keep(value) for value in range(3)]
+    files.append(tmp_path / "tokens" / "the user's own.txt")
+    files[-1].write_bytes(bytes(9000))
     for age, path in enumerate(files):
         os.utime(path, (age, age))
     keep(0), keep(3)
-    assert [path.exists() for path in files] == [True, False, True]
+    assert [path.exists() for path in files] == [True, False, True, True]
 
 
 @pytest.mark.parametrize("bands", [1, 2, 4, 40])
@@ -153,6 +155,16 @@ def test_any_bands_and_what_lies_under_nodata_plays_no_part(bands):
     ]
     assert np.array_equal(found[0].probabilities, found[1].probabilities)
     assert accuracy(found[0].classes[~gap[0]], TRUTH[~gap[0]]) > 0.97
+
+
+@pytest.mark.parametrize("pretrained", [False, True])
+def test_a_tiny_image_whose_first_map_has_no_point_takes_a_correction(pretrained):
+    image, (labels, order) = np.tile([0.0, 0, 0, 9, 9, 9], (6, 1)), np.zeros((2, 6, 6), int)
+    image[0, 0], labels[1, 1], labels[1, 4], labels[4, 1], order[4, 1] = np.nan, 1, 2, 2, 1
+    found = vhr.classify_array(image, labels, order=order, trees=5, pretrained=pretrained)
+    assert found.model.fitted.head.say > 0
+    assert (found.classes[1:, 3:] == 2).all()
+    assert np.isfinite(found.probabilities).all()
 
 
 def test_heights_still_tell_what_looks_alike(scene):
