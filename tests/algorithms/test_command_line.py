@@ -62,7 +62,7 @@ def broken(scene, module):
 def test_a_broken_dependency_is_named_with_its_error_and_the_remedy(scene, module, package, fails):
     run = broken(scene, module)
     if module == "numba":  # The one that every algorithm needs.
-        assert run("list").stdout.count("vhr:") == 17
+        assert run("list").stdout.count("vhr:") == 19
     finished = run(
         "run",
         "vhr:toposvm" if module == "sklearn" else "vhr:classify",
