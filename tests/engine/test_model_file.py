@@ -86,9 +86,20 @@ def test_fuzzed_header(method):
 
 
 def test_fuzzed_arrays(method):
-    random, members, outcomes = np.random.default_rng(0), members_of(saved(method)), []
-    for name in [name for name in members if name.endswith(".npy")]:
+    fuzz_arrays(members_of(saved(method)))
+
+
+def test_fuzzed_arrays_of_pretrained_features(weights):
+    model = classify_array(stripes(), label_array(), pretrained=True, trees=5).model
+    fuzz_arrays(members_of(model_to_bytes(model)), ("fitted/head", "fitted/describer/tokens"))
+
+
+def fuzz_arrays(members, prefixes=""):
+    random, outcomes = np.random.default_rng(0), []
+    for name in [name for name in members if name.endswith(".npy") and name.startswith(prefixes)]:
         array = np.load(io.BytesIO(members[name]))
+        if not array.size:  # of a part that the model lacks
+            continue
         changes = [array[:-1], array[..., None], array.astype(np.uint8), array[:0], np.zeros_like(array)]
         for value in (np.nan, 1e11, -1e11, 1e30) if array.dtype.kind == "f" else (-1, -300, 7, 2**31 - 1):
             changes.append(array.copy())

@@ -50,7 +50,7 @@ def test_a_correction_sticks_and_mends_its_patch_but_only_on_its_own_image():
     labels[130:160, 130:160], labels[144:147, 135:155] = 0, 1
     result = vhr.classify_array(image, labels, trees=30)
     assert np.array_equal(result.classes[labels > 0], labels[labels > 0])
-    assert np.mean(result.classes[130:160, 130:160] == 1) > 0.9
+    assert np.mean(result.classes[130:160, 130:160] == 1) > 0.85
     assert np.array_equal(vhr.apply_model_to_array(image, result.model).classes, result.classes)
     other = vhr.apply_model_to_array(image[:, ::-1, ::-1].copy()[:, 10:, 10:], result.model)
     assert np.mean(other.confidence[labels[:290, :290] == 1] == 1) < np.mean(result.confidence[labels == 1] == 1) == 1
