@@ -3901,8 +3901,8 @@ Compruebe la red y el proxy. O consiga por otros medios el archivo {file} de {na
       <translation>Red preentrenada (más lento al principio)</translation>
     </message>
     <message>
-      <source>Usually a more accurate map. It costs a download of 88 MB, once, and up to 10 seconds a million pixels, once for each image. You can draw meanwhile.</source>
-      <translation>El mapa suele ser más exacto. Cuesta una descarga de 88 MB, una sola vez, y hasta 10 segundos por millón de píxeles, una vez por imagen. Mientras tanto puede dibujar.</translation>
+      <source>Usually a more accurate map. It costs a download of 88 MB, once, and about 10 seconds a million pixels, once for each image. You can draw meanwhile.</source>
+      <translation>El mapa suele ser más exacto. Cuesta una descarga de 88 MB, una sola vez, y unos 10 segundos por millón de píxeles, una vez por imagen. Mientras tanto puede dibujar.</translation>
     </message>
     <message>
       <source>Find mislabelled features</source>

@@ -3901,8 +3901,8 @@ Vérifiez le réseau et le proxy. Ou procurez-vous autrement le fichier {file} d
       <translation>Réseau pré-entraîné (plus lent au début)</translation>
     </message>
     <message>
-      <source>Usually a more accurate map. It costs a download of 88 MB, once, and up to 10 seconds a million pixels, once for each image. You can draw meanwhile.</source>
-      <translation>La carte est en général plus exacte. Il en coûte un téléchargement de 88 Mo, une seule fois, et jusqu’à 10 secondes par million de pixels, une fois par image. Vous pouvez dessiner pendant ce temps.</translation>
+      <source>Usually a more accurate map. It costs a download of 88 MB, once, and about 10 seconds a million pixels, once for each image. You can draw meanwhile.</source>
+      <translation>La carte est en général plus exacte. Il en coûte un téléchargement de 88 Mo, une seule fois, et environ 10 secondes par million de pixels, une fois par image. Vous pouvez dessiner pendant ce temps.</translation>
     </message>
     <message>
       <source>Find mislabelled features</source>

@@ -124,7 +124,7 @@ class TokenFeatures:
 
 
 def _tokens_around(tile: Tile, side: int) -> Window:
-    top, left, bottom, right = np.subtract(tile.window, tile.whole.bounds[:2] * 2).tolist()
+    top, left, bottom, right = (edge - start for edge, start in zip(tile.window, tile.whole.bounds[:2] * 2))
     return Window(top // side, left // side, -(-bottom // side), -(-right // side)).grown(1)
 
 
@@ -155,7 +155,7 @@ def _tokens_in(
     pixels, valid = tile.whole.read(frame.pixels.clipped(frame.bounds))
     lacking = [(0, whole - own) for whole, own in zip(frame.pixels.shape, valid.shape)]
     rows, columns = frame.tokens.shape
-    wanted = np.pad(valid, lacking).reshape(rows, frame.side, columns, frame.side).any(axis=(1, 3))
+    wanted = np.asarray(np.pad(valid, lacking).reshape(rows, frame.side, columns, frame.side).any(axis=(1, 3)))
     if not wanted.any():
         return np.empty((0, WIDTH), np.float16), wanted
     picture = np.pad(colours.of_image(pixels), [(0, 0), *lacking], "symmetric")

@@ -62,7 +62,7 @@ class SurveySection(QgsCollapsibleGroupBoxBasic):
         self._pretrained = QCheckBox(tr("Pretrained features (slower at first)"), objectName="pretrained")
         self._pretrained.setToolTip(
             tr(
-                "Usually a more accurate map. It costs a download of 88 MB, once, and up to 10 seconds a million "
+                "Usually a more accurate map. It costs a download of 88 MB, once, and about 10 seconds a million "
                 "pixels, once for each image. You can draw meanwhile."
             )
         )

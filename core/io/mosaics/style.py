@@ -49,4 +49,4 @@ def _range_of(tiles: Sequence[TileFile], number: int) -> list[float]:
                     values[(np.abs(values) < 1e37) & (values != 0) & (values != tile.bands[number - 1].nodata)]
                 )
     values = np.concatenate(found) * band.scale + band.offset
-    return np.percentile(values, [2, 98]).tolist() if values.size else [0.0, 1.0]
+    return [*map(float, np.percentile(values, [2, 98]))] if values.size else [0.0, 1.0]

@@ -69,7 +69,7 @@ class Mask:
         for window in self._reach.split(1024):
             job.check()
             if (inside := self.read(window)).any():
-                rows, columns = (np.flatnonzero(inside.any(axis)).tolist() for axis in (1, 0))
+                rows, columns = ([*map(int, np.flatnonzero(inside.any(axis)))] for axis in (1, 0))
                 top, left = window[:2]
                 yield Window(top + rows[0], left + columns[0], top + rows[-1] + 1, left + columns[-1] + 1)
 

@@ -71,7 +71,7 @@ def _cut_superpixels(
     else:
         votes[has_data] = fitted.forest.vote_shares(features, classes, has_data)
     if fitted.head.say:
-        votes = np.where(has_data[:, None], fitted.head.blend(votes, features), votes)
+        np.copyto(votes, fitted.head.blend(votes, features), where=has_data[:, None])
     if seeds is not None:  # In the outer margin there are no votes for a stroke to contradict.
         votes[~has_data] += seeds[~has_data] * np.float32(classes)
     shares = _shares(votes, fitted, settings, superpixels, seeds, _PULLS)[: len(layout.sizes)]
