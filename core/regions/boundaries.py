@@ -10,7 +10,7 @@ from scipy import sparse
 from ..features.multiscale import blurred
 from ..runtime.kernels import kernel
 from .graph import Graph
-from .partition import region_means, region_sizes
+from .partition import region_centres, region_means, region_sizes
 
 _REACH = 2.0  # a neighbour's say is a quarter at this squared distance, in areas of the mean superpixel
 _LEVELS = 16  # to a standard deviation: colours are kept in a byte
@@ -35,7 +35,7 @@ class Neighbourhoods(NamedTuple):
         pairs = np.concatenate([graph.first, graph.second, own]), np.concatenate([graph.second, graph.first, own])
         touching = sparse.csr_matrix((np.ones(len(pairs[0]), bool), pairs))
         with np.errstate(invalid="ignore"):  # A number that `regions` skips has no mean, and is no one's neighbour.
-            means = [region_means(regions, planes) for planes in (np.indices(regions.shape, np.float32), levels)]
+            means = region_centres(regions), region_means(regions, levels)
         traits = np.column_stack([sizes, *means]).astype(np.float32)
         return Neighbourhoods(touching.indptr, touching.indices, traits, np.rint(levels).astype(np.int8))
 

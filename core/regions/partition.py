@@ -46,6 +46,11 @@ def region_means(regions: np.ndarray, planes: np.ndarray) -> np.ndarray:
     return sums[:, :-1] / sums[:, -1:]
 
 
+def region_centres(regions: np.ndarray) -> np.ndarray:
+    """(regions, 2): each one's mean row and column."""
+    return region_means(regions, np.indices(regions.shape, np.float32))
+
+
 def region_votes(regions: np.ndarray, choices: np.ndarray, count: int) -> np.ndarray:
     """(regions, count): how many of each region's pixels make each choice."""
     votes = np.zeros(region_count(regions) * count, np.int64)

@@ -8,7 +8,7 @@ from scipy import sparse
 from ..features.multiscale import blurred
 from ..runtime.kernels import kernel
 from .graph import Graph
-from .partition import region_means
+from .partition import region_centres
 
 _GRID_STEP = 4
 _STAYING_WEIGHT = 2.0
@@ -75,7 +75,7 @@ class Surroundings:
     def __init__(self, regions: np.ndarray, origin: tuple[int, int]) -> None:
         starts = [min(-corner % _GRID_STEP, length - 1) for corner, length in zip(origin, regions.shape)]
         self._grid = regions[starts[0] :: _GRID_STEP, starts[1] :: _GRID_STEP]
-        centres = region_means(regions, np.indices(regions.shape, np.float32))
+        centres = region_centres(regions)
         # The odd offset keeps centres off the ties, which rounding would break differently in different tiles.
         nearest = ((centres - starts) / _GRID_STEP + 0.5013).astype(np.int64)
         self._rows, self._columns = np.clip(nearest, 0, np.array(self._grid.shape) - 1).T

@@ -15,7 +15,7 @@ from ...features.spectra import Projection, fit_grey_levels, grey_levels, spread
 from ...learning.gaussians import k_means, nearest_centres
 from ...pretrained.tokens import TokenFeatures
 from ...regions.graph import region_graph, uniform_weights
-from ...regions.partition import region_means, region_sizes, region_sums, region_votes, square_cells
+from ...regions.partition import region_centres, region_means, region_sizes, region_sums, region_votes, square_cells
 from ...regions.pooling import Diffusion, Surroundings, colour_differences
 from ...runtime.checks import require_array, require_range
 from ...runtime.job import Job
@@ -118,8 +118,7 @@ class FeatureExtractor:
 
     def _with_tokens(self, tile: Tile, settings: ClassifySettings) -> Superpixels:
         plain = tile.cache.get((_PLAIN, tile.window)) or self._describe(tile, settings)
-        centres = region_means(plain.regions, np.indices(plain.regions.shape, np.float32))
-        values, known = self.tokens.at(tile, centres)
+        values, known = self.tokens.at(tile, region_centres(plain.regions))
         shares = plain.diffusion(known[:, None].astype(np.float32), 1)
         values = plain.diffusion(values, 1) / np.maximum(shares, np.float32(1e-20))
         return plain._replace(features=np.hstack([plain.features, values]))

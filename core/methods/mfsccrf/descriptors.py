@@ -11,7 +11,7 @@ from ...data.tiles import Tile
 from ...features.dense_sift import DESCRIPTOR_SIZE, dense_sift
 from ...features.glcm import MEASURES, glcm_measures
 from ...learning.codebook import Codebook
-from ...regions.partition import region_count, region_means
+from ...regions.partition import region_centres, region_count
 from .settings import MfscCrfSettings
 
 SPECTRAL, GLCM, SIFT = "spectral", "glcm", "sift"
@@ -107,7 +107,7 @@ def _grid_points(tile: Tile, regions: np.ndarray, step: int) -> tuple[np.ndarray
     rows, columns = (axis.ravel() for axis in np.meshgrid(*axes, indexing="ij"))
     owners = regions[rows, columns]
     missed = np.flatnonzero(np.bincount(owners, minlength=region_count(regions)) == 0)
-    centres = region_means(regions, np.indices(regions.shape, np.float32))[missed].T
+    centres = region_centres(regions)[missed].T
     nearest = [
         axis[np.clip((centre - axis[0]) / step + 0.501, 0, len(axis) - 1).astype(np.int64)]
         for axis, centre in zip(axes, centres)
